@@ -1,0 +1,5 @@
+/** Readers of network files. */
+@NullMarked
+package org.commonwatt.powerflow.formats;
+
+import org.jspecify.annotations.NullMarked;
