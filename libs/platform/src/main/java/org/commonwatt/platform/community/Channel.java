@@ -1,0 +1,27 @@
+package org.commonwatt.platform.community;
+
+import java.util.stream.Stream;
+
+/** What a series of readings measures. */
+public enum Channel {
+    IMPORT('I'),
+    EXPORT('X');
+
+    private final char letter;
+
+    Channel(char letter) {
+        this.letter = letter;
+    }
+
+    /** How it is stored. */
+    public char letter() {
+        return letter;
+    }
+
+    public static Channel of(char letter) {
+        return Stream.of(values())
+                .filter(channel -> channel.letter == letter)
+                .findFirst()
+                .orElseThrow();
+    }
+}

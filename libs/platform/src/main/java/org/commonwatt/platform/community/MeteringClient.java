@@ -1,0 +1,45 @@
+package org.commonwatt.platform.community;
+
+import java.util.List;
+import org.commonwatt.platform.Service;
+import org.commonwatt.platform.clients.ServiceClient;
+import org.commonwatt.platform.web.Routes;
+import tools.jackson.databind.JsonNode;
+
+/** The metering service as the others see it. Each of them imports this class. */
+public class MeteringClient implements Communities {
+    /** The communities that have a meter. */
+    public record Metered(List<Community> communities) {}
+
+    private final ServiceClient services;
+
+    MeteringClient(ServiceClient services) {
+        this.services = services;
+    }
+
+    @Override
+    public Community require(String id) {
+        return services.get(Service.METERING, Community.class, Routes.COMMUNITY, id);
+    }
+
+    public List<Community> meteredCommunities() {
+        return services.get(Service.METERING, Metered.class, "/internal/communities")
+                .communities();
+    }
+
+    public Roster roster(Community community) {
+        return services.get(Service.METERING, Roster.class, Routes.INTERNAL + "/roster", community.id());
+    }
+
+    /** A meter that does not exist has no holdings. */
+    public Roster.Meter meter(Community community, String meterId) {
+        return services.get(
+                Service.METERING, Roster.Meter.class, Routes.INTERNAL + "/roster/{meter}", community.id(), meterId);
+    }
+
+    /** Throws a 404 problem if there is none. */
+    public void requireMember(Community community, String memberId) {
+        services.get(
+                Service.METERING, JsonNode.class, Routes.COMMUNITY + "/members/{member}", community.id(), memberId);
+    }
+}

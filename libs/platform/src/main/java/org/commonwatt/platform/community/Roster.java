@@ -1,0 +1,42 @@
+package org.commonwatt.platform.community;
+
+import static java.util.stream.Collectors.toMap;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.commonwatt.kernel.Validity;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Who holds each of a community's meters, and when.
+ *
+ * @param meters in order of id, which is also the order that breaks ties
+ * @param readingsRevision the latest revision of the community's readings; reading at it gives the same values for ever
+ */
+public record Roster(List<Meter> meters, int readingsRevision) {
+
+    /** A meter, and its holdings in order of time. */
+    public record Meter(String id, List<Holding> holdings) {
+        /** A period belongs to whoever holds the meter at its start. */
+        public @Nullable Holding holdingAt(Instant instant) {
+            for (Holding holding : holdings) {
+                if (holding.validity().contains(instant)) {
+                    return holding;
+                }
+            }
+            return null;
+        }
+    }
+
+    /** A time in which the meter was assigned to the member and the member was in the community. */
+    public record Holding(String memberId, String tariffId, String connection, Validity validity) {}
+
+    /** Each meter's place in {@link #meters}, by id. */
+    public Map<String, Integer> meterNumbers() {
+        return IntStream.range(0, meters.size())
+                .boxed()
+                .collect(toMap(number -> meters.get(number).id(), number -> number));
+    }
+}

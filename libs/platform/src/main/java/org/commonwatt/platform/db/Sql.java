@@ -1,0 +1,32 @@
+package org.commonwatt.platform.db;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import java.util.Arrays;
+
+/** Conversions that JDBC leaves to its callers. */
+public final class Sql {
+    private Sql() {}
+
+    public static OffsetDateTime timestamp(Instant instant) {
+        return instant.atOffset(ZoneOffset.UTC);
+    }
+
+    public static Instant instant(ResultSet row, String column) throws SQLException {
+        return row.getObject(column, OffsetDateTime.class).toInstant();
+    }
+
+    public static long[] longs(ResultSet row, String column) throws SQLException {
+        Long[] boxed = (Long[]) row.getArray(column).getArray();
+        long[] values = new long[boxed.length];
+        Arrays.setAll(values, i -> boxed[i]);
+        return values;
+    }
+
+    public static String[] texts(ResultSet row, String column) throws SQLException {
+        return (String[]) row.getArray(column).getArray();
+    }
+}

@@ -1,0 +1,78 @@
+package org.commonwatt.platform.jobs;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import org.commonwatt.platform.community.Communities;
+import org.commonwatt.platform.db.Key;
+import org.commonwatt.platform.problems.Problem;
+import org.commonwatt.platform.problems.Problems;
+import org.commonwatt.platform.web.Json;
+import org.springframework.http.HttpStatus;
+import org.springframework.transaction.support.TransactionTemplate;
+
+/** Runs one attempt at a job. */
+final class JobRunner {
+    static final int MAX_ATTEMPTS = 10;
+
+    private final JobStore store;
+    private final TransactionTemplate transactions;
+    private final Communities communities;
+    private final List<JobHandler<?>> handlers;
+
+    JobRunner(JobStore store, TransactionTemplate transactions, Communities communities, List<JobHandler<?>> handlers) {
+        this.store = store;
+        this.transactions = transactions;
+        this.communities = communities;
+        this.handlers = handlers;
+    }
+
+    /** Returns false if the job met an outage and should be tried again. */
+    boolean attempt(Key key) {
+        JobStore.Attempt attempt = store.begin(key).orElse(null);
+        if (attempt == null) {
+            return true;
+        }
+        if (attempt.attempts() > MAX_ATTEMPTS) {
+            store.fail(
+                    key,
+                    Problem.of(
+                            HttpStatus.SERVICE_UNAVAILABLE,
+                            "unavailable",
+                            "The job was interrupted " + MAX_ATTEMPTS
+                                    + " times and has changed nothing; submit it again."));
+            return true;
+        }
+        try {
+            JobHandler<?> handler = handlers.stream()
+                    .filter(known -> known.kind().equals(attempt.kind()))
+                    .findFirst()
+                    .orElseThrow();
+            RunningJob job = new RunningJob(store, key, communities.require(key.communityId()));
+            transactions.executeWithoutResult(transaction -> {
+                if (!store.succeed(key, run(handler, job, attempt.input()))) {
+                    transaction.setRollbackOnly();
+                }
+            });
+            return true;
+        } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
+            if (Thread.currentThread().isInterrupted()) {
+                return false;
+            }
+            Problem problem = Problems.of(e);
+            if (problem.status() == HttpStatus.SERVICE_UNAVAILABLE.value()) {
+                return false;
+            }
+            store.fail(key, problem);
+            return true;
+        }
+    }
+
+    private static <I extends Record> Record run(JobHandler<I> handler, RunningJob job, String input) {
+        try {
+            return handler.run(job, Json.LENIENT.readValue(input, handler.inputType()));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

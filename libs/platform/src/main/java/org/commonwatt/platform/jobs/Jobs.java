@@ -1,0 +1,94 @@
+package org.commonwatt.platform.jobs;
+
+import com.github.kagkarlsson.scheduler.Scheduler;
+import com.github.kagkarlsson.scheduler.task.CompletionHandler;
+import com.github.kagkarlsson.scheduler.task.Task;
+import com.github.kagkarlsson.scheduler.task.TaskInstance;
+import com.github.kagkarlsson.scheduler.task.helper.Tasks;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.UUID;
+import javax.sql.DataSource;
+import org.commonwatt.platform.PlatformSettings;
+import org.commonwatt.platform.community.Communities;
+import org.commonwatt.platform.community.Community;
+import org.commonwatt.platform.db.Key;
+import org.commonwatt.platform.web.Routes;
+import org.springframework.http.ResponseEntity;
+import org.springframework.jdbc.datasource.TransactionAwareDataSourceProxy;
+import org.springframework.transaction.support.TransactionTemplate;
+import org.springframework.web.util.UriComponentsBuilder;
+
+/** Takes in a service's jobs and runs them. A service that has {@link JobHandler}s imports this class. */
+public class Jobs extends TaskQueue {
+    private static final String TASK = "job";
+    private static final int THREADS = 3;
+    private static final Duration RETRY_AFTER = Duration.ofSeconds(5);
+
+    private final JobStore store;
+    private final TransactionTemplate transactions;
+
+    Jobs(
+            DataSource dataSource,
+            JobStore store,
+            TransactionTemplate transactions,
+            Communities communities,
+            List<JobHandler<?>> handlers,
+            PlatformSettings settings) {
+        super(
+                Scheduler.create(
+                        new TransactionAwareDataSourceProxy(dataSource),
+                        task(new JobRunner(store, transactions, communities, handlers))),
+                settings.service().id() + "_task",
+                THREADS);
+        this.store = store;
+        this.transactions = transactions;
+    }
+
+    public <I extends Record> ResponseEntity<Job> submit(Community community, JobHandler<I> handler, I input) {
+        return submit(community, handler, input, InputStream.nullInputStream());
+    }
+
+    /** Stores the job and answers 202 with its location. */
+    public <I extends Record> ResponseEntity<Job> submit(
+            Community community, JobHandler<I> handler, I input, InputStream attachment) {
+        Key key = new Key(community.id(), UUID.randomUUID().toString());
+        Job queued = transactions.execute(transaction -> {
+            try {
+                store.create(key, handler.kind(), input, attachment);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+            // The queue keeps the time of the machine, not the product's clock.
+            scheduler()
+                    .scheduleIfNotExists(
+                            new TaskInstance<Void>(TASK, key.communityId() + "/" + key.id()), Instant.now());
+            return store.find(key).orElseThrow();
+        });
+        scheduler().triggerCheckForDueExecutions();
+        URI location =
+                UriComponentsBuilder.fromPath(Routes.COMMUNITY + "/jobs/{id}").build(community.id(), key.id());
+        return ResponseEntity.accepted().location(location).body(queued);
+    }
+
+    private static Task<Void> task(JobRunner runner) {
+        return Tasks.custom(TASK, Void.class)
+                .onFailure((failed, operations) ->
+                        operations.reschedule(failed, Instant.now().plus(RETRY_AFTER)))
+                .onDeadExecutionRevive()
+                .execute((instance, context) -> {
+                    int slash = instance.getId().indexOf('/');
+                    return runner.attempt(new Key(
+                                    instance.getId().substring(0, slash),
+                                    instance.getId().substring(slash + 1)))
+                            ? new CompletionHandler.OnCompleteRemove<>()
+                            : (done, operations) ->
+                                    operations.reschedule(done, Instant.now().plus(RETRY_AFTER));
+                });
+    }
+}

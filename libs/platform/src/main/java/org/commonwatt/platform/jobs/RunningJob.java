@@ -1,0 +1,48 @@
+package org.commonwatt.platform.jobs;
+
+import java.io.InputStream;
+import java.time.Duration;
+import org.commonwatt.platform.community.Community;
+import org.commonwatt.platform.db.Key;
+import org.commonwatt.platform.problems.ProblemException;
+import org.springframework.http.HttpStatus;
+
+/** What a {@link JobHandler} knows of the job that it runs. */
+public final class RunningJob {
+    private static final long REPORT_EVERY_NANOS = Duration.ofMillis(250).toNanos();
+
+    private final JobStore store;
+    private final Key key;
+    private final Community community;
+    private long reportedAt = System.nanoTime();
+
+    RunningJob(JobStore store, Key key, Community community) {
+        this.store = store;
+        this.key = key;
+        this.community = community;
+    }
+
+    public String id() {
+        return key.id();
+    }
+
+    public Community community() {
+        return community;
+    }
+
+    /** The file that was submitted with the job. */
+    public InputStream attachment() {
+        return store.attachment(key);
+    }
+
+    /** Call often: this is also where a job stops when its service shuts down. */
+    public void progress(double share) {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new ProblemException(HttpStatus.SERVICE_UNAVAILABLE, "unavailable", "The service is shutting down.");
+        }
+        if (System.nanoTime() - reportedAt > REPORT_EVERY_NANOS) {
+            store.report(key, Math.min(0.99, share));
+            reportedAt = System.nanoTime();
+        }
+    }
+}

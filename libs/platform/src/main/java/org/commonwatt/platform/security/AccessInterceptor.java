@@ -1,0 +1,51 @@
+package org.commonwatt.platform.security;
+
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.util.List;
+import java.util.Map;
+import org.commonwatt.platform.problems.ProblemException;
+import org.commonwatt.platform.web.Names;
+import org.commonwatt.platform.web.PathVariables;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpMethod;
+import org.springframework.security.core.Authentication;
+import org.springframework.security.core.context.SecurityContextHolder;
+import org.springframework.web.method.HandlerMethod;
+import org.springframework.web.servlet.HandlerInterceptor;
+
+/** Holds each route to its {@link Access} before any of the request is read. */
+final class AccessInterceptor implements HandlerInterceptor {
+    static Caller caller() {
+        Authentication authentication = SecurityContextHolder.getContext().getAuthentication();
+        if (authentication != null && authentication.getPrincipal() instanceof Caller caller) {
+            return caller;
+        }
+        throw new IllegalStateException("A guarded route was reached without a caller");
+    }
+
+    @Override
+    public boolean preHandle(HttpServletRequest request, HttpServletResponse response, Object handler) {
+        Caller caller = caller();
+        Map<String, String> path = PathVariables.of(request);
+        String community = path.get("community");
+        if (community != null && caller.role() != Role.ADMIN && !community.equals(caller.communityId())) {
+            throw ProblemException.forbidden("This token belongs to another community.");
+        }
+        if (handler instanceof HandlerMethod route && !HttpMethod.OPTIONS.matches(request.getMethod())) {
+            checkRole(caller, Access.Lookup.on(route));
+        }
+        String member = path.get("member");
+        if (member != null && !caller.maySee(member)) {
+            throw ProblemException.forbidden("This token belongs to another household.");
+        }
+        return true;
+    }
+
+    private static void checkRole(Caller caller, @Nullable Access access) {
+        if (access == null
+                || (caller.role() != Role.ADMIN && !List.of(access.value()).contains(caller.role()))) {
+            throw ProblemException.forbidden("The role " + Names.of(caller.role()) + " may not use this route.");
+        }
+    }
+}

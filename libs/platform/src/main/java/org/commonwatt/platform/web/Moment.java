@@ -1,0 +1,73 @@
+package org.commonwatt.platform.web;
+
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonValue;
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.OffsetDateTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.temporal.ChronoUnit;
+import org.commonwatt.files.BadValueException;
+import org.commonwatt.kernel.PeriodCalendar;
+import org.commonwatt.kernel.PeriodRange;
+import org.commonwatt.kernel.SettlementPeriod;
+import org.commonwatt.kernel.Validity;
+import org.commonwatt.platform.problems.ProblemException;
+import org.jspecify.annotations.Nullable;
+
+/** An ISO 8601 instant, or a date, which means the start of that day in the community's zone. */
+public record Moment(@JsonValue String text) {
+    @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
+    public Moment {
+        // An unescaped + in a query arrives as a space.
+        text = text.replaceFirst(" (?=\\d\\d:\\d\\d$)", "+");
+        try {
+            if (!PeriodCalendar.covers(resolve(text, ZoneOffset.UTC))) {
+                throw new IllegalArgumentException("must lie in the years 2000 to 2099");
+            }
+        } catch (DateTimeException e) {
+            throw new IllegalArgumentException(
+                    BadValueException.quote(text)
+                            + " is neither a date such as 2024-03-01 nor an instant with its offset such as 2024-03-01T10:30:00Z");
+        }
+    }
+
+    public static Validity validity(@Nullable Moment from, @Nullable Moment to, PeriodCalendar calendar) {
+        return ProblemException.checking(
+                "to", () -> new Validity(from == null ? null : from.in(calendar), to == null ? null : to.in(calendar)));
+    }
+
+    /** The periods from one boundary to another, over at most so many days. */
+    public static PeriodRange range(Moment from, Moment to, PeriodCalendar calendar, int maxDays) {
+        validity(from, to, calendar);
+        PeriodRange range = calendar.overlapping(
+                from.period("from", calendar).start(), to.period("to", calendar).start());
+        if (range.count() > calendar.periodsIn(maxDays)) {
+            throw ProblemException.invalidField("to", "may be at most " + maxDays + " days after from");
+        }
+        return range;
+    }
+
+    public Instant in(PeriodCalendar calendar) {
+        return resolve(text, calendar.zone());
+    }
+
+    /** The period that starts at this moment, which was given in the named field. */
+    public SettlementPeriod period(String field, PeriodCalendar calendar) {
+        SettlementPeriod period = calendar.periodAt(in(calendar));
+        if (!period.start().equals(in(calendar))) {
+            throw ProblemException.invalidField(
+                    field,
+                    text + " is not the start of a period; the nearest are " + period.start() + " and " + period.end());
+        }
+        return period;
+    }
+
+    private static Instant resolve(String text, ZoneId zone) {
+        return text.length() <= "2024-03-01".length()
+                ? LocalDate.parse(text).atStartOfDay(zone).toInstant()
+                : OffsetDateTime.parse(text).toInstant().truncatedTo(ChronoUnit.MILLIS);
+    }
+}

@@ -1,0 +1,26 @@
+package org.commonwatt.platform.web;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.Collection;
+import java.util.Locale;
+
+/** Enum constants as the API spells them: {@code LEAST_COST} is {@code least-cost}. */
+public final class Names {
+    private Names() {}
+
+    public static String of(Enum<?> constant) {
+        return of(constant.name());
+    }
+
+    static String of(String constantName) {
+        return constantName.toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** The first few of the items for a message, and how many more there are. */
+    public static String some(Collection<String> items) {
+        int shown = 5;
+        return items.stream().limit(shown).collect(joining(", "))
+                + (items.size() > shown ? " and " + (items.size() - shown) + " more" : "");
+    }
+}

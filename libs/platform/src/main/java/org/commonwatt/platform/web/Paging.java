@@ -1,0 +1,70 @@
+package org.commonwatt.platform.web;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import io.swagger.v3.oas.annotations.Parameter;
+import jakarta.validation.constraints.Max;
+import jakarta.validation.constraints.Min;
+import java.time.DateTimeException;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.commonwatt.platform.problems.ProblemException;
+import org.jspecify.annotations.Nullable;
+import org.springframework.web.servlet.support.ServletUriComponentsBuilder;
+import org.springframework.web.util.UriComponents;
+import org.springframework.web.util.UriUtils;
+
+/** The query parameters of a list. */
+public record Paging(
+        @Parameter(description = "Items a page: 1000 unless given.") @Min(1) @Max(5000) @Nullable
+        Integer limit,
+
+        @Parameter(description = "Where the page starts. Take it from `next`.") @Nullable
+        String after) {
+
+    public int size() {
+        return requireNonNullElse(limit, 1000);
+    }
+
+    /** How many items to fetch: one more than fits, which shows whether there is a next page. */
+    public int fetch() {
+        return size() + 1;
+    }
+
+    /** For lists in order of id. */
+    public String afterId() {
+        return requireNonNullElse(after, "");
+    }
+
+    public <K> Optional<K> after(Function<String, K> parser) {
+        try {
+            return Optional.ofNullable(after).map(parser);
+        } catch (IllegalArgumentException | DateTimeException e) {
+            throw ProblemException.invalidField(
+                    "after", "must be taken unchanged from the next link of the page before");
+        }
+    }
+
+    /** The page out of a whole list that is in order of its key. */
+    public <T> Page<T> pageOfAll(Stream<T> all, Function<T, String> key) {
+        return page(
+                all.filter(item -> key.apply(item).compareTo(afterId()) > 0)
+                        .limit(fetch())
+                        .toList(),
+                key);
+    }
+
+    /** The page of up to {@link #fetch} items, whose cursor is the key of the last one that fits. */
+    public <T> Page<T> page(List<T> fetched, Function<T, String> key) {
+        if (fetched.size() <= size()) {
+            return new Page<>(fetched, null);
+        }
+        UriComponents next = ServletUriComponentsBuilder.fromCurrentRequest()
+                .replaceQueryParam("after", UriUtils.encode(key.apply(fetched.get(size() - 1)), UTF_8))
+                .build();
+        return new Page<>(fetched.subList(0, size()), next.getPath() + "?" + next.getQuery());
+    }
+}

@@ -1,0 +1,133 @@
+CREATE TABLE market (
+    community_id         identifier PRIMARY KEY REFERENCES community,
+    gate_closure_minutes integer    NOT NULL,
+    -- The scheduler has dealt with every period that starts before this.
+    closed_until         timestamptz
+);
+
+-- At any instant, the highest version that has come into force applies.
+CREATE TABLE tariff (
+    community_id identifier  NOT NULL REFERENCES community,
+    id           identifier  NOT NULL,
+    version      integer     NOT NULL,
+    valid_from   timestamptz,
+    import_price numeric     NOT NULL,
+    export_price numeric     NOT NULL,
+    recorded_at  timestamptz NOT NULL,
+    PRIMARY KEY (community_id, id, version)
+);
+
+-- Versions apply as for tariffs. The upload is kept as it came.
+CREATE TABLE network (
+    community_id identifier  NOT NULL REFERENCES community,
+    id           identifier  NOT NULL,
+    version      integer     NOT NULL,
+    valid_from   timestamptz,
+    valid_to     timestamptz CHECK (valid_to > valid_from),
+    format       text        NOT NULL,
+    entry        text,
+    sha256       text        NOT NULL,
+    recorded_at  timestamptz NOT NULL,
+    PRIMARY KEY (community_id, id, version)
+);
+
+CREATE TABLE network_file (
+    community_id identifier NOT NULL REFERENCES community,
+    sha256       text       NOT NULL,
+    content      bytea      NOT NULL,
+    PRIMARY KEY (community_id, sha256)
+);
+
+-- The highest version applies.
+CREATE TABLE network_settings (
+    community_id        identifier       NOT NULL REFERENCES community,
+    id                  identifier       NOT NULL,
+    version             integer          NOT NULL,
+    min_volts           double precision,
+    max_volts           double precision,
+    source_voltage_pu   double precision,
+    import_power_factor double precision NOT NULL,
+    curtailment         text             NOT NULL,
+    recorded_at         timestamptz      NOT NULL,
+    PRIMARY KEY (community_id, id, version)
+);
+
+CREATE TABLE placed_order (
+    community_id identifier  NOT NULL REFERENCES community,
+    starts_at    timestamptz NOT NULL,
+    id           identifier  NOT NULL,
+    meter_id     identifier  NOT NULL,
+    side         text        NOT NULL CHECK (side IN ('BUY', 'SELL')),
+    energy_mwh   bigint      NOT NULL CHECK (energy_mwh > 0),
+    price        numeric     NOT NULL,
+    placed_at    timestamptz NOT NULL,
+    PRIMARY KEY (community_id, starts_at, id)
+);
+
+-- Replays of a community are numbered from 1 and commit in order.
+CREATE TABLE replay (
+    community_id identifier NOT NULL REFERENCES community,
+    number       integer    NOT NULL CHECK (number > 0),
+    job_id       identifier NOT NULL,
+    PRIMARY KEY (community_id, number)
+);
+
+-- A cleared auction; replay 0 is the live one. The arrays hold one element for each order.
+CREATE TABLE auction (
+    community_id      identifier  NOT NULL,
+    starts_at         timestamptz NOT NULL,
+    replay            integer     NOT NULL,
+    cleared_at        timestamptz NOT NULL,
+    readings_revision integer     NOT NULL,
+    -- Each as id/version.
+    tariffs           text[]      NOT NULL,
+    price             numeric,
+    -- NULL for a standing order.
+    order_ids         text[]      NOT NULL,
+    meter_ids         text[]      NOT NULL,
+    -- Positive to buy, negative to sell.
+    ordered_mwh       bigint[]    NOT NULL,
+    order_prices      numeric[]   NOT NULL,
+    filled_mwh        bigint[]    NOT NULL,
+    curtailed_mwh     bigint[]    NOT NULL,
+    -- All export given up, including that of meters with no order.
+    total_curtailed_mwh bigint    NOT NULL,
+    PRIMARY KEY (community_id, starts_at, replay)
+) WITH (toast_tuple_target = 8160);
+
+-- The network check of an auction, one row for each network.
+CREATE TABLE network_check (
+    community_id         identifier  NOT NULL,
+    starts_at            timestamptz NOT NULL,
+    replay               integer     NOT NULL,
+    network_id           identifier  NOT NULL,
+    network_version      integer     NOT NULL,
+    settings_version     integer     NOT NULL,
+    status               text        NOT NULL CHECK (status IN ('GREEN', 'YELLOW', 'ORANGE', 'UNDETERMINED')),
+    min_volts            double precision,
+    max_volts            double precision,
+    unremedied_min_volts double precision,
+    unremedied_max_volts double precision,
+    curtailed_mwh        bigint      NOT NULL,
+    binding_element      text,
+    reason               text,
+    assumed_connections  integer     NOT NULL,
+    unplaced_meters      integer     NOT NULL,
+    limited_connections  text[]      NOT NULL,
+    export_limits_watts  bigint[]    NOT NULL,
+    PRIMARY KEY (community_id, starts_at, replay, network_id)
+);
+
+CREATE TRIGGER append_only BEFORE UPDATE OR DELETE ON auction FOR EACH STATEMENT EXECUTE FUNCTION refuse_change();
+CREATE TRIGGER append_only BEFORE UPDATE OR DELETE ON network_check FOR EACH STATEMENT EXECUTE FUNCTION refuse_change();
+
+-- Of a period's auctions the one with the highest precedence stands: a live auction that had any order, else the latest
+-- replay, else the empty live auction.
+CREATE VIEW ranked_auction AS
+SELECT auction.*, CASE WHEN replay = 0 AND cardinality(meter_ids) > 0 THEN 2147483647 ELSE replay END AS precedence
+FROM auction;
+
+-- Read by the billing service; see docs/architecture.md.
+CREATE VIEW auction_trades AS
+SELECT community_id, starts_at, replay, precedence, price, meter_ids, ordered_mwh, filled_mwh
+FROM ranked_auction;
