@@ -1,0 +1,93 @@
+package org.commonwatt.metering.communities;
+
+import java.util.List;
+import org.commonwatt.platform.community.Communities;
+import org.commonwatt.platform.community.Community;
+import org.commonwatt.platform.db.Locks;
+import org.commonwatt.platform.problems.ProblemException;
+import org.commonwatt.platform.web.Paging;
+import org.commonwatt.platform.web.Stored;
+import org.springframework.data.domain.Limit;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+import org.springframework.transaction.annotation.Transactional;
+
+/** The communities, and the lock under which their master data changes. */
+@Component
+public class CommunityRegister implements Communities {
+    private final CommunityRepository repository;
+    private final Locks locks;
+    private final JdbcClient jdbc;
+
+    CommunityRegister(CommunityRepository repository, Locks locks, JdbcClient jdbc) {
+        this.repository = repository;
+        this.locks = locks;
+        this.jdbc = jdbc;
+    }
+
+    @Override
+    public Community require(String id) {
+        return repository
+                .findById(id)
+                .map(StoredCommunity::toCommunity)
+                .orElseThrow(() -> ProblemException.notFound("community", id));
+    }
+
+    /** Takes the community's master data for this transaction, making sure that its calendar is still the one given. */
+    public void lock(Community community) {
+        locks.exclusive("master data", community.id());
+        boolean unchanged = jdbc.sql("SELECT time_zone = ? AND period_minutes = ? FROM community WHERE id = ?")
+                .params(community.timeZone().getId(), community.periodMinutes(), community.id())
+                .query(Boolean.class)
+                .single();
+        if (!unchanged) {
+            throw ProblemException.conflict(
+                    "community-changed", "The community's time zone or period has just changed; try again.");
+        }
+    }
+
+    /** An existing community keeps the date of its creation. */
+    @Transactional
+    Stored<Community> put(Community wanted) {
+        locks.exclusive("master data", wanted.id());
+        Community existing = repository
+                .findById(wanted.id())
+                .map(StoredCommunity::toCommunity)
+                .orElse(null);
+        if (existing != null && !countsAlike(existing, wanted) && repository.hasMeters(wanted.id())) {
+            throw ProblemException.conflict(
+                    "community-in-use",
+                    "timeZone, currency and periodMinutes are fixed once a community has a meter. They are "
+                            + existing.timeZone() + ", " + existing.currency() + " and " + existing.periodMinutes()
+                            + "; for others, create a new community.");
+        }
+        Community community = new Community(
+                wanted.id(),
+                wanted.name(),
+                wanted.timeZone(),
+                wanted.currency(),
+                wanted.periodMinutes(),
+                wanted.generated(),
+                existing == null ? wanted.createdAt() : existing.createdAt());
+        repository.save(new StoredCommunity(community));
+        return new Stored<>(community, existing == null);
+    }
+
+    List<Community> list(Paging paging) {
+        return repository.findByIdGreaterThanOrderById(paging.afterId(), Limit.of(paging.fetch())).stream()
+                .map(StoredCommunity::toCommunity)
+                .toList();
+    }
+
+    List<Community> metered() {
+        return repository.findMetered().stream()
+                .map(StoredCommunity::toCommunity)
+                .toList();
+    }
+
+    private static boolean countsAlike(Community one, Community other) {
+        return one.timeZone().equals(other.timeZone())
+                && one.currency().equals(other.currency())
+                && one.periodMinutes() == other.periodMinutes();
+    }
+}

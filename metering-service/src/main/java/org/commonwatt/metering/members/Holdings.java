@@ -1,0 +1,98 @@
+package org.commonwatt.metering.members;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toMap;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.commonwatt.files.BadValueException;
+import org.commonwatt.kernel.Validity;
+import org.commonwatt.platform.community.Community;
+import org.commonwatt.platform.community.Roster;
+import org.commonwatt.platform.db.Key;
+import org.commonwatt.platform.prices.TariffBook;
+import org.commonwatt.platform.problems.ProblemException;
+import org.commonwatt.platform.security.Caller;
+import org.springframework.stereotype.Component;
+import org.springframework.transaction.annotation.Transactional;
+
+/** Who held which meter when: each assignment, cut to its member's time in the community. */
+@Component
+@Transactional(readOnly = true)
+public class Holdings {
+    private final MemberRepository members;
+    private final MeterRepository meters;
+
+    Holdings(MemberRepository members, MeterRepository meters) {
+        this.members = members;
+        this.meters = meters;
+    }
+
+    public Set<String> meterIds(Community community) {
+        return meters.findIds(community.id());
+    }
+
+    /** In order of id. */
+    public List<Roster.Meter> all(Community community) {
+        // Meters first: a member is never removed, so every member that they name is then found.
+        List<StoredMeter> stored = meters.findByKeyCommunityIdOrderByKeyId(community.id());
+        Map<String, Member> byId = members.findAllIn(community).stream()
+                .map(StoredMember::toMember)
+                .collect(toMap(Member::id, member -> member));
+        return stored.stream()
+                .map(meter -> holdings(meter, id -> requireNonNull(byId.get(id))))
+                .toList();
+    }
+
+    public Optional<Roster.Meter> of(Community community, String meterId) {
+        return meters.findById(new Key(community.id(), meterId))
+                .map(meter -> holdings(
+                        meter,
+                        id -> members.findById(new Key(community.id(), id))
+                                .orElseThrow()
+                                .toMember()));
+    }
+
+    /** When the caller may see the meter's readings. A household is told nothing about a meter that was never its own. */
+    public List<Validity> visibleTo(Caller caller, Community community, String meterId) {
+        Optional<Roster.Meter> meter = of(community, meterId);
+        if (caller.seesAll()) {
+            return meter.map(found -> List.of(Validity.ALWAYS))
+                    .orElseThrow(() -> ProblemException.notFound("meter", meterId));
+        }
+        List<Validity> own = meter.stream()
+                .flatMap(found -> found.holdings().stream())
+                .filter(holding -> caller.maySee(holding.memberId()))
+                .map(Roster.Holding::validity)
+                .toList();
+        if (own.isEmpty()) {
+            throw notYours(meterId);
+        }
+        return own;
+    }
+
+    static ProblemException notYours(String meterId) {
+        return ProblemException.forbidden("Meter " + BadValueException.quote(meterId) + " is not this household's.");
+    }
+
+    private static Roster.Meter holdings(StoredMeter meter, Function<String, Member> memberById) {
+        List<Roster.Holding> holdings = new ArrayList<>();
+        for (Assignment assignment : meter.assignments()) {
+            Member member = memberById.apply(assignment.memberId());
+            assignment
+                    .validity()
+                    .within(member.validity())
+                    .ifPresent(validity -> holdings.add(new Roster.Holding(
+                            member.id(),
+                            requireNonNullElse(member.tariffId(), TariffBook.DEFAULT),
+                            assignment.connection(),
+                            validity)));
+        }
+        return new Roster.Meter(meter.id(), holdings);
+    }
+}

@@ -1,0 +1,87 @@
+package org.commonwatt.metering.members;
+
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import jakarta.validation.Valid;
+import jakarta.validation.constraints.NotBlank;
+import jakarta.validation.constraints.Size;
+import org.commonwatt.kernel.Validity;
+import org.commonwatt.platform.community.Community;
+import org.commonwatt.platform.db.Key;
+import org.commonwatt.platform.prices.TariffBook;
+import org.commonwatt.platform.problems.ProblemException;
+import org.commonwatt.platform.security.Access;
+import org.commonwatt.platform.security.Role;
+import org.commonwatt.platform.web.Moment;
+import org.commonwatt.platform.web.Page;
+import org.commonwatt.platform.web.Paging;
+import org.commonwatt.platform.web.Routes;
+import org.commonwatt.platform.web.ValidId;
+import org.jspecify.annotations.Nullable;
+import org.springdoc.core.annotations.ParameterObject;
+import org.springframework.data.domain.Limit;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PutMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RestController;
+
+@Tag(name = "Members and meters")
+@RestController
+@RequestMapping(Routes.COMMUNITY + "/members")
+class MemberController {
+    record MemberInput(
+            @NotBlank @Size(max = 200) String name,
+            @Nullable Moment from,
+            @Nullable Moment to,
+
+            @Schema(defaultValue = TariffBook.DEFAULT) @ValidId @Nullable
+            String tariffId) {}
+
+    private final Membership membership;
+    private final MemberRepository members;
+
+    MemberController(Membership membership, MemberRepository members) {
+        this.membership = membership;
+        this.members = members;
+    }
+
+    @Operation(
+            summary = "Create or replace a member",
+            description = "They belong from `from` until just before `to`; either may be left open.")
+    @Access(Role.OPERATOR)
+    @PutMapping("/{member}")
+    ResponseEntity<Member> putMember(
+            Community community, @PathVariable String member, @Valid @RequestBody MemberInput input) {
+        Validity validity = Moment.validity(input.from(), input.to(), community.calendar());
+        return membership
+                .put(community, new Member(member, input.name(), validity.from(), validity.to(), input.tariffId()))
+                .toResponse();
+    }
+
+    @Operation(summary = "Read a member")
+    @Access({Role.OPERATOR, Role.MEMBER, Role.SERVICE})
+    @GetMapping("/{member}")
+    Member getMember(Community community, @PathVariable String member) {
+        return members.findById(new Key(community.id(), member))
+                .map(StoredMember::toMember)
+                .orElseThrow(() -> ProblemException.notFound("member", member));
+    }
+
+    @Operation(summary = "List the members")
+    @Access(Role.OPERATOR)
+    @GetMapping
+    Page<Member> listMembers(Community community, @Valid @ParameterObject Paging paging) {
+        return paging.page(
+                members
+                        .findByKeyCommunityIdAndKeyIdGreaterThanOrderByKeyId(
+                                community.id(), paging.afterId(), Limit.of(paging.fetch()))
+                        .stream()
+                        .map(StoredMember::toMember)
+                        .toList(),
+                Member::id);
+    }
+}

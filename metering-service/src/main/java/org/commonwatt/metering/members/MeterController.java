@@ -1,0 +1,97 @@
+package org.commonwatt.metering.members;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import jakarta.validation.Valid;
+import jakarta.validation.constraints.NotNull;
+import jakarta.validation.constraints.Size;
+import java.util.List;
+import java.util.Optional;
+import org.commonwatt.kernel.Validity;
+import org.commonwatt.platform.community.Community;
+import org.commonwatt.platform.db.Key;
+import org.commonwatt.platform.problems.ProblemException;
+import org.commonwatt.platform.security.Access;
+import org.commonwatt.platform.security.Caller;
+import org.commonwatt.platform.security.Role;
+import org.commonwatt.platform.web.Moment;
+import org.commonwatt.platform.web.Page;
+import org.commonwatt.platform.web.Paging;
+import org.commonwatt.platform.web.Routes;
+import org.commonwatt.platform.web.ValidId;
+import org.jspecify.annotations.Nullable;
+import org.springdoc.core.annotations.ParameterObject;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PutMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RestController;
+
+@Tag(name = "Members and meters")
+@RestController
+@RequestMapping(Routes.COMMUNITY + "/meters")
+class MeterController {
+    record MeterInput(
+            @NotNull @ValidId String memberId,
+            @Nullable Moment from,
+            @Nullable Moment to,
+
+            @Schema(description = "A load of the network; the meter's id unless given.")
+            @Size(min = 1, max = 200)
+            @Nullable
+            String connection) {}
+
+    private final Membership membership;
+    private final MeterRepository meters;
+
+    MeterController(Membership membership, MeterRepository meters) {
+        this.membership = membership;
+        this.meters = meters;
+    }
+
+    @Operation(
+            summary = "Create a meter, or assign it to a member",
+            description =
+                    "Other members keep the meter outside these dates, so a move needs only the newcomer and `from`.")
+    @Access(Role.OPERATOR)
+    @PutMapping("/{meter}")
+    ResponseEntity<Meter> putMeter(
+            Community community, @PathVariable String meter, @Valid @RequestBody MeterInput input) {
+        Validity validity = Moment.validity(input.from(), input.to(), community.calendar());
+        Assignment assignment = new Assignment(
+                input.memberId(), requireNonNullElse(input.connection(), meter), validity.from(), validity.to());
+        return membership.assign(community, meter, assignment).toResponse();
+    }
+
+    @Operation(summary = "Read a meter", description = "A household sees only its own assignments.")
+    @Access({Role.OPERATOR, Role.MEMBER})
+    @GetMapping("/{meter}")
+    Meter getMeter(Caller caller, Community community, @PathVariable String meter) {
+        return meters.findById(new Key(community.id(), meter))
+                .flatMap(found -> asSeenBy(caller, found))
+                .orElseThrow(
+                        () -> caller.seesAll() ? ProblemException.notFound("meter", meter) : Holdings.notYours(meter));
+    }
+
+    @Operation(summary = "List the meters that the caller may see")
+    @Access({Role.OPERATOR, Role.MEMBER})
+    @GetMapping
+    Page<Meter> listMeters(Caller caller, Community community, @Valid @ParameterObject Paging paging) {
+        return paging.pageOfAll(
+                meters.findByKeyCommunityIdOrderByKeyId(community.id()).stream()
+                        .flatMap(meter -> asSeenBy(caller, meter).stream()),
+                Meter::id);
+    }
+
+    private static Optional<Meter> asSeenBy(Caller caller, StoredMeter meter) {
+        List<Assignment> visible = meter.assignments().stream()
+                .filter(assignment -> caller.maySee(assignment.memberId()))
+                .toList();
+        return visible.isEmpty() ? Optional.empty() : Optional.of(Meter.of(meter.id(), visible));
+    }
+}

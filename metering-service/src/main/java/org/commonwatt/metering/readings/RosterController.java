@@ -1,0 +1,39 @@
+package org.commonwatt.metering.readings;
+
+import java.util.List;
+import org.commonwatt.metering.members.Holdings;
+import org.commonwatt.platform.community.Community;
+import org.commonwatt.platform.community.Roster;
+import org.commonwatt.platform.security.Access;
+import org.commonwatt.platform.security.Role;
+import org.commonwatt.platform.web.Routes;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RestController;
+
+/** What the other services need before they read a community's energy. */
+@Access(Role.SERVICE)
+@RestController
+@RequestMapping(Routes.INTERNAL + "/roster")
+class RosterController {
+    private final Holdings holdings;
+    private final ReadingStore store;
+
+    RosterController(Holdings holdings, ReadingStore store) {
+        this.holdings = holdings;
+        this.store = store;
+    }
+
+    @GetMapping
+    Roster roster(Community community) {
+        // The revision first, so that the meters of every import up to it are in the list.
+        int revision = store.latestRevision(community);
+        return new Roster(holdings.all(community), revision);
+    }
+
+    @GetMapping("/{meter}")
+    Roster.Meter meter(Community community, @PathVariable String meter) {
+        return holdings.of(community, meter).orElseGet(() -> new Roster.Meter(meter, List.of()));
+    }
+}
