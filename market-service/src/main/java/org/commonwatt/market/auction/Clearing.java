@@ -1,0 +1,14 @@
+package org.commonwatt.market.auction;
+
+import java.util.List;
+import org.commonwatt.kernel.Energy;
+import org.commonwatt.kernel.Price;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The local trades of one auction.
+ *
+ * @param price absent when nothing was traded
+ * @param filled for each entry of the book, in its order
+ */
+public record Clearing(@Nullable Price price, List<Energy> filled) {}

@@ -1,0 +1,32 @@
+package org.commonwatt.market.auction;
+
+import org.commonwatt.kernel.Energy;
+import org.commonwatt.kernel.Price;
+import org.commonwatt.kernel.Side;
+
+/**
+ * Energy that a meter will draw or feed in, and the worst price at which it would rather trade with a neighbour. What
+ * finds no neighbour goes to the member's supplier.
+ */
+public record Order(String id, String meterId, Side side, Energy energy, Price price) {
+    /** No caller's id can hold a slash. */
+    private static final String STANDING = "standing/";
+
+    public static String standingId(String meterId) {
+        return STANDING + meterId;
+    }
+
+    /** Whether the member's standing strategy placed it. */
+    public boolean isStanding() {
+        return id.startsWith(STANDING);
+    }
+
+    /** In milliwatt-hours, import positive. */
+    public long signedEnergy() {
+        return side == Side.BUY ? energy.milliwattHours() : -energy.milliwattHours();
+    }
+
+    public Order withEnergy(Energy other) {
+        return new Order(id, meterId, side, other, price);
+    }
+}

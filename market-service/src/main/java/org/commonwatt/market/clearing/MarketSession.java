@@ -1,0 +1,101 @@
+package org.commonwatt.market.clearing;
+
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.groupingBy;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.commonwatt.kernel.Energy;
+import org.commonwatt.kernel.SettlementPeriod;
+import org.commonwatt.market.auction.AuctionDesign;
+import org.commonwatt.market.auction.BookEntry;
+import org.commonwatt.market.auction.Clearing;
+import org.commonwatt.market.auction.DoubleAuction;
+import org.commonwatt.market.auction.Order;
+import org.commonwatt.platform.community.Roster;
+import org.commonwatt.platform.prices.TariffBook;
+
+/**
+ * Clears periods for one roster and one set of tariffs. For one thread.
+ *
+ * <p>A trade moves money, not energy, so the network is checked on whole positions before the book is cleared, and the
+ * book is cleared once, on what the network allows.
+ */
+public final class MarketSession {
+    private final Roster roster;
+    private final TariffBook tariffs;
+    private final Function<Instant, List<Feeder>> feeders;
+    private final AuctionDesign auction = new DoubleAuction();
+    private final Map<Feeder, FeederCheck> checks = new HashMap<>();
+
+    public MarketSession(Roster roster, TariffBook tariffs, Function<Instant, List<Feeder>> feeders) {
+        this.roster = roster;
+        this.tariffs = tariffs;
+        this.feeders = feeders;
+    }
+
+    public ClearedPeriod clear(SettlementPeriod period, List<Order> placed, Outlook outlook) {
+        Map<String, List<Order>> placedByMeter =
+                placed.stream().collect(groupingBy(Order::meterId, TreeMap::new, Collectors.toList()));
+        Map<String, TariffBook.Tariff> usedTariffs = new TreeMap<>();
+        List<Participant> participants = new ArrayList<>();
+        for (int number = 0; number < roster.meters().size(); number++) {
+            Roster.Meter meter = roster.meters().get(number);
+            Roster.Holding holding = meter.holdingAt(period.start());
+            if (holding != null) {
+                TariffBook.Tariff tariff =
+                        usedTariffs.computeIfAbsent(holding.tariffId(), id -> tariffs.find(id, period.start()));
+                participants.add(new Participant(
+                        meter.id(),
+                        holding.connection(),
+                        tariff == null ? null : tariff.prices(),
+                        requireNonNullElse(placedByMeter.remove(meter.id()), List.of()),
+                        outlook.net(number)));
+            }
+        }
+        List<NetworkReport> reports = checkNetworks(period, participants);
+
+        List<BookEntry> book = new ArrayList<>();
+        List<OrderOutcome> outcomes = new ArrayList<>();
+        for (Participant participant : participants) {
+            participant.forEachOrder((order, curtailed) -> {
+                book.add(new BookEntry(order.withEnergy(order.energy().minus(curtailed)), participant.grid()));
+                outcomes.add(new OrderOutcome(order, Energy.ZERO, curtailed));
+            });
+        }
+        Clearing clearing = auction.clear(book);
+        for (int i = 0; i < outcomes.size(); i++) {
+            outcomes.set(
+                    i,
+                    new OrderOutcome(
+                            outcomes.get(i).order(),
+                            clearing.filled().get(i),
+                            outcomes.get(i).curtailed()));
+        }
+        // What remains was placed for a meter that has left the community since.
+        placedByMeter
+                .values()
+                .forEach(orders ->
+                        orders.forEach(order -> outcomes.add(new OrderOutcome(order, Energy.ZERO, Energy.ZERO))));
+        Energy curtailed = participants.stream().map(Participant::curtailed).reduce(Energy.ZERO, Energy::plus);
+        return new ClearedPeriod(
+                period, clearing.price(), outcomes, curtailed, reports, List.copyOf(usedTariffs.values()));
+    }
+
+    private List<NetworkReport> checkNetworks(SettlementPeriod period, List<Participant> participants) {
+        List<FeederCheck> inForce = feeders.apply(period.start()).stream()
+                .map(feeder -> checks.computeIfAbsent(feeder, FeederCheck::new))
+                .toList();
+        List<Participant> unplaced = new ArrayList<>(participants);
+        inForce.forEach(feeder -> unplaced.removeIf(feeder::carries));
+        return inForce.stream()
+                .map(feeder -> feeder.run(period, participants, unplaced.size()))
+                .toList();
+    }
+}

@@ -1,0 +1,221 @@
+package org.commonwatt.market.networks;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.Parameter;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.validation.Valid;
+import jakarta.validation.constraints.DecimalMax;
+import jakarta.validation.constraints.DecimalMin;
+import jakarta.validation.constraints.Max;
+import jakarta.validation.constraints.Positive;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import org.commonwatt.kernel.Validity;
+import org.commonwatt.market.check.Curtailment;
+import org.commonwatt.market.check.NetworkSettings;
+import org.commonwatt.platform.community.Community;
+import org.commonwatt.platform.community.MeteringClient;
+import org.commonwatt.platform.community.Roster;
+import org.commonwatt.platform.problems.ProblemException;
+import org.commonwatt.platform.security.Access;
+import org.commonwatt.platform.security.Role;
+import org.commonwatt.platform.security.Secrets;
+import org.commonwatt.platform.web.FileBody;
+import org.commonwatt.platform.web.Moment;
+import org.commonwatt.platform.web.Names;
+import org.commonwatt.platform.web.Page;
+import org.commonwatt.platform.web.Paging;
+import org.commonwatt.platform.web.Routes;
+import org.commonwatt.platform.web.Stored;
+import org.commonwatt.platform.web.Uploads;
+import org.commonwatt.powerflow.formats.NetworkFormats;
+import org.commonwatt.powerflow.model.InvalidNetworkException;
+import org.commonwatt.powerflow.model.Line;
+import org.commonwatt.powerflow.model.Network;
+import org.commonwatt.powerflow.model.Transformer;
+import org.commonwatt.powerflow.solver.Circuit;
+import org.commonwatt.powerflow.solver.PowerFlow;
+import org.jspecify.annotations.Nullable;
+import org.springdoc.core.annotations.ParameterObject;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PutMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RestController;
+
+@Tag(name = "Networks")
+@RestController
+@RequestMapping(Routes.COMMUNITY + "/networks")
+class NetworkController {
+    private static final long MAX_UPLOAD_BYTES = 32L << 20;
+
+    record NetworkParameters(
+            @Parameter(description = "Detected from the content unless given.") @Nullable
+            String format,
+
+            @Parameter(description = "The main file, where a zip holds several models.") @Nullable
+            String entry,
+
+            @Parameter(description = "When this model starts to apply. Without it, it applies to all time.") @Nullable
+            Moment from,
+
+            @Parameter(description = "When the network is retired.") @Nullable
+            Moment to) {}
+
+    record NetworkSummary(
+            String id,
+            int version,
+            @Nullable Instant from,
+            @Nullable Instant to,
+            String format,
+            int buses,
+            int lines,
+            int transformers,
+            int loads,
+            List<String> warnings) {}
+
+    record SettingsInput(
+            @Positive @Max(1_000_000) @Nullable Double minVolts,
+            @Positive @Max(1_000_000) @Nullable Double maxVolts,
+            @DecimalMin("0.5") @DecimalMax("1.5") @Nullable Double sourceVoltagePu,
+
+            @Schema(defaultValue = "0.95") @DecimalMin("0.1") @DecimalMax("1") @Nullable
+            Double importPowerFactor,
+
+            @Schema(defaultValue = "least-cost") @Nullable Curtailment curtailment) {}
+
+    private final Networks networks;
+    private final ModelFiles files;
+    private final MeteringClient metering;
+
+    NetworkController(Networks networks, ModelFiles files, MeteringClient metering) {
+        this.networks = networks;
+        this.files = files;
+        this.metering = metering;
+    }
+
+    @Operation(
+            summary = "Upload a network model",
+            description = "A changed model is a new version. Auctions keep the version that they used.")
+    @Access(Role.OPERATOR)
+    @FileBody
+    @PutMapping("/{network}")
+    ResponseEntity<NetworkSummary> putNetwork(
+            Community community,
+            @PathVariable String network,
+            @Valid @ParameterObject NetworkParameters parameters,
+            HttpServletRequest request)
+            throws IOException {
+        Validity validity = Moment.validity(parameters.from(), parameters.to(), community.calendar());
+        byte[] content;
+        try (InputStream body = Uploads.receive(request, MAX_UPLOAD_BYTES)) {
+            content = body.readAllBytes();
+        }
+        try {
+            NetworkFormats.Model model =
+                    NetworkFormats.read(new ByteArrayInputStream(content), parameters.format(), parameters.entry());
+            Circuit circuit = new Circuit(model.network());
+            List<String> warnings = warnings(model, circuit, metering.roster(community));
+            ModelFile file = new ModelFile(community.id(), Secrets.sha256(content), model.format(), parameters.entry());
+            Stored<NetworkVersion> stored = networks.put(community, network, validity, file, content);
+            return new Stored<>(summary(stored.value(), circuit, warnings), stored.created()).toResponse();
+        } catch (InvalidNetworkException e) {
+            throw ProblemException.unprocessable("invalid-network", String.valueOf(e.getMessage()));
+        }
+    }
+
+    @Operation(summary = "Describe a network's latest version")
+    @Access(Role.OPERATOR)
+    @GetMapping("/{network}")
+    NetworkSummary getNetwork(Community community, @PathVariable String network) {
+        return describe(networks.latest(community, network), metering.roster(community));
+    }
+
+    @Operation(summary = "List the networks")
+    @Access(Role.OPERATOR)
+    @GetMapping
+    Page<NetworkSummary> listNetworks(Community community, @Valid @ParameterObject Paging paging) {
+        Roster roster = metering.roster(community);
+        return paging.pageOfAll(
+                networks.versions(community).values().stream()
+                        .map(versions -> describe(versions.get(versions.size() - 1), roster)),
+                NetworkSummary::id);
+    }
+
+    @Operation(
+            summary = "Set how a network is checked",
+            description = "Replaces all settings: one that is left out goes back to its default.")
+    @Access(Role.OPERATOR)
+    @PutMapping("/{network}/settings")
+    NetworkSettings putNetworkSettings(
+            Community community, @PathVariable String network, @Valid @RequestBody SettingsInput input) {
+        if (input.minVolts() != null && input.maxVolts() != null && input.minVolts() >= input.maxVolts()) {
+            throw ProblemException.invalidField("maxVolts", "must be above minVolts");
+        }
+        NetworkSettings settings = new NetworkSettings(
+                input.minVolts(),
+                input.maxVolts(),
+                input.sourceVoltagePu(),
+                requireNonNullElse(input.importPowerFactor(), NetworkSettings.DEFAULTS.importPowerFactor()),
+                requireNonNullElse(input.curtailment(), NetworkSettings.DEFAULTS.curtailment()));
+        networks.put(community, network, settings);
+        return settings;
+    }
+
+    @Operation(summary = "Read how a network is checked")
+    @Access({Role.OPERATOR, Role.DSO})
+    @GetMapping("/{network}/settings")
+    NetworkSettings getNetworkSettings(Community community, @PathVariable String network) {
+        return networks.prepare(networks.latest(community, network)).settings();
+    }
+
+    private NetworkSummary describe(NetworkVersion version, Roster roster) {
+        Circuit circuit = files.circuit(version.file(), null);
+        return summary(version, circuit, warnings(files.read(version.file()), circuit, roster));
+    }
+
+    private static NetworkSummary summary(NetworkVersion version, Circuit circuit, List<String> warnings) {
+        Network network = circuit.network();
+        return new NetworkSummary(
+                version.id(),
+                version.version(),
+                version.validity().from(),
+                version.validity().to(),
+                version.file().format(),
+                circuit.busCount(),
+                network.all(Line.class).size(),
+                network.all(Transformer.class).size(),
+                network.loads().size(),
+                warnings);
+    }
+
+    private static List<String> warnings(NetworkFormats.Model model, Circuit circuit, Roster roster) {
+        List<String> warnings = new ArrayList<>(model.warnings());
+        if (model.network().loads().isEmpty()) {
+            warnings.add("The network has no loads, so there is nothing to check.");
+        }
+        if (new PowerFlow(circuit).solve() == PowerFlow.Outcome.DIVERGED) {
+            warnings.add("The power flow does not converge with the model's own loads; check its units.");
+        }
+        List<String> elsewhere = roster.meters().stream()
+                .filter(meter -> meter.holdings().stream()
+                        .noneMatch(holding ->
+                                circuit.findLoad(holding.connection()).isPresent()))
+                .map(Roster.Meter::id)
+                .toList();
+        if (!elsewhere.isEmpty()) {
+            warnings.add("No load of this network is the connection of meter " + Names.some(elsewhere) + ".");
+        }
+        return warnings;
+    }
+}

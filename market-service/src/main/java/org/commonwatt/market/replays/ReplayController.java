@@ -1,0 +1,55 @@
+package org.commonwatt.market.replays;
+
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import jakarta.validation.Valid;
+import jakarta.validation.constraints.NotNull;
+import java.time.Clock;
+import org.commonwatt.kernel.PeriodRange;
+import org.commonwatt.platform.community.Community;
+import org.commonwatt.platform.jobs.Job;
+import org.commonwatt.platform.jobs.Jobs;
+import org.commonwatt.platform.problems.ProblemException;
+import org.commonwatt.platform.security.Access;
+import org.commonwatt.platform.security.Role;
+import org.commonwatt.platform.web.Moment;
+import org.commonwatt.platform.web.Routes;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+
+@Tag(name = "Auctions")
+@RestController
+class ReplayController {
+    private static final int MAX_DAYS = 1100;
+
+    record ReplayInput(@NotNull Moment from, @NotNull Moment to) {}
+
+    private final Jobs jobs;
+    private final ReplayJob replayJob;
+    private final Clock clock;
+
+    ReplayController(Jobs jobs, ReplayJob replayJob, Clock clock) {
+        this.jobs = jobs;
+        this.replayJob = replayJob;
+        this.clock = clock;
+    }
+
+    @Operation(summary = "Replay the market over past readings", description = """
+            Covers the periods of the range that have ended. The job's result has `replay`, `from`, `to`, `periods`, `tradedKwh`, \
+            `constrainedPeriods`, `unremediedPeriods`, `undeterminedPeriods`, `curtailedKwh` and `warnings`.""")
+    @Access(Role.OPERATOR)
+    @ResponseStatus(HttpStatus.ACCEPTED)
+    @PostMapping(Routes.COMMUNITY + "/auction-replays")
+    ResponseEntity<Job> replayAuctions(Community community, @Valid @RequestBody ReplayInput input) {
+        PeriodRange asked = Moment.range(input.from(), input.to(), community.calendar(), MAX_DAYS);
+        int ended = Math.min(asked.count(), asked.indexOf(clock.instant()));
+        if (ended <= 0) {
+            throw ProblemException.invalidField("from", "a replay covers only periods that have ended");
+        }
+        return jobs.submit(community, replayJob, asked.slice(0, ended));
+    }
+}

@@ -1,0 +1,122 @@
+package org.commonwatt.market.replays;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import org.commonwatt.kernel.PeriodRange;
+import org.commonwatt.kernel.SettlementPeriod;
+import org.commonwatt.market.auction.Order;
+import org.commonwatt.market.clearing.ClearedPeriod;
+import org.commonwatt.market.clearing.MarketSession;
+import org.commonwatt.market.clearing.Outlook;
+import org.commonwatt.market.networks.Networks;
+import org.commonwatt.market.results.Publication;
+import org.commonwatt.market.results.Results;
+import org.commonwatt.market.tariffs.Tariffs;
+import org.commonwatt.market.trading.PlacedOrders;
+import org.commonwatt.platform.community.Community;
+import org.commonwatt.platform.community.MeteredEnergy;
+import org.commonwatt.platform.community.MeteredSeries;
+import org.commonwatt.platform.community.MeteringClient;
+import org.commonwatt.platform.community.Roster;
+import org.commonwatt.platform.db.Locks;
+import org.commonwatt.platform.jobs.JobHandler;
+import org.commonwatt.platform.jobs.RunningJob;
+import org.commonwatt.platform.prices.TariffBook;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/** Runs the market over past periods, with the readings in place of forecasts. */
+@Component
+class ReplayJob implements JobHandler<PeriodRange> {
+    private final MeteringClient metering;
+    private final MeteredEnergy metered;
+    private final Tariffs tariffs;
+    private final Networks networks;
+    private final PlacedOrders orders;
+    private final Results results;
+    private final JdbcClient jdbc;
+    private final Locks locks;
+
+    ReplayJob(
+            MeteringClient metering,
+            MeteredEnergy metered,
+            Tariffs tariffs,
+            Networks networks,
+            PlacedOrders orders,
+            Results results,
+            JdbcClient jdbc,
+            Locks locks) {
+        this.metering = metering;
+        this.metered = metered;
+        this.tariffs = tariffs;
+        this.networks = networks;
+        this.orders = orders;
+        this.results = results;
+        this.jdbc = jdbc;
+        this.locks = locks;
+    }
+
+    @Override
+    public String kind() {
+        return "auction-replay";
+    }
+
+    @Override
+    public Class<PeriodRange> inputType() {
+        return PeriodRange.class;
+    }
+
+    @Override
+    public ReplayTally.Result run(RunningJob job, PeriodRange range) {
+        Community community = job.community();
+        int replay = nextNumber(job);
+        Roster roster = metering.roster(community);
+        TariffBook book = tariffs.of(community);
+        MarketSession session = new MarketSession(roster, book, networks.feeders(community));
+        Publication publication = results.publication(community, replay, roster);
+        ReplayTally tally = new ReplayTally();
+        for (PeriodRange piece : MeteredEnergy.pieces(
+                community.calendar(), range, roster.meters().size())) {
+            MeteredSeries series = metered.read(community, roster, piece);
+            Map<Instant, List<Order>> placed = orders.between(community, piece.start(), piece.end());
+            for (int i = 0; i < piece.count(); i++) {
+                SettlementPeriod period = piece.get(i);
+                Outlook outlook = Outlook.metered(series, i);
+                checkInputs(roster, book, period, outlook, tally);
+                ClearedPeriod cleared = session.clear(period, placed.getOrDefault(period.start(), List.of()), outlook);
+                publication.add(cleared);
+                tally.add(cleared);
+                job.progress(range.indexOf(period.start()) / (double) range.count());
+            }
+        }
+        publication.flush();
+        return tally.result(replay, range);
+    }
+
+    private int nextNumber(RunningJob job) {
+        locks.exclusive("replay", job.community().id());
+        return jdbc.sql(
+                        "INSERT INTO replay SELECT :community, coalesce(max(number), 0) + 1, :job FROM replay WHERE community_id = :community RETURNING number")
+                .param("community", job.community().id())
+                .param("job", job.id())
+                .query(Integer.class)
+                .single();
+    }
+
+    /** A live gate must close whatever is missing; a replay can ask for a tariff first. */
+    private static void checkInputs(
+            Roster roster, TariffBook book, SettlementPeriod period, Outlook outlook, ReplayTally tally) {
+        for (int number = 0; number < roster.meters().size(); number++) {
+            Roster.Meter meter = roster.meters().get(number);
+            Roster.Holding holding = meter.holdingAt(period.start());
+            if (holding != null) {
+                boolean present = outlook.net(number).isPresent();
+                tally.reading(meter.id(), present);
+                if (present) {
+                    book.require(holding, period.start());
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,93 @@
+package org.commonwatt.market.replays;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.commonwatt.kernel.Energy;
+import org.commonwatt.kernel.PeriodRange;
+import org.commonwatt.market.clearing.ClearedPeriod;
+import org.commonwatt.market.clearing.NetworkReport;
+import org.commonwatt.market.clearing.OrderOutcome;
+import org.commonwatt.market.results.Regime;
+import org.commonwatt.platform.problems.ProblemException;
+import org.commonwatt.platform.web.Names;
+
+/** Adds up a replay as it goes. */
+final class ReplayTally {
+    /**
+     * @param constrainedPeriods those in which a limit was broken as metered
+     * @param unremediedPeriods those of them in which no curtailment sufficed
+     */
+    record Result(
+            int replay,
+            Instant from,
+            Instant to,
+            int periods,
+            Energy tradedKwh,
+            int constrainedPeriods,
+            int unremediedPeriods,
+            int undeterminedPeriods,
+            Energy curtailedKwh,
+            List<String> warnings) {}
+
+    private final Set<String> metersWithGaps = new TreeSet<>();
+    private boolean anyReading;
+    private int unplacedMeters;
+    private int constrained;
+    private int unremedied;
+    private int undetermined;
+    private Energy traded = Energy.ZERO;
+    private Energy curtailed = Energy.ZERO;
+
+    void reading(String meterId, boolean present) {
+        anyReading |= present;
+        if (!present) {
+            metersWithGaps.add(meterId);
+        }
+    }
+
+    void add(ClearedPeriod period) {
+        traded = traded.plus(OrderOutcome.traded(period.orders()));
+        curtailed = curtailed.plus(period.curtailed());
+        Set<Regime> regimes = EnumSet.noneOf(Regime.class);
+        for (NetworkReport report : period.networks()) {
+            regimes.add(Regime.of(report.verdict()));
+            unplacedMeters = Math.max(unplacedMeters, report.unplacedMeters());
+        }
+        constrained += regimes.contains(Regime.YELLOW) || regimes.contains(Regime.ORANGE) ? 1 : 0;
+        unremedied += regimes.contains(Regime.ORANGE) ? 1 : 0;
+        undetermined += regimes.contains(Regime.UNDETERMINED) ? 1 : 0;
+    }
+
+    Result result(int replay, PeriodRange range) {
+        if (!anyReading) {
+            throw ProblemException.unprocessable(
+                    "readings-missing",
+                    "No member has a reading from " + range.start() + " to " + range.end() + "; import them first.");
+        }
+        List<String> warnings = new ArrayList<>();
+        if (!metersWithGaps.isEmpty()) {
+            warnings.add("Readings are missing for meter " + Names.some(metersWithGaps)
+                    + ". There they placed no order, and the network model's own load stood in.");
+        }
+        if (unplacedMeters > 0) {
+            warnings.add(
+                    unplacedMeters
+                            + " meters are on no network and were left out of its check; set their connection to a load of the model.");
+        }
+        return new Result(
+                replay,
+                range.start(),
+                range.end(),
+                range.count(),
+                traded,
+                constrained,
+                unremedied,
+                undetermined,
+                curtailed,
+                warnings);
+    }
+}

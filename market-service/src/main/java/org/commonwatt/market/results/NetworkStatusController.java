@@ -1,0 +1,131 @@
+package org.commonwatt.market.results;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.Parameter;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import jakarta.validation.Valid;
+import jakarta.validation.constraints.Min;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.commonwatt.kernel.PeriodCalendar;
+import org.commonwatt.kernel.PeriodRange;
+import org.commonwatt.kernel.Validity;
+import org.commonwatt.market.networks.Networks;
+import org.commonwatt.platform.community.Community;
+import org.commonwatt.platform.problems.ProblemException;
+import org.commonwatt.platform.security.Access;
+import org.commonwatt.platform.security.Role;
+import org.commonwatt.platform.security.Secrets;
+import org.commonwatt.platform.web.Moment;
+import org.commonwatt.platform.web.Page;
+import org.commonwatt.platform.web.Paging;
+import org.commonwatt.platform.web.Routes;
+import org.jspecify.annotations.Nullable;
+import org.springdoc.core.annotations.ParameterObject;
+import org.springframework.http.CacheControl;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.RestController;
+
+@Tag(name = "Networks")
+@RestController
+class NetworkStatusController {
+    record StatusParameters(
+            @Parameter(description = "The current period unless given.") @Nullable
+            Moment from,
+
+            @Parameter(description = "The end of the next period unless given.") @Nullable
+            Moment to,
+
+            @Parameter(description = "Read this replay, or 0 for live, instead of the auctions that stand.")
+            @Min(0)
+            @Nullable
+            Integer replay) {}
+
+    private record Cursor(Instant start, String networkId) {
+        static Cursor parse(String text, PeriodCalendar calendar) {
+            int slash = text.indexOf('/');
+            return new Cursor(
+                    new Moment(text.substring(0, Math.max(0, slash))).in(calendar), text.substring(slash + 1));
+        }
+
+        static String of(NetworkStatus status) {
+            return status.start() + "/" + requireNonNullElse(status.networkId(), "");
+        }
+
+        boolean precedes(NetworkStatus status) {
+            return start.isBefore(status.start())
+                    || networkId.compareTo(requireNonNullElse(status.networkId(), "")) < 0;
+        }
+    }
+
+    private final Results results;
+    private final Networks networks;
+    private final Clock clock;
+
+    NetworkStatusController(Results results, Networks networks, Clock clock) {
+        this.results = results;
+        this.networks = networks;
+        this.clock = clock;
+    }
+
+    @Operation(
+            summary = "Read the status of each network by period",
+            description = "Poll with `If-None-Match`: an unchanged answer is a 304.")
+    @Access({Role.OPERATOR, Role.DSO})
+    @GetMapping(Routes.COMMUNITY + "/network-status")
+    ResponseEntity<Page<NetworkStatus>> listNetworkStatus(
+            Community community,
+            @Valid @ParameterObject StatusParameters parameters,
+            @Valid @ParameterObject Paging paging) {
+        PeriodCalendar calendar = community.calendar();
+        Optional<Cursor> cursor = paging.after(text -> Cursor.parse(text, calendar));
+        PeriodRange asked = window(calendar, parameters);
+        PeriodRange rest = calendar.overlapping(
+                cursor.map(Cursor::start).filter(asked.start()::isBefore).orElse(asked.start()), asked.end());
+        // Each period gives at least one item, except perhaps the cursor's own.
+        PeriodRange range = rest.slice(0, Math.min(rest.count(), paging.fetch() + 1));
+
+        Map<Instant, List<NetworkStatus>> cleared = results.statuses(community, range, parameters.replay());
+        Function<Instant, List<String>> networkIds = networks.ids(community);
+        List<NetworkStatus> items = IntStream.range(0, range.count())
+                .mapToObj(range::startOf)
+                .flatMap(
+                        start -> Optional.ofNullable(cleared.get(start))
+                                .orElseGet(() -> notCleared(start, networkIds.apply(start)))
+                                .stream())
+                .filter(status -> cursor.map(after -> after.precedes(status)).orElse(true))
+                .limit(paging.fetch())
+                .toList();
+        Page<NetworkStatus> page = paging.page(items, Cursor::of);
+        return ResponseEntity.ok()
+                .cacheControl(CacheControl.noCache().cachePrivate())
+                .eTag(Secrets.sha256(page.toString()))
+                .body(page);
+    }
+
+    private PeriodRange window(PeriodCalendar calendar, StatusParameters parameters) {
+        Instant now = calendar.periodAt(clock.instant()).start();
+        Instant from = parameters.from() == null ? now : parameters.from().in(calendar);
+        Instant to = parameters.to() != null
+                ? parameters.to().in(calendar)
+                : (from.isAfter(now) ? from : now).plus(calendar.length().multipliedBy(2));
+        ProblemException.checking("to", () -> new Validity(from, to));
+        return calendar.overlapping(from, to);
+    }
+
+    private static List<NetworkStatus> notCleared(Instant start, List<String> networkIds) {
+        return networkIds.isEmpty()
+                ? List.of(NetworkStatus.unchecked(start))
+                : networkIds.stream()
+                        .map(id -> NetworkStatus.notCleared(id, start))
+                        .toList();
+    }
+}

@@ -1,0 +1,148 @@
+package org.commonwatt.market.results;
+
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.groupingBy;
+
+import java.math.BigDecimal;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import javax.sql.DataSource;
+import org.commonwatt.kernel.Energy;
+import org.commonwatt.kernel.PeriodRange;
+import org.commonwatt.kernel.Price;
+import org.commonwatt.kernel.SettlementPeriod;
+import org.commonwatt.kernel.Side;
+import org.commonwatt.market.auction.Order;
+import org.commonwatt.market.clearing.OrderOutcome;
+import org.commonwatt.platform.community.Community;
+import org.commonwatt.platform.community.Roster;
+import org.commonwatt.platform.db.Sql;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/**
+ * Stored auctions and their network checks.
+ *
+ * <p>Without a replay number, each period gives the auction that stands: the live one if it had any order, else the
+ * latest replay's.
+ */
+@Component
+public class Results {
+    private static final String STANDING = """
+            SELECT DISTINCT ON (starts_at) %s FROM ranked_auction
+            WHERE community_id = :community AND starts_at >= :from AND starts_at < :to AND (replay = :replay OR :replay < 0)
+            ORDER BY starts_at, precedence DESC""";
+
+    private final JdbcClient jdbc;
+    private final DataSource dataSource;
+    private final Clock clock;
+
+    Results(JdbcClient jdbc, DataSource dataSource, Clock clock) {
+        this.jdbc = jdbc;
+        this.dataSource = dataSource;
+        this.clock = clock;
+    }
+
+    public Publication publication(Community community, int replay, Roster roster) {
+        return new Publication(dataSource, community.id(), replay, roster.readingsRevision(), clock.instant());
+    }
+
+    public Optional<ClearedAuction> auction(Community community, SettlementPeriod period, @Nullable Integer replay) {
+        return query(STANDING.formatted("*"), community, period.start(), period.end(), replay)
+                .query((row, number) -> auction(row))
+                .optional();
+    }
+
+    /** The starts of the periods in {@code [from, to)} that have an auction, live or replayed. */
+    public Set<Instant> cleared(Community community, Instant from, Instant to, @Nullable Integer replay) {
+        return query(STANDING.formatted("starts_at"), community, from, to, replay)
+                .query((row, number) -> Sql.instant(row, "starts_at"))
+                .set();
+    }
+
+    /** For each cleared period, its checks in order of network; {@code unchecked} where it had none. */
+    Map<Instant, List<NetworkStatus>> statuses(Community community, PeriodRange range, @Nullable Integer replay) {
+        return query(
+                        "SELECT * FROM (" + STANDING.formatted("community_id, starts_at, replay")
+                                + ") auction LEFT JOIN network_check USING (community_id, starts_at, replay) ORDER BY starts_at, network_id",
+                        community,
+                        range.start(),
+                        range.end(),
+                        replay)
+                .query((row, number) -> status(row))
+                .list()
+                .stream()
+                .collect(groupingBy(NetworkStatus::start));
+    }
+
+    private JdbcClient.StatementSpec query(
+            String sql, Community community, Instant from, Instant to, @Nullable Integer replay) {
+        return jdbc.sql(sql)
+                .param("community", community.id())
+                .param("from", Sql.timestamp(from))
+                .param("to", Sql.timestamp(to))
+                .param("replay", requireNonNullElse(replay, -1));
+    }
+
+    private static ClearedAuction auction(ResultSet row) throws SQLException {
+        String[] ids = Sql.texts(row, "order_ids");
+        String[] meters = Sql.texts(row, "meter_ids");
+        BigDecimal[] prices = (BigDecimal[]) row.getArray("order_prices").getArray();
+        long[] ordered = Sql.longs(row, "ordered_mwh");
+        long[] filled = Sql.longs(row, "filled_mwh");
+        long[] curtailed = Sql.longs(row, "curtailed_mwh");
+        List<OrderOutcome> orders = IntStream.range(0, ids.length)
+                .mapToObj(i -> new OrderOutcome(
+                        new Order(
+                                requireNonNullElse(ids[i], Order.standingId(meters[i])),
+                                meters[i],
+                                ordered[i] > 0 ? Side.BUY : Side.SELL,
+                                new Energy(Math.abs(ordered[i])),
+                                new Price(prices[i])),
+                        new Energy(filled[i]),
+                        new Energy(curtailed[i])))
+                .toList();
+        BigDecimal price = row.getBigDecimal("price");
+        return new ClearedAuction(
+                row.getInt("replay"),
+                Sql.instant(row, "cleared_at"),
+                price == null ? null : new Price(price),
+                new Energy(row.getLong("total_curtailed_mwh")),
+                orders);
+    }
+
+    private static NetworkStatus status(ResultSet row) throws SQLException {
+        Instant start = Sql.instant(row, "starts_at");
+        if (row.getString("network_id") == null) {
+            return NetworkStatus.unchecked(start);
+        }
+        String[] connections = Sql.texts(row, "limited_connections");
+        long[] watts = Sql.longs(row, "export_limits_watts");
+        int replay = row.getInt("replay");
+        return new NetworkStatus(
+                row.getString("network_id"),
+                start,
+                Regime.valueOf(row.getString("status")),
+                row.getObject("min_volts", Double.class),
+                row.getObject("max_volts", Double.class),
+                row.getObject("unremedied_min_volts", Double.class),
+                row.getObject("unremedied_max_volts", Double.class),
+                new Energy(row.getLong("curtailed_mwh")),
+                row.getString("binding_element"),
+                IntStream.range(0, watts.length)
+                        .mapToObj(i -> new NetworkStatus.ExportLimit(connections[i], BigDecimal.valueOf(watts[i], 3)))
+                        .toList(),
+                row.getString("reason"),
+                row.getInt("assumed_connections"),
+                row.getInt("unplaced_meters"),
+                replay == Publication.LIVE ? null : replay);
+    }
+}

@@ -1,0 +1,114 @@
+package org.commonwatt.market.trading;
+
+import java.time.Clock;
+import java.util.Optional;
+import org.commonwatt.kernel.SettlementPeriod;
+import org.commonwatt.market.auction.Order;
+import org.commonwatt.market.results.Results;
+import org.commonwatt.platform.community.Community;
+import org.commonwatt.platform.community.MeteringClient;
+import org.commonwatt.platform.community.Roster;
+import org.commonwatt.platform.db.Locks;
+import org.commonwatt.platform.problems.ProblemException;
+import org.commonwatt.platform.security.Caller;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+import org.springframework.transaction.annotation.Transactional;
+
+/** Takes and cancels orders. It shares the gate's lock, so an order that races the gate is in the book or refused. */
+@Component
+@Transactional
+class OrderDesk {
+    private static final int MAX_ORDERS_A_METER = 100;
+
+    private final PlacedOrders orders;
+    private final MarketRepository markets;
+    private final Results results;
+    private final MeteringClient metering;
+    private final Locks locks;
+    private final Clock clock;
+
+    OrderDesk(
+            PlacedOrders orders,
+            MarketRepository markets,
+            Results results,
+            MeteringClient metering,
+            Locks locks,
+            Clock clock) {
+        this.orders = orders;
+        this.markets = markets;
+        this.results = results;
+        this.metering = metering;
+        this.locks = locks;
+        this.clock = clock;
+    }
+
+    /** Returns whether the order is new. */
+    boolean place(Caller caller, Community community, SettlementPeriod period, Order order) {
+        if (!checkHolder(caller, community, period, order.meterId())) {
+            throw ProblemException.invalidField(
+                    "meterId", "no member holds a meter '" + order.meterId() + "' at " + period.start());
+        }
+        Optional<Order> existing = lockAndFind(caller, community, period, order.id());
+        if (existing.filter(order::equals).isPresent()) {
+            return false;
+        }
+        checkOpen(community, period);
+        orders.remove(community, period, order.id());
+        if (orders.count(community, period, order.meterId()) >= MAX_ORDERS_A_METER) {
+            throw ProblemException.unprocessable(
+                    "too-many-orders",
+                    "A meter may have " + MAX_ORDERS_A_METER + " orders in one auction; cancel or replace one.");
+        }
+        orders.add(community, period, order, clock.instant());
+        return existing.isEmpty();
+    }
+
+    void cancel(Caller caller, Community community, SettlementPeriod period, String id) {
+        if (lockAndFind(caller, community, period, id).isPresent()) {
+            checkOpen(community, period);
+            orders.remove(community, period, id);
+        }
+    }
+
+    private Optional<Order> lockAndFind(Caller caller, Community community, SettlementPeriod period, String id) {
+        locks.shared(Gates.LOCK, community.id());
+        locks.exclusive("order " + period.start() + " " + id, community.id());
+        Optional<Order> existing = orders.find(community, period, id);
+        if (existing.isPresent()
+                && !caller.seesAll()
+                && !isOwn(caller, holding(community, period, existing.get().meterId()))) {
+            throw ProblemException.forbidden(
+                    "The order id '" + id + "' is in use by another household; choose another.");
+        }
+        return existing;
+    }
+
+    /** Returns whether anyone holds the meter; a household learns only whether it does itself. */
+    private boolean checkHolder(Caller caller, Community community, SettlementPeriod period, String meterId) {
+        Roster.Holding holding = holding(community, period, meterId);
+        if (!caller.seesAll() && !isOwn(caller, holding)) {
+            throw ProblemException.forbidden(
+                    "Meter '" + meterId + "' is not this household's at " + period.start() + ".");
+        }
+        return holding != null;
+    }
+
+    private Roster.@Nullable Holding holding(Community community, SettlementPeriod period, String meterId) {
+        return metering.meter(community, meterId).holdingAt(period.start());
+    }
+
+    private static boolean isOwn(Caller caller, Roster.@Nullable Holding holding) {
+        return holding != null && caller.maySee(holding.memberId());
+    }
+
+    private void checkOpen(Community community, SettlementPeriod period) {
+        if (!clock.instant().isBefore(markets.of(community).gateOf(period))
+                || !results.cleared(community, period.start(), period.end(), null)
+                        .isEmpty()) {
+            throw ProblemException.conflict(
+                    "gate-closed",
+                    "The gate of the auction for " + period.start() + " has closed; choose a later period.");
+        }
+    }
+}
