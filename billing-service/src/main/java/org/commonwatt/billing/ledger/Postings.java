@@ -1,0 +1,49 @@
+package org.commonwatt.billing.ledger;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SortedMap;
+import org.commonwatt.billing.settlement.Statement;
+import org.commonwatt.billing.sharing.LineKind;
+import org.commonwatt.kernel.Money;
+import org.commonwatt.platform.web.Names;
+
+/** The ledger transactions that issue a run. Plain Java. */
+final class Postings {
+    private static final String POOL = account(LineKind.Counterparty.COMMUNITY_POOL);
+    private static final String ROUNDING = "rounding";
+
+    /** A debit is positive. */
+    record Posting(String transaction, String account, Money amount) {}
+
+    private Postings() {}
+
+    /**
+     * Each bill debits its member and credits whoever is on the other side of its lines. The pool balances exactly
+     * before rounding; the pennies that rounding leaves in it are moved to an account of their own.
+     */
+    static List<Posting> of(String runId, SortedMap<String, Statement> statements) {
+        List<Posting> postings = new ArrayList<>();
+        statements.forEach((member, statement) -> {
+            String transaction = runId + "/" + member;
+            postings.add(new Posting(transaction, "member/" + member, statement.total()));
+            statement
+                    .lines()
+                    .forEach((kind, line) -> postings.add(new Posting(
+                            transaction,
+                            account(kind.counterparty()),
+                            line.amount().negated())));
+        });
+        Money residue = Money.sum(postings.stream()
+                .filter(posting -> posting.account().equals(POOL))
+                .map(Posting::amount));
+        postings.add(new Posting(runId, POOL, residue.negated()));
+        postings.add(new Posting(runId, ROUNDING, residue));
+        postings.removeIf(posting -> posting.amount().isZero());
+        return postings;
+    }
+
+    private static String account(LineKind.Counterparty counterparty) {
+        return Names.of(counterparty);
+    }
+}

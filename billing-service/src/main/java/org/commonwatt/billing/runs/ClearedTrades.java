@@ -1,0 +1,69 @@
+package org.commonwatt.billing.runs;
+
+import java.math.BigDecimal;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.Map;
+import org.commonwatt.kernel.Energy;
+import org.commonwatt.kernel.PeriodRange;
+import org.commonwatt.kernel.Price;
+import org.commonwatt.platform.community.Community;
+import org.commonwatt.platform.db.Sql;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/** Reads the market service's view {@code auction_trades}. */
+@Component
+class ClearedTrades {
+    /** One auction's local trades, by meter. */
+    record Trades(@Nullable Price price, Map<String, Energy> purchases, Map<String, Energy> sales) {
+        static final Trades NONE = new Trades(null, Map.of(), Map.of());
+    }
+
+    private final JdbcClient jdbc;
+
+    ClearedTrades(JdbcClient jdbc) {
+        this.jdbc = jdbc;
+    }
+
+    /** Replays commit in order, so reading up to this one gives the same trades however many follow. */
+    int latestReplay(Community community, PeriodRange range) {
+        return jdbc.sql(
+                        "SELECT coalesce(max(replay), 0) FROM auction_trades WHERE community_id = ? AND starts_at >= ? AND starts_at < ?")
+                .params(community.id(), Sql.timestamp(range.start()), Sql.timestamp(range.end()))
+                .query(Integer.class)
+                .single();
+    }
+
+    /** The auction that stands for each period that has one. */
+    Map<Instant, Trades> read(Community community, PeriodRange range, int latestReplay) {
+        Map<Instant, Trades> trades = new HashMap<>();
+        jdbc.sql("""
+                SELECT DISTINCT ON (starts_at) starts_at, price, meter_ids, ordered_mwh, filled_mwh FROM auction_trades
+                WHERE community_id = ? AND starts_at >= ? AND starts_at < ? AND replay <= ? ORDER BY starts_at, precedence DESC""")
+                .params(community.id(), Sql.timestamp(range.start()), Sql.timestamp(range.end()), latestReplay)
+                .query(row -> {
+                    trades.put(Sql.instant(row, "starts_at"), trades(row));
+                });
+        return trades;
+    }
+
+    private static Trades trades(ResultSet row) throws SQLException {
+        BigDecimal price = row.getBigDecimal("price");
+        if (price == null) {
+            return Trades.NONE;
+        }
+        String[] meters = Sql.texts(row, "meter_ids");
+        long[] ordered = Sql.longs(row, "ordered_mwh");
+        long[] filled = Sql.longs(row, "filled_mwh");
+        Trades trades = new Trades(new Price(price), new HashMap<>(), new HashMap<>());
+        for (int i = 0; i < meters.length; i++) {
+            (ordered[i] > 0 ? trades.purchases() : trades.sales())
+                    .merge(meters[i], new Energy(filled[i]), Energy::plus);
+        }
+        return trades;
+    }
+}

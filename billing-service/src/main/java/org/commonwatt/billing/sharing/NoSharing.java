@@ -1,0 +1,11 @@
+package org.commonwatt.billing.sharing;
+
+import java.util.List;
+
+/** Everyone deals with their supplier alone. */
+public record NoSharing() implements SharingMethod {
+    @Override
+    public List<Share> share(Positions positions) {
+        return List.of();
+    }
+}

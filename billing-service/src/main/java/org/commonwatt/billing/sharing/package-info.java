@@ -1,0 +1,5 @@
+/** Sharing methods: from one period's positions to each member's local energy and money. Plain Java. */
+@NullMarked
+package org.commonwatt.billing.sharing;
+
+import org.jspecify.annotations.NullMarked;
