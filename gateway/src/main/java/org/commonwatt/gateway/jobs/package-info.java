@@ -1,0 +1,5 @@
+/** The state of every service's jobs. */
+@NullMarked
+package org.commonwatt.gateway.jobs;
+
+import org.jspecify.annotations.NullMarked;

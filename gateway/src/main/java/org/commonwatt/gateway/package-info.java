@@ -1,0 +1,5 @@
+/** The gateway: the one public door. */
+@NullMarked
+package org.commonwatt.gateway;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,55 @@
+package org.commonwatt.gateway.routing;
+
+import java.util.stream.Stream;
+import org.commonwatt.platform.PlatformSettings;
+import org.commonwatt.platform.Service;
+import org.commonwatt.platform.web.Routes;
+import org.springframework.cloud.gateway.server.mvc.filter.BeforeFilterFunctions;
+import org.springframework.cloud.gateway.server.mvc.handler.GatewayRouterFunctions;
+import org.springframework.cloud.gateway.server.mvc.handler.HandlerFunctions;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.web.servlet.function.RequestPredicate;
+import org.springframework.web.servlet.function.RequestPredicates;
+import org.springframework.web.servlet.function.RouterFunction;
+import org.springframework.web.servlet.function.ServerResponse;
+
+/** The caller's own token is passed on, and each service checks it again. */
+@Configuration(proxyBeanMethods = false)
+class Routing {
+    @Bean
+    RouterFunction<ServerResponse> routes(PlatformSettings settings) {
+        return to(settings, Service.BILLING, under("billing-runs", "ledger", "members/{member}/bills"))
+                .and(to(
+                        settings,
+                        Service.MARKET,
+                        under(
+                                "tariffs",
+                                "networks",
+                                "network-status",
+                                "auctions",
+                                "auction-replays",
+                                "market-settings")))
+                .and(to(
+                        settings,
+                        Service.METERING,
+                        under("members", "meters", "imports", "readings")
+                                .or(RequestPredicates.path(Routes.COMMUNITY))
+                                .or(RequestPredicates.path(Routes.COMMUNITIES))));
+    }
+
+    private static RequestPredicate under(String... resources) {
+        return Stream.of(resources)
+                .map(resource -> RequestPredicates.path(Routes.COMMUNITY + "/" + resource + "/**"))
+                .reduce(RequestPredicate::or)
+                .orElseThrow();
+    }
+
+    private static RouterFunction<ServerResponse> to(
+            PlatformSettings settings, Service service, RequestPredicate paths) {
+        return GatewayRouterFunctions.route(service.id())
+                .route(paths, HandlerFunctions.http())
+                .before(BeforeFilterFunctions.uri(settings.urlOf(service)))
+                .build();
+    }
+}

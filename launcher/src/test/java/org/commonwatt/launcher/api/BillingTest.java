@@ -1,0 +1,179 @@
+package org.commonwatt.launcher.api;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.commonwatt.launcher.support.Fixtures.each;
+import static org.commonwatt.launcher.support.Fixtures.fields;
+import static org.commonwatt.launcher.support.Fixtures.row;
+import static org.commonwatt.launcher.support.Fixtures.sum;
+import static org.commonwatt.launcher.support.Fixtures.together;
+
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.commonwatt.launcher.support.Api;
+import org.commonwatt.launcher.support.Stack;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import tools.jackson.databind.JsonNode;
+
+class BillingTest {
+    private static final String NOON = "2024-05-01T12:00:00Z";
+    private static final String HALF_PAST = "2024-05-01T12:30:00Z";
+    private static final String HOUR = "'from': '2024-05-01T12:00:00Z', 'to': '2024-05-01T13:00:00Z'";
+
+    private final Api api = Stack.ADMIN.newCommunity("UTC");
+
+    /** At noon 20 kWh of surplus meets 30 of need, at a mid-market price of 0.1775. At half past there is no surplus. */
+    @BeforeEach
+    void threeHomes() {
+        api.addHomes("roof", "flat", "shop");
+        api.put("/tariffs/default", "{'importPrice': 0.30, 'exportPrice': 0.055}")
+                .ok();
+        api.importRows(
+                "",
+                row("roof", NOON, "0", "20")
+                        + row("flat", NOON, "10", "0")
+                        + row("shop", NOON, "20", "0")
+                        + row("roof", HALF_PAST, "1", "0")
+                        + row("flat", HALF_PAST, "1", "0")
+                        + row("shop", HALF_PAST, "1", "0"));
+    }
+
+    private Api.Answer startRun(String method) {
+        return api.post("/billing-runs", "{%s, 'method': {'type': '%s'}}", HOUR, method);
+    }
+
+    private String draft(String method) {
+        return "/billing-runs/" + fields(api.result(startRun(method)), "id");
+    }
+
+    private String correction(String run) {
+        return "/billing-runs/" + fields(api.result(api.post(run + "/corrections", "")), "id");
+    }
+
+    private String issued(String run) {
+        assertThat(fields(api.post(run + "/issue", "").ok(), "state")).isEqualTo("issued");
+        return run;
+    }
+
+    private List<String> totals(String run) {
+        return each(api.items(run + "/bills"), "memberId", "total");
+    }
+
+    @Test
+    void aDraftReachesTheHouseholdAndTheLedgerOnlyOnceIssued() {
+        String run = draft("mid-market");
+        Api flat = api.signIn("member", "flat");
+        assertThat(totals(run)).containsExactly("flat 2.48", "roof -3.25", "shop 4.67");
+        assertThat(flat.items("/members/flat/bills")).isEmpty();
+        assertThat(api.items("/ledger/entries")).isEmpty();
+
+        issued(run);
+
+        JsonNode bill = flat.items("/members/flat/bills").get(0);
+        assertThat(fields(bill, "number", "total", "totalWithoutSharing")).isEqualTo("1 2.48 3.3");
+        assertThat(each(bill.path("lines"), "kind", "kwh", "amount"))
+                .containsExactly("supplier-import 4.333333 1.3", "community-import 6.666667 1.18");
+        assertThat(each(api.items("/ledger/accounts"), "account", "balance"))
+                .containsExactly(
+                        "community-pool 0",
+                        "member/flat 2.48",
+                        "member/roof -3.25",
+                        "member/shop 4.67",
+                        "supplier -3.9");
+    }
+
+    @Test
+    void aCorrectedReadingGivesDifferenceBillsToEveryoneAffectedAndChangesNothingIssued() {
+        String original = issued(draft("mid-market"));
+        List<JsonNode> before = api.items(original + "/bills");
+
+        api.importRows("", row("roof", NOON, "0", "30"));
+        String first = issued(correction(original));
+        api.importRows("", row("shop", HALF_PAST, "3", "0"));
+        String second = issued(correction(first));
+
+        assertThat(totals(first)).containsExactly("flat -0.4", "roof -1.78", "shop -0.82");
+        assertThat(totals(second)).containsExactly("shop 0.6");
+        assertThat(totals(correction(original))).isEmpty();
+        assertThat(api.items(original + "/bills")).isEqualTo(before);
+        assertThat(each(api.items("/members/shop/bills?limit=1"), "number", "total"))
+                .containsExactly("3 4.67", "6 -0.82", "7 0.6");
+        assertThat(each(api.items("/ledger/accounts"), "account", "balance"))
+                .contains("community-pool 0", "member/shop 4.45");
+        assertThat(sum(api.items("/ledger/entries?limit=4"), "amount")).isZero();
+    }
+
+    @Test
+    void nothingIsBilledTwice() {
+        String one = draft("mid-market");
+        String other = draft("supply-demand-ratio");
+
+        List<Integer> statuses = together(Stream.of(one, other, one, other)
+                .<Supplier<Integer>>map(
+                        run -> () -> api.post(run + "/issue", "").status())
+                .toList());
+
+        assertThat(statuses).containsExactlyInAnyOrder(200, 200, 409, 409);
+        assertThat(api.items("/members/flat/bills")).hasSize(1);
+
+        String run = statuses.get(0) == 200 ? one : other;
+        api.importRows("", row("roof", NOON, "0", "30"));
+        String correction = correction(run);
+        issued(correction(run));
+        api.post(correction + "/issue", "").isProblem(409, "correction-outdated");
+        api.post(correction + "/corrections", "").isProblem(409, "not-issued");
+    }
+
+    @Test
+    void theDatabaseItselfRefusesToChangeWhatIsIssuedOrToUnbalanceTheLedger() {
+        issued(draft("mid-market"));
+
+        for (String table : List.of("bill", "bill_line", "billing_run", "ledger_entry", "reading_day")) {
+            assertThatThrownBy(() -> Stack.query(
+                            "UPDATE " + table + " SET community_id = community_id WHERE community_id = ? RETURNING 1",
+                            api.community()))
+                    .hasMessageContaining("never change");
+        }
+        assertThatThrownBy(() -> Stack.query(
+                        "INSERT INTO ledger_entry SELECT community_id, 99, 'x', run_id, account, 1, now() FROM ledger_entry WHERE community_id = ? LIMIT 1 RETURNING 1",
+                        api.community()))
+                .hasMessageContaining("does not sum to zero");
+    }
+
+    @Test
+    void auctionTradesAreSettledAtTheirOwnPrice() {
+        api.result(api.post("/auction-replays", "{%s}", HOUR));
+
+        // Supply was short, so the price rose to the import price.
+        assertThat(totals(draft("auction"))).containsExactly("flat 3.3", "roof -5.7", "shop 6.3");
+    }
+
+    @Test
+    void aMoveAndANewTariffCountFromTheirOwnPeriod() {
+        api.put("/members/tenant", "{'name': 'Tenant'}").ok();
+        api.put("/meters/flat", "{'memberId': 'tenant', 'from': '%s'}", HALF_PAST)
+                .ok();
+        api.put("/tariffs/default", "{'importPrice': 0.41, 'exportPrice': 0.055, 'from': '%s'}", HALF_PAST)
+                .ok();
+        api.put("/members/shop", "{'name': 'Shop', 'to': '%s'}", HALF_PAST).ok();
+
+        String run = draft("none");
+
+        assertThat(totals(run)).containsExactly("flat 3", "roof -0.69", "shop 6", "tenant 0.41");
+        assertThat(fields(api.get(run).ok(), "warnings/0"))
+                .contains("Meter shop has energy at times when no member held it");
+    }
+
+    @Test
+    void aMissingReadingOrTariffStopsTheRun() {
+        api.addHomes("new");
+        api.importRows("", row("new", NOON, "1", "0"));
+        Api.assertProblem(api.problem(startRun("mid-market")), "readings-missing", "new (first at " + HALF_PAST);
+
+        api.put("/members/new", "{'name': 'New', 'tariffId': 'night'}").ok();
+        Api.assertProblem(api.problem(startRun("mid-market")), "tariff-missing", "/tariffs/night");
+        assertThat(api.items("/billing-runs")).isEmpty();
+    }
+}

@@ -1,0 +1,95 @@
+package org.commonwatt.launcher.support;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import org.commonwatt.launcher.Ports;
+
+/** A packaged jar, running as its users run it. */
+public final class Launched implements AutoCloseable {
+    public static final String ADMIN_TOKEN = "integration-test-admin-token";
+    public static final Path ROOT = Path.of("..");
+
+    private final Process process;
+    private final Path output;
+    private final Api admin;
+
+    public Launched(String jar, int port, Map<String, String> environment, String... arguments) throws IOException {
+        output = Files.createTempFile("commonwatt", ".log");
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-jar",
+                ROOT.resolve(jar).toAbsolutePath().toString()));
+        command.addAll(List.of(arguments));
+        var builder = new ProcessBuilder(command)
+                .directory(output.getParent().toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(output.toFile());
+        builder.environment()
+                .keySet()
+                .removeIf(name -> name.startsWith("COMMONWATT_")
+                        || name.startsWith("SPRING_")
+                        || name.endsWith("JAVA_OPTIONS")
+                        || name.equals("JAVA_TOOL_OPTIONS"));
+        builder.environment().putAll(environment);
+        process = builder.start();
+        admin = new Api(URI.create("http://127.0.0.1:" + port), ADMIN_TOKEN, "");
+    }
+
+    public static Launched serve(Path data, int port, Map<String, String> environment) throws IOException {
+        return new Launched(
+                "launcher/target/commonwatt.jar",
+                port,
+                environment,
+                "serve",
+                "--data",
+                data.toString(),
+                "--port",
+                String.valueOf(port));
+    }
+
+    public static Launched serve(Path data) throws IOException {
+        return serve(data, Ports.anyFree(), Map.of("COMMONWATT_ADMIN_TOKEN", ADMIN_TOKEN));
+    }
+
+    public Api whenReady() {
+        await().atMost(Duration.ofMinutes(4))
+                .pollInterval(Duration.ofMillis(500))
+                .ignoreException(UncheckedIOException.class)
+                .until(() -> {
+                    assertThat(process.isAlive()).as(output()).isTrue();
+                    return admin.get("/actuator/health").status() == 200;
+                });
+        return admin;
+    }
+
+    public String output() throws IOException {
+        return Files.readString(output);
+    }
+
+    public int exitCode() {
+        return process.onExit().orTimeout(2, TimeUnit.MINUTES).join().exitValue();
+    }
+
+    public void kill() {
+        process.destroyForcibly();
+        exitCode();
+    }
+
+    @Override
+    public void close() throws IOException {
+        process.destroy();
+        exitCode();
+        Files.deleteIfExists(output);
+    }
+}

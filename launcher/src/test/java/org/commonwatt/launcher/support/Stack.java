@@ -1,0 +1,100 @@
+package org.commonwatt.launcher.support;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.Deque;
+import java.util.List;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.concurrent.atomic.AtomicReference;
+import org.apache.commons.io.IOUtils;
+import org.commonwatt.gateway.tokens.Tokens;
+import org.commonwatt.launcher.Database;
+import org.commonwatt.launcher.Services;
+import org.commonwatt.launcher.postgres.EmbeddedPostgres;
+import org.commonwatt.platform.Service;
+import org.springframework.util.FileSystemUtils;
+
+/** One PostgreSQL and one set of services for all tests of the API, on a clock that they can move forward. */
+public final class Stack {
+    private static final AtomicReference<Instant> NOW = new AtomicReference<>(Instant.parse("2025-06-10T09:10:00Z"));
+
+    public static final Clock CLOCK = new Clock() {
+        @Override
+        public Instant instant() {
+            return NOW.get();
+        }
+
+        @Override
+        public ZoneId getZone() {
+            return ZoneOffset.UTC;
+        }
+
+        @Override
+        public Clock withZone(ZoneId zone) {
+            return Clock.fixed(instant(), zone);
+        }
+    };
+
+    public static final Database DATABASE;
+    public static final Services SERVICES;
+    public static final Api ADMIN;
+
+    static {
+        try {
+            Path folder = Files.createTempDirectory("commonwatt-test");
+            EmbeddedPostgres postgres = EmbeddedPostgres.start(folder);
+            Deque<Closeable> started = new ConcurrentLinkedDeque<>(
+                    List.<Closeable>of(postgres, () -> FileSystemUtils.deleteRecursively(folder)));
+            Runtime.getRuntime().addShutdownHook(new Thread(() -> started.forEach(IOUtils::closeQuietly)));
+            DATABASE = postgres.database();
+            SERVICES = Services.start(DATABASE, new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), CLOCK);
+            started.push(SERVICES);
+            ADMIN = new Api(
+                    SERVICES.url(Service.GATEWAY),
+                    SERVICES.bean(Service.GATEWAY, Tokens.class)
+                            .createAdministrator()
+                            .token(),
+                    "");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private Stack() {}
+
+    public static void moveClockTo(Instant later) {
+        assertThat(later).isAfterOrEqualTo(NOW.getAndSet(later));
+    }
+
+    /** The start of a half-hour, counted from the current one. */
+    public static Instant period(int fromNow) {
+        return Instant.ofEpochSecond((NOW.get().getEpochSecond() / 1800 + fromNow) * 1800);
+    }
+
+    /** The first value of a query, as text. */
+    public static String query(String sql, String... parameters) throws SQLException {
+        try (Connection connection = DATABASE.connect();
+                PreparedStatement statement = connection.prepareStatement(sql)) {
+            for (int i = 0; i < parameters.length; i++) {
+                statement.setString(i + 1, parameters[i]);
+            }
+            ResultSet rows = statement.executeQuery();
+            return rows.next() ? rows.getString(1) : null;
+        }
+    }
+}
