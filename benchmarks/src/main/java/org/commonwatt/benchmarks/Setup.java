@@ -1,0 +1,30 @@
+package org.commonwatt.benchmarks;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+
+/** The jar under test and the folder of reference data. */
+record Setup(Path jar, Path data) {
+    static final String YEAR = "\"from\": \"2013-01-01\", \"to\": \"2014-01-01\"";
+
+    byte[] referenceReadings() throws IOException {
+        return Files.readAllBytes(data.resolve("reference-community/readings.csv.gz"));
+    }
+
+    byte[] referenceFeeder() throws IOException {
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(packed);
+                Stream<Path> files = Files.list(data.resolve("feeders/ieee-european-lv/csv"))) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                zip.putNextEntry(new ZipEntry(String.valueOf(file.getFileName())));
+                Files.copy(file, zip);
+            }
+        }
+        return packed.toByteArray();
+    }
+}
