@@ -35,10 +35,12 @@
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
 
     <archunit.version>1.5.1</archunit.version>
+    <checker-qual.version>3.55.1</checker-qual.version>
     <commons-compress.version>1.28.0</commons-compress.version>
     <db-scheduler.version>16.7.1</db-scheduler.version>
     <error-prone.version>2.42.0</error-prone.version>
     <fastcsv.version>4.0.0</fastcsv.version>
+    <fastexcel.version>0.20.2</fastexcel.version>
     <jqwik.version>1.9.3</jqwik.version>
     <nullaway.version>0.14.4</nullaway.version>
     <ortools.version>9.15.6755</ortools.version>
@@ -48,6 +50,7 @@
     <spotless.version>3.11.0</spotless.version>
     <spring-cloud.version>2026.0.0</spring-cloud.version>
     <springdoc.version>3.2.0</springdoc.version>
+    <woodstox.version>7.3.0</woodstox.version>
     <xz.version>1.10</xz.version>
 
     <!-- Native code is packaged for the building machine alone; the profiles below name the others. -->

@@ -70,7 +70,7 @@
       <!-- The driver's annotations; javac warns when it cannot see them. -->
       <groupId>org.checkerframework</groupId>
       <artifactId>checker-qual</artifactId>
-      <version>3.55.1</version>
+      <version>${checker-qual.version}</version>
     </dependency>
     <dependency>
       <groupId>org.springdoc</groupId>

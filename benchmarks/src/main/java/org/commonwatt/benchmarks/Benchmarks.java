@@ -13,7 +13,8 @@ public final class Benchmarks {
         void run(Setup setup, Report report) throws Exception;
     }
 
-    private static final Map<String, Benchmark> ALL = new TreeMap<>(Map.of("chain", new ChainBenchmark()));
+    private static final Map<String, Benchmark> ALL =
+            new TreeMap<>(Map.of("chain", new ChainBenchmark(), "import", new ImportBenchmark()));
 
     private Benchmarks() {}
 

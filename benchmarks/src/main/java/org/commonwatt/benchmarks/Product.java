@@ -7,6 +7,9 @@ import java.io.UncheckedIOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -65,6 +68,13 @@ final class Product implements AutoCloseable {
     /** The most that the launcher and all of PostgreSQL's processes held together, sampled once a second. */
     double peakMegabytes() {
         return peakKilobytes.get() * 1024 / 1e6;
+    }
+
+    Connection connect() throws IOException, SQLException {
+        return DriverManager.getConnection(
+                "jdbc:postgresql://127.0.0.1:" + postgresLockFile().get(3) + "/postgres",
+                "commonwatt",
+                Files.readString(data.resolve("postgres/password")));
     }
 
     Client newCommunity(String id) throws IOException, InterruptedException {

@@ -18,7 +18,7 @@ final class Report {
 
     /** A figure with no target of its own. */
     void note(String work, double measured, String unit) {
-        out.printf(Locale.ROOT, "| %s | %.3g %s | | |%n", work, measured, unit);
+        out.printf("| %s | %s %s | | |%n", work, shown(measured), unit);
     }
 
     void atMost(String work, double measured, double target, String unit) {

@@ -20,9 +20,22 @@ CREATE TABLE member (
     PRIMARY KEY (community_id, id)
 );
 
+CREATE TABLE member_tariff_change (
+    community_id identifier  NOT NULL,
+    member_id    identifier  NOT NULL,
+    ordinal      integer     NOT NULL,
+    valid_from   timestamptz NOT NULL,
+    tariff_id    identifier  NOT NULL,
+    PRIMARY KEY (community_id, member_id, ordinal),
+    FOREIGN KEY (community_id, member_id) REFERENCES member
+);
+
 CREATE TABLE meter (
     community_id identifier NOT NULL REFERENCES community,
     id           identifier NOT NULL,
+    kind         text       NOT NULL CHECK (kind IN ('MEMBER', 'SUBSTATION')),
+    max_import_kw numeric,
+    max_export_kw numeric,
     registered   boolean    NOT NULL,
     PRIMARY KEY (community_id, id)
 );
@@ -45,14 +58,116 @@ CREATE TRIGGER keep_history AFTER UPDATE OR DELETE ON community FOR EACH ROW EXE
 CREATE TRIGGER keep_history AFTER UPDATE OR DELETE ON member FOR EACH ROW EXECUTE FUNCTION keep_superseded_row();
 CREATE TRIGGER keep_history AFTER UPDATE OR DELETE ON meter_assignment FOR EACH ROW EXECUTE FUNCTION keep_superseded_row();
 
--- One row for each import or batch that changed anything. Revisions of a community commit in order.
+CREATE TRIGGER keep_history AFTER UPDATE OR DELETE ON meter FOR EACH ROW EXECUTE FUNCTION keep_superseded_row();
+CREATE TRIGGER keep_history AFTER UPDATE OR DELETE ON member_tariff_change FOR EACH ROW EXECUTE FUNCTION keep_superseded_row();
+
+CREATE TABLE mapping (
+    community_id identifier NOT NULL REFERENCES community,
+    id           identifier NOT NULL,
+    definition   json       NOT NULL,
+    PRIMARY KEY (community_id, id)
+);
+CREATE TRIGGER keep_history AFTER UPDATE OR DELETE ON mapping FOR EACH ROW EXECUTE FUNCTION keep_superseded_row();
+
+-- An import has the id of its job, whose result is its full report.
+CREATE TABLE meter_import (
+    community_id identifier  NOT NULL REFERENCES community,
+    id           identifier  NOT NULL,
+    number       bigint      GENERATED ALWAYS AS IDENTITY,
+    format       text        NOT NULL,
+    meters       integer     NOT NULL,
+    first_start  timestamptz,
+    last_end     timestamptz,
+    imported_at  timestamptz NOT NULL,
+    withdrawn_at timestamptz,
+    PRIMARY KEY (community_id, id)
+);
+
+CREATE VIEW withdrawn_import AS
+SELECT community_id, id AS import_id FROM meter_import WHERE withdrawn_at IS NOT NULL;
+
+-- One row for each change to a community's readings. Its revisions commit in order.
 CREATE TABLE reading_revision (
     community_id identifier  NOT NULL REFERENCES community,
     revision     integer     NOT NULL,
+    source       text        NOT NULL CHECK (source IN ('IMPORT', 'LIVE', 'DECISION', 'ESTIMATION', 'WITHDRAWAL')),
     import_id    identifier,
     recorded_at  timestamptz NOT NULL,
     PRIMARY KEY (community_id, revision)
 );
+
+-- The times for which an import gave a series the values that it had at a revision, whether or not they were new.
+-- When another import is withdrawn, these say which values still have a source.
+CREATE TABLE reading_claim (
+    community_id identifier NOT NULL,
+    meter_id     identifier NOT NULL,
+    channel      "char"     NOT NULL,
+    number       bigint     GENERATED ALWAYS AS IDENTITY,
+    import_id    identifier NOT NULL,
+    revision     integer    NOT NULL,
+    -- Pairs of start and end, in seconds of the epoch.
+    spans        bigint[]   NOT NULL,
+    PRIMARY KEY (community_id, meter_id, channel, number)
+);
+CREATE INDEX ON reading_claim (community_id, import_id);
+
+-- A measured total over more than an hour, or over a gap in a register. Finer values add up to it.
+CREATE TABLE known_total (
+    community_id identifier  NOT NULL,
+    meter_id     identifier  NOT NULL,
+    channel      "char"      NOT NULL,
+    ends_at      timestamptz NOT NULL,
+    number       bigint      GENERATED ALWAYS AS IDENTITY,
+    starts_at    timestamptz NOT NULL,
+    energy_mwh   bigint      NOT NULL,
+    grade        "char"      NOT NULL,
+    import_id    identifier,
+    PRIMARY KEY (community_id, meter_id, channel, ends_at, number)
+);
+
+-- The first and last value of each cumulative register in each import, so that the next file can join on.
+CREATE TABLE register_end (
+    community_id identifier  NOT NULL,
+    meter_id     identifier  NOT NULL,
+    channel      "char"      NOT NULL,
+    register     text        NOT NULL,
+    read_at      timestamptz NOT NULL,
+    import_id    identifier  NOT NULL,
+    value_mwh    bigint      NOT NULL,
+    device       text        NOT NULL,
+    is_first     boolean     NOT NULL,
+    is_last      boolean     NOT NULL,
+    PRIMARY KEY (community_id, meter_id, channel, register, read_at, import_id)
+);
+
+-- A value that was not stored, because it is negative or beyond the connection's capacity.
+CREATE TABLE held_reading (
+    community_id identifier  NOT NULL REFERENCES community,
+    id           bigint      GENERATED ALWAYS AS IDENTITY,
+    meter_id     identifier  NOT NULL,
+    channel      "char"      NOT NULL,
+    starts_at    timestamptz NOT NULL,
+    ends_at      timestamptz NOT NULL,
+    energy_mwh   bigint      NOT NULL,
+    grade        "char"      NOT NULL,
+    reason       text        NOT NULL,
+    import_id    identifier,
+    state        text        NOT NULL DEFAULT 'PENDING' CHECK (state IN ('PENDING', 'ACCEPTED', 'REPLACED', 'DISCARDED', 'WITHDRAWN')),
+    decided_mwh  bigint,
+    decided_at   timestamptz,
+    PRIMARY KEY (community_id, id)
+);
+CREATE UNIQUE INDEX ON held_reading (community_id, meter_id, channel, starts_at, ends_at, energy_mwh) WHERE state <> 'WITHDRAWN';
+
+CREATE TABLE weather (
+    community_id    identifier  NOT NULL REFERENCES community,
+    observed_at     timestamptz NOT NULL,
+    temperature_c   double precision,
+    irradiance_w_m2 double precision,
+    wind_speed_m_s  double precision,
+    PRIMARY KEY (community_id, observed_at)
+);
+CREATE TRIGGER keep_history AFTER UPDATE OR DELETE ON weather FOR EACH ROW EXECUTE FUNCTION keep_superseded_row();
 
 -- What one revision changed in one local day of one channel: consecutive settlement periods from starts_at.
 -- The day's readings are its rows laid over one another in order of revision.
@@ -63,11 +178,13 @@ CREATE TABLE reading_day (
     channel      "char"      NOT NULL,
     community_id identifier  NOT NULL,
     meter_id     identifier  NOT NULL,
-    -- A letter a period. The last letter stands for all the rest.
+    -- The letter of each period's grade. The last letter stands for all the rest.
     quality      text        NOT NULL,
     energy_mwh   bigint[]    NOT NULL,
     -- The meter's own intervals, where they are shorter than a period.
     parts        bytea,
+    -- When the sender made the message, in formats whose later messages supersede earlier ones.
+    made_at      timestamptz,
     PRIMARY KEY (community_id, day, meter_id, channel, revision)
 );
 CREATE TRIGGER append_only BEFORE UPDATE OR DELETE ON reading_day FOR EACH STATEMENT EXECUTE FUNCTION refuse_change();
@@ -85,7 +202,7 @@ CREATE TABLE meter_channel (
 -- Read by the market and billing services; see docs/architecture.md.
 CREATE VIEW metered_energy AS
 SELECT community_id, day, meter_id, channel, revision, starts_at, energy_mwh,
-       rpad(quality, cardinality(energy_mwh), right(quality, 1)) AS quality
+       rpad(translate(quality, 'TRIL', 'SEEE'), cardinality(energy_mwh), translate(right(quality, 1), 'TRIL', 'SEEE')) AS quality
 FROM reading_day;
 
 CREATE VIEW metered_channel AS

@@ -5,7 +5,7 @@ CREATE TABLE market (
     closed_until         timestamptz
 );
 
--- At any instant, the highest version that has come into force applies.
+-- At any instant, the version with the latest start up to then applies; among equal starts, the highest.
 CREATE TABLE tariff (
     community_id identifier  NOT NULL REFERENCES community,
     id           identifier  NOT NULL,
@@ -26,6 +26,7 @@ CREATE TABLE network (
     valid_to     timestamptz CHECK (valid_to > valid_from),
     format       text        NOT NULL,
     entry        text,
+    decimal_style text,
     sha256       text        NOT NULL,
     recorded_at  timestamptz NOT NULL,
     PRIMARY KEY (community_id, id, version)

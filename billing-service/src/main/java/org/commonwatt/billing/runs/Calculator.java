@@ -109,6 +109,9 @@ class Calculator {
                 if (quality == Quality.ESTIMATED) {
                     findings.estimate(meter.id());
                 }
+                if (series.startsLater(number, Channel.EXPORT, period)) {
+                    findings.exportNotMeteredYet(meter.id());
+                }
                 members.add(holding.memberId());
                 positions.add(new Position(
                         series.energy(number, Channel.IMPORT, period),

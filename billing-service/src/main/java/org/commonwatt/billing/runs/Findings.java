@@ -15,6 +15,7 @@ final class Findings {
     private final SortedMap<String, Instant> firstGaps = new TreeMap<>();
     private final Set<String> estimated = new TreeSet<>();
     private final Set<String> unowned = new TreeSet<>();
+    private final Set<String> lateExport = new TreeSet<>();
     private long gaps;
     private int periodsWithoutAuction;
 
@@ -25,6 +26,10 @@ final class Findings {
 
     void estimate(String meterId) {
         estimated.add(meterId);
+    }
+
+    void exportNotMeteredYet(String meterId) {
+        lateExport.add(meterId);
     }
 
     void energyWithoutOwner(String meterId) {
@@ -43,7 +48,7 @@ final class Findings {
                             + Names.some(firstGaps.entrySet().stream()
                                     .map(gap -> gap.getKey() + " (first at " + gap.getValue() + ")")
                                     .toList())
-                            + ". Import them, or set the meter's from and to.");
+                            + ". Import them, estimate them with POST /estimations, or set the meter's from and to.");
         }
     }
 
@@ -51,6 +56,10 @@ final class Findings {
         List<String> warnings = new ArrayList<>();
         if (!estimated.isEmpty()) {
             warnings.add("Some readings of meter " + Names.some(estimated) + " are estimates.");
+        }
+        if (!lateExport.isEmpty()) {
+            warnings.add("The export readings of meter " + Names.some(lateExport)
+                    + " begin only later. Until then its export counts as zero.");
         }
         if (!unowned.isEmpty()) {
             warnings.add("Meter " + Names.some(unowned)

@@ -11,6 +11,7 @@ import org.commonwatt.billing.bills.Bills;
 import org.commonwatt.billing.sharing.SharingMethod;
 import org.commonwatt.platform.community.Community;
 import org.commonwatt.platform.jobs.Job;
+import org.commonwatt.platform.jobs.JobResult;
 import org.commonwatt.platform.jobs.Jobs;
 import org.commonwatt.platform.problems.ProblemException;
 import org.commonwatt.platform.security.Access;
@@ -57,7 +58,8 @@ class RunController {
         this.bills = bills;
     }
 
-    @Operation(summary = "Draft the bills for a stretch of time", description = "The job's result is the `BillingRun`.")
+    @Operation(summary = "Draft the bills for a stretch of time")
+    @JobResult(BillingRun.class)
     @ResponseStatus(HttpStatus.ACCEPTED)
     @PostMapping
     ResponseEntity<Job> draftRun(Community community, @Valid @RequestBody RunInput input) {
@@ -106,6 +108,7 @@ class RunController {
             summary = "Correct an issued run",
             description =
                     "Recomputes it from today's data. The job's result is a draft `BillingRun` with a bill for each member whose amounts differ from what was issued.")
+    @JobResult(BillingRun.class)
     @ResponseStatus(HttpStatus.ACCEPTED)
     @PostMapping("/{run}/corrections")
     ResponseEntity<Job> correctRun(Community community, @PathVariable String run) {

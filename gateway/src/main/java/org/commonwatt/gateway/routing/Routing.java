@@ -25,6 +25,7 @@ class Routing {
                         Service.MARKET,
                         under(
                                 "tariffs",
+                                "tariff-imports",
                                 "networks",
                                 "network-status",
                                 "auctions",
@@ -33,7 +34,18 @@ class Routing {
                 .and(to(
                         settings,
                         Service.METERING,
-                        under("members", "meters", "imports", "readings")
+                        under(
+                                        "members",
+                                        "member-imports",
+                                        "meters",
+                                        "imports",
+                                        "mappings",
+                                        "readings",
+                                        "held-readings",
+                                        "completeness",
+                                        "estimations",
+                                        "weather",
+                                        "weather-imports")
                                 .or(RequestPredicates.path(Routes.COMMUNITY))
                                 .or(RequestPredicates.path(Routes.COMMUNITIES))));
     }

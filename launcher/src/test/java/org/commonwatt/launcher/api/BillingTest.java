@@ -167,6 +167,19 @@ class BillingTest {
     }
 
     @Test
+    void aChangeOfTariffAndACorrectedOldPriceEachKeepToTheirOwnTime() {
+        api.put("/tariffs/dear", "{'importPrice': 0.50, 'exportPrice': 0}").ok();
+        api.put("/members/flat", "{'name': 'Flat', 'tariffChanges': [{'from': '%s', 'tariffId': 'dear'}]}", HALF_PAST)
+                .ok();
+        api.put("/tariffs/default", "{'importPrice': 0.41, 'exportPrice': 0.055, 'from': '%s'}", HALF_PAST)
+                .ok();
+        api.put("/tariffs/default", "{'importPrice': 0.20, 'exportPrice': 0.055}")
+                .ok();
+
+        assertThat(totals(draft("none"))).containsExactly("flat 2.5", "roof -0.69", "shop 4.41");
+    }
+
+    @Test
     void aMissingReadingOrTariffStopsTheRun() {
         api.addHomes("new");
         api.importRows("", row("new", NOON, "1", "0"));

@@ -173,6 +173,34 @@ class MarketTest {
     }
 
     @Test
+    void surplusThatIsNotOfferedStillCountsAndAnOrderMustFitItsConnection() {
+        api.upload("PUT", "/networks/lane", Fixtures.feeder()).ok();
+        api.importRows("", row("far", start.minus(Duration.ofDays(1)), "0", "3"));
+        api.put("/meters/near", "{'memberId': 'near', 'maxImportKw': 23}").ok();
+        order("sell", "far", "sell", "0.5", "0.10").ok();
+        order("slip", "near", "buy", "500", "0.20").isProblem(422, "invalid-field", "23 kW");
+
+        JsonNode cleared = api.post(auction + "/clearing", "").ok();
+
+        assertThat(cleared.path("curtailedKwh").asDouble()).isBetween(0.976, 0.98);
+        assertThat(each(cleared.path("orders"), "id", "curtailedKwh")).containsExactly("sell 0");
+        api.post("/auctions/2024-01-01/clearing", "").isProblem(409, "period-ended");
+    }
+
+    @Test
+    void someoneWhoHasLeftStillLoadsTheNetworkAndCannotBeCurtailed() {
+        Instant noon = Instant.parse("2024-06-01T12:00:00Z");
+        api.upload("PUT", "/networks/lane", Fixtures.feeder()).ok();
+        api.importRows("", row("far", noon, "0", "3") + row("near", noon, "1", "0"));
+        api.put("/members/far", "{'name': 'Far', 'to': '2024-05-01'}").ok();
+
+        api.result(api.post("/auction-replays", "{'from': '2024-06-01', 'to': '2024-06-02'}"));
+
+        assertThat(fields(status(noon, ""), "status", "bindingElement", "curtailedKwh"))
+                .isEqualTo("orange far 0");
+    }
+
+    @Test
     void aReplayThatFailsStoresNothing() {
         api.put("/members/far", "{'name': 'Far', 'tariffId': 'night'}").ok();
         api.importRows("", row("far", "2024-06-30T12:00:00Z", "1", "0"));

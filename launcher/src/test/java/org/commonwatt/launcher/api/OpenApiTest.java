@@ -40,5 +40,16 @@ class OpenApiTest {
 
         assertThat(fields(order, "kwh/type", "price/type", "side/enum/0", "side/enum/1"))
                 .isEqualTo("number number buy sell");
+        assertThat(fields(
+                        document.at("/components/schemas"),
+                        "Auction/properties/price/anyOf/1/type",
+                        "SharingMethod/discriminator/mapping/mid-market",
+                        "ReplayResult/type"))
+                .isEqualTo("null #/components/schemas/MidMarket object");
+        assertThat(document.findValues("parameters").stream()
+                        .flatMap(JsonNode::valueStream)
+                        .map(parameter -> fields(parameter, "name")))
+                .contains("from")
+                .noneMatch(name -> name.contains("."));
     }
 }

@@ -87,7 +87,7 @@ class ReadingsTest {
         JsonNode result = api.importRows(
                 "",
                 row("a", NOON, "1", "0")
-                        + row("a", "2024-05-01T13:00:00Z", "2", "-1")
+                        + row("a", "2024-05-01T13:00:00Z", "2", "lots")
                         + row("stranger", NOON, "1", "0")
                         + "a,2024-05-01T12:15:00Z,2024-05-01T12:45:00Z,1,0\n"
                         + "a,2024-05-01T15:00:00Z,2024-05-01T14:00:00Z,1,0\n"
@@ -97,7 +97,7 @@ class ReadingsTest {
         assertThat(each(result.path("rejections"), "line", "reason"))
                 .zipSatisfy(
                         List.of(
-                                "3 export_kwh: energy must not be negative",
+                                "3 'export_kwh': 'lots' is not a number",
                                 "4 the community has no meter 'stranger'",
                                 "5 it overlaps",
                                 "6 the end",

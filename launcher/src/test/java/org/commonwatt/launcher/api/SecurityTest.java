@@ -56,6 +56,8 @@ class SecurityTest {
         "METERING,/members/%s",
         "METERING,/meters/%s",
         "METERING,/meters/%s/readings",
+        "METERING,/meters/%s/readings.csv",
+        "METERING,/meters/%s/readings/2024-01-01/history",
         "BILLING,/members/%s/bills"
     })
     void aHouseholdReadsItsOwnDataAndNotItsNeighboursAtTheGatewayOrTheService(Service service, String route) {
@@ -84,13 +86,16 @@ class SecurityTest {
 
     @Test
     void aNewcomerSeesNothingOfWhoeverHadTheMeterBefore() {
-        api.importRows("", row("neighbour", NOON, "1", "0") + row("neighbour", "2024-06-01T12:00:00Z", "2", "0"));
+        api.importRows("", row("neighbour", NOON, "1", "0") + row("neighbour", "2024-07-01T12:00:00Z", "2", "0"));
         api.put("/meters/neighbour", "{'memberId': 'me', 'from': '2024-06-01'}").ok();
         Api me = api.signIn("member", "me");
 
         assertThat(each(me.items("/meters/neighbour/readings"), "importKwh")).containsExactly("2");
         assertThat(each(me.get("/meters/neighbour").ok().path("assignments"), "memberId"))
                 .containsExactly("me");
+        assertThat(each(me.items("/meters/neighbour/readings?resolution=month&to=2024-06-01"), "importKwh"))
+                .isEmpty();
+        me.get("/meters/neighbour/readings/" + NOON + "/history").isProblem(403, "forbidden");
         api.signIn("device", "me")
                 .post(
                         "/readings",

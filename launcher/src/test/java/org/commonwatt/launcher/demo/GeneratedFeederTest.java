@@ -24,8 +24,9 @@ class GeneratedFeederTest {
     @EnumSource(Month.class)
     void someHalfHoursOfEveryMonthNeedARemedyAndAllHaveOne(Month month) throws IOException {
         List<Home> homes = Home.street();
-        var circuit = new Circuit(NetworkFormats.read(new ByteArrayInputStream(GeneratedFeeder.zip(homes)), null, null)
-                .network());
+        var circuit =
+                new Circuit(NetworkFormats.read(new ByteArrayInputStream(GeneratedFeeder.zip(homes)), null, null, null)
+                        .network());
         var check = new NetworkCheck(circuit, NetworkSettings.DEFAULTS);
         var range =
                 new PeriodRange(Meters.CALENDAR.startOf(LocalDate.of(2026, month, 1)), Duration.ofMinutes(30), 28 * 48);

@@ -1,7 +1,9 @@
 package org.commonwatt.files;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** How a file orders the parts of a date such as 03/04/2024. Dates that start with the year, or name the month, need none. */
@@ -14,11 +16,11 @@ public enum DateOrder {
      *
      * @param cure what to tell the user if every date could be read both ways
      */
-    public static DateOrder detect(Table table, int[] columns, String cure) throws IOException {
+    public static DateOrder detect(Table table, List<Function<Row, String>> stamps, String cure) throws IOException {
         Evidence<DateOrder> evidence = new Evidence<>();
         table.scan(row -> {
-            for (int column : columns) {
-                String cell = row.cell(column);
+            for (Function<Row, String> stamp : stamps) {
+                String cell = stamp.apply(row);
                 Stamp dayFirst = DAY_FIRST.tryParse(cell);
                 Stamp monthFirst = MONTH_FIRST.tryParse(cell);
                 if ((dayFirst == null) != (monthFirst == null)) {

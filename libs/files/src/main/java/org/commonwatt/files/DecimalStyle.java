@@ -2,6 +2,7 @@ package org.commonwatt.files;
 
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -34,12 +35,12 @@ public enum DecimalStyle {
         Evidence<DecimalStyle> evidence = new Evidence<>();
         table.scan(row -> {
             for (int column : columns) {
-                String cell = row.cell(column);
+                String cell = row.isNumber().test(column) ? "" : row.cell(column);
                 if (EITHER_WAY.matcher(cell).matches()) {
                     if (cell.contains(",") || !table.sheet().impliesDecimalPoint()) {
                         evidence.doubt(row, cell);
                     }
-                } else if (POINT.reads(cell) != COMMA.reads(cell)) {
+                } else if ((cell.contains(".") || cell.contains(",")) && POINT.reads(cell) != COMMA.reads(cell)) {
                     evidence.vote(POINT.reads(cell) ? POINT : COMMA);
                 }
             }
@@ -85,7 +86,8 @@ public enum DecimalStyle {
     }
 
     private String ungrouped(String text) {
-        String marked = SPACING.matcher(text.replace('−', '-'))
+        String marked = SPACING.matcher(
+                        Normalizer.normalize(text, Normalizer.Form.NFKC).replace('−', '-'))
                 .replaceAll("_")
                 .replace(grouping, '_')
                 .replace(decimal, '.');

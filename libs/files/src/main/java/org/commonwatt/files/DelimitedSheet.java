@@ -17,7 +17,7 @@ import java.util.function.Predicate;
  */
 public final class DelimitedSheet implements Sheet {
     private static final String DELIMITERS = ",;\t|";
-    private static final int HEAD_ROWS = 100;
+
     private static final int MAX_LINES_IN_A_CELL = 20;
 
     private final Document document;

@@ -7,8 +7,11 @@ import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.channels.FileChannel;
+import java.nio.charset.Charset;
+import java.util.Arrays;
 import java.util.function.LongConsumer;
 import org.apache.commons.compress.utils.BoundedSeekableByteChannelInputStream;
+import org.jspecify.annotations.Nullable;
 
 /** One unpacked file of an upload. It can be read any number of times while the {@link Upload} is open. */
 public final class Document {
@@ -20,6 +23,8 @@ public final class Document {
     private final long size;
 
     private final LongConsumer reached;
+    private @Nullable Charset charset;
+    private boolean legacyText;
 
     Document(String path, FileChannel content, long offset, long size, LongConsumer reached) {
         this.reached = reached;
@@ -59,7 +64,23 @@ public final class Document {
     }
 
     public Reader text() throws IOException {
-        return TextDecoding.open(bytes());
+        return TextDecoding.open(bytes(), charset, () -> legacyText = true);
+    }
+
+    /** Says how the text is encoded, unless it has a byte-order mark. */
+    void decodeAs(@Nullable Charset stated) {
+        charset = stated;
+    }
+
+    /** Whether some of the text read so far was taken for Windows-1252. */
+    boolean hasLegacyText() {
+        return legacyText;
+    }
+
+    boolean startsWith(byte[] magic) throws IOException {
+        try (InputStream in = bytes()) {
+            return Arrays.equals(in.readNBytes(magic.length), magic);
+        }
     }
 
     /** The start of the text, enough to tell its format. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A row of column names, matched whatever their case, accents, spacing and punctuation. */
 public final class Header {
@@ -29,26 +30,42 @@ public final class Header {
                 .toLowerCase(Locale.ROOT);
     }
 
+    /** The number of columns up to the last that has a name. */
+    public int width() {
+        return keys.size();
+    }
+
     public Row row() {
         return row;
     }
 
+    /** A name may list its spellings, as in {@code "EAN|EAN code"}. */
     public boolean has(String name) {
-        return keys.contains(key(name));
+        return spellings(name).anyMatch(keys::contains);
     }
 
     public boolean hasAll(Collection<String> names) {
         return names.stream().allMatch(this::has);
     }
 
-    /** The column of that name, or -1, which reads as an empty cell in every row. */
+    /** The column of the first of the spellings that it has, or -1, which reads as an empty cell in every row. */
     public int column(String name) {
-        int column = keys.indexOf(key(name));
-        if (column != keys.lastIndexOf(key(name))) {
+        String key = spellings(name).filter(keys::contains).findFirst().orElse(null);
+        int column = key == null ? -1 : keys.indexOf(key);
+        if (column >= 0 && column != keys.lastIndexOf(key)) {
             throw UnreadableFileException.ambiguous("The header in line " + row.line() + " has the column "
-                    + BadValueException.quote(name) + " twice; remove one.");
+                    + BadValueException.quote(row.cell(column)) + " twice; remove one.");
         }
         return column;
+    }
+
+    /** The first spelling, for a message. */
+    public static String plain(String name) {
+        return name.replaceFirst("\\|.*", "");
+    }
+
+    private static Stream<String> spellings(String name) {
+        return Stream.of(name.split("\\|", -1)).map(Header::key).filter(key -> !key.isEmpty());
     }
 
     /** Whether the row is this header again, as in files that were joined end to end. */

@@ -1,16 +1,27 @@
 package org.commonwatt.files;
 
+import java.math.BigDecimal;
 import java.util.List;
+import java.util.function.IntPredicate;
 
 /**
  * One row of a table.
  *
  * @param line where it starts in its file, from 1
+ * @param isNumber tells the columns that the file itself types as numbers; their text has a decimal point
  */
-public record Row(long line, List<String> cells) {
+public record Row(long line, List<String> cells, IntPredicate isNumber) {
+    public Row(long line, List<String> cells) {
+        this(line, cells, column -> false);
+    }
+
     /** The cell without the space around it; empty if the row has no such column. */
     public String cell(int column) {
         return column >= 0 && column < cells.size() ? trim(cells.get(column)) : "";
+    }
+
+    public BigDecimal number(int column, DecimalStyle ofText) {
+        return (isNumber.test(column) ? DecimalStyle.POINT : ofText).parse(cell(column));
     }
 
     /** The number of cells up to the last that holds anything. */
@@ -35,9 +46,12 @@ public record Row(long line, List<String> cells) {
         while (to > from && isPadding(text.charAt(to - 1))) {
             to--;
         }
-        // A space before the opening quote, as in `a, "b"`, hides the quotes from a CSV parser.
-        if (to - from >= 2 && text.charAt(from) == '"' && text.charAt(to - 1) == '"') {
-            return text.substring(from + 1, to - 1).strip();
+        // A parser leaves the quotes of `a, "b"`, and of ="0123", which keeps a spreadsheet from making it a number.
+        if (to - from >= 2 && text.charAt(to - 1) == '"') {
+            int quote = text.charAt(from) == '=' ? from + 1 : from;
+            if (quote < to - 1 && text.charAt(quote) == '"') {
+                return text.substring(quote + 1, to - 1).strip();
+            }
         }
         return text.substring(from, to);
     }

@@ -6,6 +6,12 @@ import java.util.function.Predicate;
 
 /** Rows of cells, which can be read any number of times. */
 public interface Sheet {
+    /** How far down a header may be. */
+    int HEAD_ROWS = 100;
+
+    /** How deep JSON and XML may be nested. */
+    int MAX_DEPTH = 50;
+
     /** The first rows: enough to find a header under any title. */
     List<Row> head();
 
@@ -14,4 +20,9 @@ public interface Sheet {
 
     /** Whether {@code 1.234} can be taken for a little over one when nothing else in the sheet says so. */
     boolean impliesDecimalPoint();
+
+    /** Whether a stray delimiter or a cut could move a row's values out of their columns. */
+    default boolean canShiftCells() {
+        return true;
+    }
 }

@@ -20,7 +20,7 @@ public final class Stamps {
             "(?<date>.*?)(?:(?:T|,?\\s+|,|_)(?<hour>\\d{1,2}):(?<minute>\\d{2})(?::(?<second>\\d{2})(?:[.,](?<fraction>\\d{1,9}))?)?"
                     + "\\s*(?<half>[AP]\\.?M\\.?)?\\s*(?<zone>Z|UTC|GMT|(?:UTC|GMT)?[+-]\\d{1,2}(?::?\\d{2})?)?(?:\\[[\\w/+-]+])?)?");
     private static final Pattern COMPACT =
-            Pattern.compile("(\\d{4})(\\d{2})(\\d{2})(?:T?(\\d{2})(\\d{2})(\\d{2})?(Z|[+-]\\d{2}(?:\\d{2})?)?)?");
+            Pattern.compile("(\\d{4})(\\d{2})(\\d{2})(?:[T:]?(\\d{2})(\\d{2})(\\d{2})?(Z|[+-]\\d{2}(?:\\d{2})?)?)?");
     private static final Pattern SERIAL = Pattern.compile("\\d{5}([.,]\\d+)?");
     private static final Pattern UNIX_TIME = Pattern.compile("\\d{9,10}|1\\d{12}");
     private static final Pattern WEEKDAY = Pattern.compile("^(MON|TUE|WED|THU|FRI|SAT|SUN)[A-Z]*,?\\s+");
@@ -70,7 +70,7 @@ public final class Stamps {
     }
 
     private static @Nullable Stamp anySpelling(String text, Supplier<DateOrder> order) {
-        if (text.indexOf(':') < 0) {
+        if (text.indexOf(':') < 0 || text.indexOf(':') == "20240301".length()) {
             Stamp numeric = numeric(text);
             if (numeric != null) {
                 return numeric;

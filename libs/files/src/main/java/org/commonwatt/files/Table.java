@@ -1,6 +1,9 @@
 package org.commonwatt.files;
 
+import static java.util.stream.Collectors.joining;
+
 import java.io.IOException;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -19,6 +22,18 @@ public record Table(Sheet sheet, Header header) {
             }
         }
         return Optional.empty();
+    }
+
+    /** The refusal for a file in which no header has all the names. It tells what the nearest lacks. */
+    public static UnreadableFileException lacking(String label, List<Sheet> sheets, List<String> names) {
+        List<String> missing = sheets.stream()
+                .flatMap(sheet -> sheet.head().stream())
+                .map(Header::new)
+                .map(header -> names.stream().filter(name -> !header.has(name)).toList())
+                .min(Comparator.comparingInt(List::size))
+                .orElse(names);
+        return UnreadableFileException.malformed("The header of " + label + " lacks "
+                + missing.stream().map(Header::plain).collect(joining(", ")) + ".");
     }
 
     /** Passes each row in turn until the visitor returns false. */
@@ -43,10 +58,17 @@ public record Table(Sheet sheet, Header header) {
         return firstCell.startsWith("#") && !firstCell.matches("#(\\d.*|[A-Z/0]+[!?]|N/A|NV)");
     }
 
-    /** Refuses a row with more cells than the header has, since its values may sit in the wrong columns. */
+    /**
+     * Refuses a row with more cells than the header has, since its values may sit in the wrong columns. A remark under an
+     * empty heading is no sign of that.
+     */
     public void checkWidth(Row row) {
-        int columns = header.row().width();
-        if (row.cells().size() > columns && row.width() > columns) {
+        int columns = header.width();
+        if (row.cells().size() > columns
+                && sheet.canShiftCells()
+                && row.width() > columns
+                && (row.width() > header.row().cells().size()
+                        || row.cell(row.width() - 1).matches("[-+\\d.,]+"))) {
             throw new BadValueException("the row has " + row.width() + " cells but the header has " + columns
                     + "; a value that contains the delimiter, such as a decimal comma, must be in quotes");
         }

@@ -14,6 +14,7 @@ import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import org.apache.commons.io.ByteOrderMark;
 import org.apache.commons.io.input.BOMInputStream;
+import org.jspecify.annotations.Nullable;
 
 /** Turns bytes into text: by byte-order mark, else UTF-16 by its zero bytes, else UTF-8 with Windows-1252 for the rest. */
 final class TextDecoding {
@@ -21,7 +22,8 @@ final class TextDecoding {
 
     private TextDecoding() {}
 
-    static Reader open(InputStream bytes) throws IOException {
+    /** {@code onLegacyByte} hears of each byte that is not UTF-8, and so is read as Windows-1252. */
+    static Reader open(InputStream bytes, @Nullable Charset stated, Runnable onLegacyByte) throws IOException {
         BOMInputStream in = BOMInputStream.builder()
                 .setInputStream(bytes)
                 .setByteOrderMarks(
@@ -33,8 +35,8 @@ final class TextDecoding {
                 .get();
         String marked = in.getBOMCharsetName();
         InputStream rest = new BufferedInputStream(in);
-        Charset charset = marked == null ? byZeroBytes(rest) : Charset.forName(marked);
-        return charset.equals(UTF_8) ? new Utf8OrWindows1252(rest) : new InputStreamReader(rest, charset);
+        Charset charset = marked != null ? Charset.forName(marked) : stated != null ? stated : byZeroBytes(rest);
+        return charset.equals(UTF_8) ? new Utf8OrWindows1252(rest, onLegacyByte) : new InputStreamReader(rest, charset);
     }
 
     private static Charset byZeroBytes(InputStream in) throws IOException {
@@ -56,12 +58,14 @@ final class TextDecoding {
         private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
 
         private final InputStream in;
+        private final Runnable onLegacyByte;
         private final CharsetDecoder utf8 = UTF_8.newDecoder();
         private final ByteBuffer bytes = ByteBuffer.allocate(1 << 15).flip();
         private final CharBuffer chars = CharBuffer.allocate(1 << 15).flip();
         private boolean ended;
 
-        Utf8OrWindows1252(InputStream in) {
+        Utf8OrWindows1252(InputStream in, Runnable onLegacyByte) {
+            this.onLegacyByte = onLegacyByte;
             this.in = in;
         }
 
@@ -85,6 +89,7 @@ final class TextDecoding {
             bytes.position(bytes.position() + Math.max(read, 0)).flip();
             chars.clear();
             while (utf8.decode(bytes, chars, ended).isError()) {
+                onLegacyByte.run();
                 chars.put(new String(new byte[] {bytes.get()}, WINDOWS_1252));
             }
             chars.flip();

@@ -9,6 +9,7 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,15 +22,17 @@ import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.input.CloseShieldInputStream;
 
-/** An upload, unpacked into scratch space: a plain file, a gzip, a zip, or these inside one another. */
+/** An upload, unpacked into scratch space: a plain file, a gzip, a zip, or these inside one another. A workbook counts as one file. */
 public final class Upload implements Closeable {
     public static final int MAX_FILES = 10_000;
     public static final int MAX_NESTING = 3;
+    public static final long MAX_WORKBOOK_BYTES = 100L << 20;
 
     private static final byte[] GZIP = {0x1f, (byte) 0x8b};
-    private static final byte[] ZIP = {'P', 'K', 3, 4};
+    static final byte[] ZIP = {'P', 'K', 3, 4};
     private static final byte[] EMPTY_ZIP = {'P', 'K', 5, 6};
 
     private final FileChannel content = Scratch.open();
@@ -89,19 +92,48 @@ public final class Upload implements Closeable {
         } else if (zip) {
             addZip(path, in, depth + 1);
         } else {
-            long offset = content.size();
-            long size = copy(in, content);
-            if (size > 0) {
-                documents.add(new Document(
-                        path, content, offset, size, position -> progress.accept(position / (double) unpackedBytes)));
+            keep(path, in);
+        }
+    }
+
+    private void keep(String path, InputStream in) throws IOException {
+        long offset = content.size();
+        long size = copy(in, content);
+        if (size > 0) {
+            documents.add(new Document(
+                    path, content, offset, size, position -> progress.accept(position / (double) unpackedBytes)));
+        }
+    }
+
+    /** A workbook stays packed, so its parts are measured here, by what they really unpack to. */
+    private void keepWorkbook(String path, ZipFile zip, FileChannel packed) throws IOException {
+        if (packed.size() > MAX_WORKBOOK_BYTES) {
+            throw UnreadableFileException.tooLarge(
+                    "A workbook may be " + (MAX_WORKBOOK_BYTES >> 20) + " MiB; save it as CSV.");
+        }
+        for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
+            long limit = entry.getName().contains("worksheets/") ? maxUnpackedBytes : MAX_WORKBOOK_BYTES;
+            try (InputStream part = zip.getInputStream(entry)) {
+                long size = entry.getSize() > limit ? entry.getSize() : IOUtils.skip(part, limit + 1);
+                if (size > limit) {
+                    throw UnreadableFileException.tooLarge(
+                            "A part of the workbook unpacks to more than " + (limit >> 20) + " MiB; save it as CSV.");
+                }
+                unpackedBytes += size;
+                checkSize(unpackedBytes);
             }
         }
+        keep(path, Channels.newInputStream(packed.position(0)));
     }
 
     private void addZip(String path, InputStream in, int depth) throws IOException {
         try (FileChannel packed = Scratch.open()) {
             copy(in, packed);
             try (ZipFile zip = openZip(packed)) {
+                if (zip.getEntry("[Content_Types].xml") != null) {
+                    keepWorkbook(path, zip, packed);
+                    return;
+                }
                 for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
                     if (++entries > MAX_FILES) {
                         throw UnreadableFileException.tooLarge("An upload may hold " + MAX_FILES + " files; split it.");

@@ -6,6 +6,7 @@ import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
+import java.time.zone.ZoneOffsetTransition;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -26,6 +27,7 @@ public final class WallClock {
     private @Nullable LocalDateTime lastPlain;
     private @Nullable LocalDateTime lastRepeated;
     private boolean pastTheChange;
+    private boolean secondPass;
 
     /** The zone is asked for only when a stamp states no offset. */
     public WallClock(Supplier<ZoneId> zone) {
@@ -55,7 +57,33 @@ public final class WallClock {
                 lastRepeated != null && (backwards ? local.isAfter(lastRepeated) : local.isBefore(lastRepeated));
         lastRepeated = local;
         boolean second = !seenOnce.add(local) || pastTheChange;
+        secondPass = second;
         return local.toInstant(offsets.get(second == backwards ? 0 : 1));
+    }
+
+    /**
+     * The next stamp of a series that marks the ends of its intervals. An interval that ends as the clocks change may bear
+     * the time from before the change: 02:00 in spring, 03:00 in autumn.
+     */
+    public Instant nextEnd(Stamp stamp) {
+        if (stamp.offset() == null) {
+            LocalDateTime local = stamp.local();
+            ZoneOffsetTransition change = zone.get().getRules().getTransition(local.minusSeconds(1));
+            if (change != null
+                    && change.isOverlap()
+                    && local.equals(change.getDateTimeBefore())
+                    && lastRepeated != null
+                    && !secondPass
+                    && seenOnce.add(local)) {
+                pastTheChange = true;
+                return change.getInstant();
+            }
+            change = zone.get().getRules().getTransition(local);
+            if (change != null && change.isGap() && local.equals(change.getDateTimeBefore())) {
+                return change.getInstant();
+            }
+        }
+        return next(stamp);
     }
 
     /** The end of an interval that starts at {@code start}: the first instant after it with that clock reading. */

@@ -86,6 +86,18 @@ class StampsTest {
         assertThat(vienna().endAfter(start, stamp(end))).isEqualTo(start.plusSeconds(1800));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"01:30 02:00 02:30 02:00 02:30 03:00 03:30", "01:30 02:00 02:30 03:00 02:30 03:00 03:30"})
+    void endStampsMayNameTheChangeByEitherClock(String times) {
+        WallClock clock = vienna();
+
+        assertThat(Stream.of(times.split(" ", -1))
+                        .map(time -> clock.nextEnd(stamp("2024-10-27 " + time))
+                                .toString()
+                                .substring(11, 16)))
+                .containsExactly("23:30", "00:00", "00:30", "01:00", "01:30", "02:00", "02:30");
+    }
+
     @Test
     void refusesAStartInTheSkippedHour() {
         assertThatThrownBy(() -> vienna().next(stamp("2024-03-31 02:30")))

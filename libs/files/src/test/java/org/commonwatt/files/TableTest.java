@@ -33,7 +33,7 @@ class TableTest {
 
     private static DateOrder order(String text) throws IOException {
         try (var upload = Samples.upload(text.getBytes(UTF_8))) {
-            return DateOrder.detect(Samples.table(upload, "start"), new int[] {0}, "pass dateOrder");
+            return DateOrder.detect(Samples.table(upload, "start"), List.of(row -> row.cell(0)), "pass dateOrder");
         }
     }
 

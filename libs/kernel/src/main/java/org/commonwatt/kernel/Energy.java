@@ -12,9 +12,6 @@ public record Energy(long milliwattHours) implements Comparable<Energy> {
 
     private static final int KWH_SCALE = 6;
 
-    /** By a number's scale. Most readings take this short cut. */
-    private static final long[] TO_MILLIWATT_HOURS = {1_000_000, 100_000, 10_000, 1_000, 100, 10, 1};
-
     public Energy {
         if (milliwattHours < 0) {
             throw new IllegalArgumentException("energy must not be negative, but is " + milliwattHours + " mWh");
@@ -23,12 +20,7 @@ public record Energy(long milliwattHours) implements Comparable<Energy> {
 
     /** Takes one reading or order. Digits below a milliwatt-hour are rounded, half to even. */
     public static Energy ofKwh(BigDecimal kwh) {
-        if (kwh.scale() <= KWH_SCALE
-                && kwh.scale() >= 0
-                && kwh.precision() - kwh.scale() <= KWH_SCALE
-                && kwh.signum() >= 0) {
-            return new Energy(kwh.scaleByPowerOfTen(kwh.scale()).longValue() * TO_MILLIWATT_HOURS[kwh.scale()]);
-        }
+
         if (kwh.signum() < 0) {
             throw new IllegalArgumentException("energy must not be negative, but is " + kwh + " kWh");
         }

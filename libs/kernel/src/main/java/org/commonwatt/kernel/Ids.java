@@ -9,9 +9,18 @@ public final class Ids {
 
     private static final Pattern ID = Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{N}._:@+ -]{0,63}(?<! )");
 
+    private static final Pattern ROUNDED = Pattern.compile("\\d[.,]\\d+[eE]\\+\\d+");
+
     private Ids() {}
 
     public static boolean isValid(String id) {
-        return ID.matcher(id).matches();
+        return ID.matcher(id).matches() && !ROUNDED.matcher(id).matches();
+    }
+
+    /** Why an id is not valid. */
+    public static String objection(String id) {
+        return ROUNDED.matcher(id).matches()
+                ? "a spreadsheet has rounded this long number; format its column as text and save the original again"
+                : RULE;
     }
 }

@@ -1,9 +1,12 @@
 package org.commonwatt.kernel;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** When something holds: {@code [from, to)}, open-ended where a bound is absent. */
@@ -14,6 +17,20 @@ public record Validity(@Nullable Instant from, @Nullable Instant to) {
         if (from != null && to != null && !from.isBefore(to)) {
             throw new IllegalArgumentException("to (" + to + ") must be after from (" + from + ")");
         }
+    }
+
+    /** Of versions listed oldest first, the one that started last by the instant. Among equal starts the newest wins. */
+    public static <T> @Nullable T inForce(List<T> versions, Function<T, @Nullable Instant> startOf, Instant instant) {
+        T found = null;
+        Instant latest = Instant.MIN;
+        for (T version : versions) {
+            Instant start = requireNonNullElse(startOf.apply(version), Instant.MIN);
+            if (!start.isAfter(instant) && !start.isBefore(latest)) {
+                found = version;
+                latest = start;
+            }
+        }
+        return found;
     }
 
     public boolean contains(Instant instant) {

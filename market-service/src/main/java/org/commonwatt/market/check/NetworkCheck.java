@@ -43,7 +43,7 @@ public final class NetworkCheck {
             return new NetworkVerdict.WithinLimits(NetworkVerdict.Voltages.of(planned));
         }
         List<Position> exporters =
-                positions.stream().filter(position -> position.watts() < 0).toList();
+                positions.stream().filter(Position::canBeCurtailed).toList();
         Remedy.Plan plan = new Remedy(flow, settings.curtailment().groups(exporters)).find(band, planned);
         return new NetworkVerdict.Constrained(
                 band.headroom(plan.volts()) >= 0,

@@ -8,9 +8,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.commonwatt.kernel.Energy;
 import org.commonwatt.kernel.SettlementPeriod;
 import org.commonwatt.market.auction.AuctionDesign;
@@ -34,7 +36,11 @@ public final class MarketSession {
     private final AuctionDesign auction = new DoubleAuction();
     private final Map<Feeder, FeederCheck> checks = new HashMap<>();
 
-    public MarketSession(Roster roster, TariffBook tariffs, Function<Instant, List<Feeder>> feeders) {
+    private final boolean isReplay;
+
+    /** In a replay, each period's outlook is what was metered. */
+    public MarketSession(Roster roster, TariffBook tariffs, Function<Instant, List<Feeder>> feeders, boolean isReplay) {
+        this.isReplay = isReplay;
         this.roster = roster;
         this.tariffs = tariffs;
         this.feeders = feeders;
@@ -45,6 +51,7 @@ public final class MarketSession {
                 placed.stream().collect(groupingBy(Order::meterId, TreeMap::new, Collectors.toList()));
         Map<String, TariffBook.Tariff> usedTariffs = new TreeMap<>();
         List<Participant> participants = new ArrayList<>();
+        List<Participant> neighbours = new ArrayList<>();
         for (int number = 0; number < roster.meters().size(); number++) {
             Roster.Meter meter = roster.meters().get(number);
             Roster.Holding holding = meter.holdingAt(period.start());
@@ -56,10 +63,15 @@ public final class MarketSession {
                         holding.connection(),
                         tariff == null ? null : tariff.prices(),
                         requireNonNullElse(placedByMeter.remove(meter.id()), List.of()),
-                        outlook.net(number)));
+                        outlook.net(number),
+                        isReplay));
+            } else if (outlook.net(number).isPresent()) {
+                OptionalLong expected = outlook.net(number);
+                meter.connectionAt(period.start())
+                        .ifPresent(connection -> neighbours.add(new Participant(meter.id(), connection, expected)));
             }
         }
-        List<NetworkReport> reports = checkNetworks(period, participants);
+        List<NetworkReport> reports = checkNetworks(period, participants, neighbours);
 
         List<BookEntry> book = new ArrayList<>();
         List<OrderOutcome> outcomes = new ArrayList<>();
@@ -88,14 +100,20 @@ public final class MarketSession {
                 period, clearing.price(), outcomes, curtailed, reports, List.copyOf(usedTariffs.values()));
     }
 
-    private List<NetworkReport> checkNetworks(SettlementPeriod period, List<Participant> participants) {
+    private List<NetworkReport> checkNetworks(
+            SettlementPeriod period, List<Participant> participants, List<Participant> neighbours) {
+        // After an exchange, the old meter still has a forecast on the new one's connection.
+        neighbours.removeIf(neighbour ->
+                participants.stream().anyMatch(member -> member.connection().equalsIgnoreCase(neighbour.connection())));
+        List<Participant> all =
+                Stream.concat(participants.stream(), neighbours.stream()).toList();
         List<FeederCheck> inForce = feeders.apply(period.start()).stream()
                 .map(feeder -> checks.computeIfAbsent(feeder, FeederCheck::new))
                 .toList();
         List<Participant> unplaced = new ArrayList<>(participants);
         inForce.forEach(feeder -> unplaced.removeIf(feeder::carries));
         return inForce.stream()
-                .map(feeder -> feeder.run(period, participants, unplaced.size()))
+                .map(feeder -> feeder.run(period, all, unplaced.size()))
                 .toList();
     }
 }

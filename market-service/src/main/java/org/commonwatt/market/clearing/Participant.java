@@ -9,6 +9,7 @@ import org.commonwatt.kernel.Energy;
 import org.commonwatt.kernel.GridPrices;
 import org.commonwatt.kernel.Side;
 import org.commonwatt.market.auction.Order;
+import org.commonwatt.market.check.Position;
 import org.jspecify.annotations.Nullable;
 
 /** A meter in one period: who holds it, what it has ordered, and where that leaves it. */
@@ -21,18 +22,42 @@ final class Participant {
     private final @Nullable GridPrices grid;
     private final List<Order> orders;
     private final OptionalLong net;
+    private final boolean isMember;
     private long curtailed;
 
-    /** A meter's own orders are its position. Without any, its standing order trades what is expected of it. */
+    /**
+     * A meter's own orders are its position, except that surplus which it does not offer flows all the same. Without any,
+     * its standing order trades what is expected of it.
+     *
+     * @param certain whether what is expected was in fact metered, and so overrules the orders
+     */
     Participant(
-            String meterId, String connection, @Nullable GridPrices grid, List<Order> placed, OptionalLong expected) {
+            String meterId,
+            String connection,
+            @Nullable GridPrices grid,
+            List<Order> placed,
+            OptionalLong expected,
+            boolean certain) {
         this.meterId = meterId;
         this.connection = connection;
         this.grid = grid;
-        this.net = placed.isEmpty()
-                ? expected
-                : OptionalLong.of(placed.stream().mapToLong(Order::signedEnergy).sum());
+        this.isMember = true;
+        long ordered = placed.stream().mapToLong(Order::signedEnergy).sum();
+        this.net =
+                placed.isEmpty() || (expected.isPresent() && (certain || expected.getAsLong() < Math.min(0, ordered)))
+                        ? expected
+                        : OptionalLong.of(ordered);
         this.orders = placed.isEmpty() ? standingOrders() : placed;
+    }
+
+    /** A meter that no member holds, but that is still on the network. */
+    Participant(String meterId, String connection, OptionalLong expected) {
+        this.meterId = meterId;
+        this.connection = connection;
+        this.grid = null;
+        this.isMember = false;
+        this.net = expected;
+        this.orders = List.of();
     }
 
     String connection() {
@@ -54,9 +79,11 @@ final class Participant {
     }
 
     double curtailmentCost() {
-        return Math.max(
-                LEAST_CURTAILMENT_COST,
-                grid == null ? 0 : grid.exportPrice().perKwh().doubleValue());
+        return !isMember
+                ? Position.FIXED
+                : Math.max(
+                        LEAST_CURTAILMENT_COST,
+                        grid == null ? 0 : grid.exportPrice().perKwh().doubleValue());
     }
 
     Energy curtailed() {
@@ -68,9 +95,15 @@ final class Participant {
         curtailed = Math.max(curtailed, milliwattHours);
     }
 
-    /** Passes each order with its part of the curtailment, which falls on the dearest offers first. */
+    /** Passes each order with its part of the curtailment, which falls on what was not offered and then on the dearest offers. */
     void forEachOrder(BiConsumer<Order, Energy> action) {
-        Energy left = curtailed();
+        long notOffered = curtailed == 0
+                ? 0
+                : Math.max(
+                        0,
+                        export()
+                                + orders.stream().mapToLong(Order::signedEnergy).sum());
+        Energy left = new Energy(Math.max(0, curtailed - notOffered));
         for (Order order : orders.size() < 2
                 ? orders
                 : orders.stream()

@@ -1,15 +1,16 @@
 package org.commonwatt.market.clearing;
 
 import java.time.Duration;
-import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import org.commonwatt.kernel.PeriodCalendar;
 import org.commonwatt.kernel.PeriodRange;
 import org.commonwatt.kernel.SettlementPeriod;
 import org.commonwatt.platform.community.MeteredSeries;
+import org.commonwatt.platform.community.Quality;
 
-/** Expects each meter to do what it did at the same time on the latest day that has a reading, up to a week back. */
+/** Expects each meter to do what it did at the same time on the latest day that was measured, up to a week back. Failing that, an estimate serves. */
 public final class PersistenceForecast {
     private static final int DAYS_BACK = 7;
 
@@ -27,14 +28,21 @@ public final class PersistenceForecast {
 
     /** Days are 24 hours, since the sun does not follow a change of the clocks. */
     public Outlook at(SettlementPeriod period) {
-        List<Outlook> earlierDays = IntStream.rangeClosed(1, DAYS_BACK)
-                .mapToObj(days -> Outlook.metered(
-                        history, history.range().indexOf(period.start().minus(Duration.ofDays(days)))))
-                .toList();
-        return meter -> earlierDays.stream()
-                .map(day -> day.net(meter))
-                .filter(OptionalLong::isPresent)
-                .findFirst()
+        int[] earlierDays = IntStream.rangeClosed(1, DAYS_BACK)
+                .map(days -> history.range().indexOf(period.start().minus(Duration.ofDays(days))))
+                .toArray();
+        return meter -> latest(meter, earlierDays, Quality.SPREAD)
+                .or(() -> latest(meter, earlierDays, Quality.ESTIMATED))
+                .map(OptionalLong::of)
                 .orElse(OptionalLong.empty());
+    }
+
+    private Optional<Long> latest(int meter, int[] periods, Quality atWorst) {
+        for (int period : periods) {
+            if (history.quality(meter, period).compareTo(atWorst) <= 0) {
+                return Optional.of(history.net(meter, period));
+            }
+        }
+        return Optional.empty();
     }
 }

@@ -1,5 +1,6 @@
 package org.commonwatt.market.networks;
 
+import org.commonwatt.files.DecimalStyle;
 import org.jspecify.annotations.Nullable;
 
 /** A stored upload, and how to read it. */
@@ -7,4 +8,5 @@ record ModelFile(
         String communityId,
         String sha256,
         String format,
-        @Nullable String entry) {}
+        @Nullable String entry,
+        @Nullable DecimalStyle decimal) {}

@@ -49,7 +49,7 @@ class ModelFiles {
                 .query((row, number) -> row.getBytes(1))
                 .single();
         try {
-            return NetworkFormats.read(new ByteArrayInputStream(content), file.format(), file.entry());
+            return NetworkFormats.read(new ByteArrayInputStream(content), file.format(), file.entry(), file.decimal());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

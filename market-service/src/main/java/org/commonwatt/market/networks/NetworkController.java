@@ -18,6 +18,7 @@ import java.io.InputStream;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import org.commonwatt.files.DecimalStyle;
 import org.commonwatt.kernel.Validity;
 import org.commonwatt.market.check.Curtailment;
 import org.commonwatt.market.check.NetworkSettings;
@@ -66,7 +67,11 @@ class NetworkController {
             @Parameter(description = "The main file, where a zip holds several models.") @Nullable
             String entry,
 
-            @Parameter(description = "When this model starts to apply. Without it, it applies to all time.") @Nullable
+            @Parameter(description = "For files whose numbers could all be read both ways.") @Nullable
+            DecimalStyle decimal,
+
+            @Parameter(description = "When this model starts to apply. Without it, it applies from the beginning.")
+            @Nullable
             Moment from,
 
             @Parameter(description = "When the network is retired.") @Nullable
@@ -122,11 +127,12 @@ class NetworkController {
             content = body.readAllBytes();
         }
         try {
-            NetworkFormats.Model model =
-                    NetworkFormats.read(new ByteArrayInputStream(content), parameters.format(), parameters.entry());
+            NetworkFormats.Model model = NetworkFormats.read(
+                    new ByteArrayInputStream(content), parameters.format(), parameters.entry(), parameters.decimal());
             Circuit circuit = new Circuit(model.network());
             List<String> warnings = warnings(model, circuit, metering.roster(community));
-            ModelFile file = new ModelFile(community.id(), Secrets.sha256(content), model.format(), parameters.entry());
+            ModelFile file = new ModelFile(
+                    community.id(), Secrets.sha256(content), model.format(), parameters.entry(), parameters.decimal());
             Stored<NetworkVersion> stored = networks.put(community, network, validity, file, content);
             return new Stored<>(summary(stored.value(), circuit, warnings), stored.created()).toResponse();
         } catch (InvalidNetworkException e) {

@@ -2,7 +2,10 @@ package org.commonwatt.market.networks;
 
 import jakarta.persistence.EmbeddedId;
 import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
 import java.time.Instant;
+import org.commonwatt.files.DecimalStyle;
 import org.commonwatt.kernel.Validity;
 import org.commonwatt.platform.db.VersionKey;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +22,9 @@ class StoredNetwork {
     private @Nullable String entry;
     private String sha256;
 
+    @Enumerated(EnumType.STRING)
+    private @Nullable DecimalStyle decimalStyle;
+
     @SuppressWarnings("UnusedVariable") // For the audit trail.
     private Instant recordedAt;
 
@@ -30,6 +36,7 @@ class StoredNetwork {
         validTo = validity.to();
         format = file.format();
         entry = file.entry();
+        decimalStyle = file.decimal();
         sha256 = file.sha256();
         this.recordedAt = recordedAt;
     }
@@ -39,6 +46,6 @@ class StoredNetwork {
                 key.id(),
                 key.version(),
                 new Validity(validFrom, validTo),
-                new ModelFile(key.communityId(), sha256, format, entry));
+                new ModelFile(key.communityId(), sha256, format, entry, decimalStyle));
     }
 }

@@ -5,11 +5,10 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.NotNull;
 import java.time.Clock;
-import org.commonwatt.kernel.PeriodRange;
 import org.commonwatt.platform.community.Community;
 import org.commonwatt.platform.jobs.Job;
+import org.commonwatt.platform.jobs.JobResult;
 import org.commonwatt.platform.jobs.Jobs;
-import org.commonwatt.platform.problems.ProblemException;
 import org.commonwatt.platform.security.Access;
 import org.commonwatt.platform.security.Role;
 import org.commonwatt.platform.web.Moment;
@@ -38,18 +37,17 @@ class ReplayController {
         this.clock = clock;
     }
 
-    @Operation(summary = "Replay the market over past readings", description = """
-            Covers the periods of the range that have ended. The job's result has `replay`, `from`, `to`, `periods`, `tradedKwh`, \
-            `constrainedPeriods`, `unremediedPeriods`, `undeterminedPeriods`, `curtailedKwh` and `warnings`.""")
+    @Operation(
+            summary = "Replay the market over past readings",
+            description = "Covers the periods of the range that have ended.")
+    @JobResult(ReplayTally.ReplayResult.class)
     @Access(Role.OPERATOR)
     @ResponseStatus(HttpStatus.ACCEPTED)
     @PostMapping(Routes.COMMUNITY + "/auction-replays")
     ResponseEntity<Job> replayAuctions(Community community, @Valid @RequestBody ReplayInput input) {
-        PeriodRange asked = Moment.range(input.from(), input.to(), community.calendar(), MAX_DAYS);
-        int ended = Math.min(asked.count(), asked.indexOf(clock.instant()));
-        if (ended <= 0) {
-            throw ProblemException.invalidField("from", "a replay covers only periods that have ended");
-        }
-        return jobs.submit(community, replayJob, asked.slice(0, ended));
+        return jobs.submit(
+                community,
+                replayJob,
+                Moment.pastRange(input.from(), input.to(), community.calendar(), MAX_DAYS, clock.instant()));
     }
 }

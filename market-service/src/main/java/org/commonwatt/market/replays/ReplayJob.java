@@ -68,12 +68,12 @@ class ReplayJob implements JobHandler<PeriodRange> {
     }
 
     @Override
-    public ReplayTally.Result run(RunningJob job, PeriodRange range) {
+    public ReplayTally.ReplayResult run(RunningJob job, PeriodRange range) {
         Community community = job.community();
         int replay = nextNumber(job);
         Roster roster = metering.roster(community);
         TariffBook book = tariffs.of(community);
-        MarketSession session = new MarketSession(roster, book, networks.feeders(community));
+        MarketSession session = new MarketSession(roster, book, networks.feeders(community), true);
         Publication publication = results.publication(community, replay, roster);
         ReplayTally tally = new ReplayTally();
         for (PeriodRange piece : MeteredEnergy.pieces(

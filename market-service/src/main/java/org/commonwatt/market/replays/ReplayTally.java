@@ -21,7 +21,7 @@ final class ReplayTally {
      * @param constrainedPeriods those in which a limit was broken as metered
      * @param unremediedPeriods those of them in which no curtailment sufficed
      */
-    record Result(
+    record ReplayResult(
             int replay,
             Instant from,
             Instant to,
@@ -62,7 +62,7 @@ final class ReplayTally {
         undetermined += regimes.contains(Regime.UNDETERMINED) ? 1 : 0;
     }
 
-    Result result(int replay, PeriodRange range) {
+    ReplayResult result(int replay, PeriodRange range) {
         if (!anyReading) {
             throw ProblemException.unprocessable(
                     "readings-missing",
@@ -78,7 +78,7 @@ final class ReplayTally {
                     unplacedMeters
                             + " meters are on no network and were left out of its check; set their connection to a load of the model.");
         }
-        return new Result(
+        return new ReplayResult(
                 replay,
                 range.start(),
                 range.end(),

@@ -21,6 +21,8 @@ import org.springframework.transaction.annotation.Transactional;
 /** A community's tariffs. A change is a new version; the old ones stay. */
 @Component
 public class Tariffs {
+    record Change(String id, @Nullable Instant from, GridPrices prices) {}
+
     private final TariffRepository repository;
     private final Locks locks;
     private final Clock clock;
@@ -38,10 +40,18 @@ public class Tariffs {
     }
 
     @Transactional
-    Stored<TariffBook.Tariff> put(Community community, String id, @Nullable Instant from, GridPrices prices) {
+    void putAll(Community community, List<Change> changes) {
+        changes.forEach(change -> put(community, change));
+    }
+
+    @Transactional
+    Stored<TariffBook.Tariff> put(Community community, Change change) {
+        String id = change.id();
+        Instant from = change.from();
+        GridPrices prices = change.prices();
         locks.exclusive("tariffs", community.id());
         TariffBook book = of(community);
-        // Repeating a version that is still in force from that date must not cancel those that follow it.
+
         TariffBook.Tariff inForce = book.find(id, requireNonNullElse(from, Instant.MIN));
         if (inForce != null
                 && Objects.equals(inForce.from(), from)

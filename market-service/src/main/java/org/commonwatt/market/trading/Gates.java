@@ -20,6 +20,7 @@ import org.commonwatt.platform.community.MeteredEnergy;
 import org.commonwatt.platform.community.MeteringClient;
 import org.commonwatt.platform.community.Roster;
 import org.commonwatt.platform.db.Locks;
+import org.commonwatt.platform.problems.ProblemException;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -63,6 +64,10 @@ class Gates {
     void closeNow(Community community, SettlementPeriod period) {
         locks.exclusive(LOCK, community.id());
         if (results.cleared(community, period.start(), period.end(), null).isEmpty()) {
+            if (!clock.instant().isBefore(period.end())) {
+                throw ProblemException.conflict(
+                        "period-ended", "The period from " + period.start() + " is over; replay it instead.");
+            }
             clear(community, new PeriodRange(period.start(), period.length(), 1));
         }
     }
@@ -94,7 +99,7 @@ class Gates {
         Map<Instant, List<Order>> placed = orders.between(community, periods.start(), periods.end());
         PersistenceForecast forecast = new PersistenceForecast(
                 metered.read(community, roster, PersistenceForecast.historyFor(community.calendar(), periods)));
-        MarketSession session = new MarketSession(roster, tariffs.of(community), networks.feeders(community));
+        MarketSession session = new MarketSession(roster, tariffs.of(community), networks.feeders(community), false);
         Publication publication = results.publication(community, Publication.LIVE, roster);
         for (int i = 0; i < periods.count(); i++) {
             SettlementPeriod period = periods.get(i);

@@ -1,10 +1,15 @@
 package org.commonwatt.market.trading;
 
 import java.time.Clock;
+import java.util.List;
 import java.util.Optional;
+import org.commonwatt.kernel.Energy;
 import org.commonwatt.kernel.SettlementPeriod;
+import org.commonwatt.kernel.Side;
 import org.commonwatt.market.auction.Order;
 import org.commonwatt.market.results.Results;
+import org.commonwatt.platform.community.Capacity;
+import org.commonwatt.platform.community.Channel;
 import org.commonwatt.platform.community.Community;
 import org.commonwatt.platform.community.MeteringClient;
 import org.commonwatt.platform.community.Roster;
@@ -45,7 +50,8 @@ class OrderDesk {
 
     /** Returns whether the order is new. */
     boolean place(Caller caller, Community community, SettlementPeriod period, Order order) {
-        if (!checkHolder(caller, community, period, order.meterId())) {
+        Roster.Meter meter = metering.meter(community, order.meterId());
+        if (!checkHolder(caller, meter, period)) {
             throw ProblemException.invalidField(
                     "meterId", "no member holds a meter '" + order.meterId() + "' at " + period.start());
         }
@@ -55,7 +61,9 @@ class OrderDesk {
         }
         checkOpen(community, period);
         orders.remove(community, period, order.id());
-        if (orders.count(community, period, order.meterId()) >= MAX_ORDERS_A_METER) {
+        List<Order> others = orders.ofMeter(community, period, order.meterId());
+        checkCapacity(meter.capacity(), period, order, others);
+        if (others.size() >= MAX_ORDERS_A_METER) {
             throw ProblemException.unprocessable(
                     "too-many-orders",
                     "A meter may have " + MAX_ORDERS_A_METER + " orders in one auction; cancel or replace one.");
@@ -85,13 +93,27 @@ class OrderDesk {
     }
 
     /** Returns whether anyone holds the meter; a household learns only whether it does itself. */
-    private boolean checkHolder(Caller caller, Community community, SettlementPeriod period, String meterId) {
-        Roster.Holding holding = holding(community, period, meterId);
+    private static boolean checkHolder(Caller caller, Roster.Meter meter, SettlementPeriod period) {
+        Roster.Holding holding = meter.holdingAt(period.start());
         if (!caller.seesAll() && !isOwn(caller, holding)) {
             throw ProblemException.forbidden(
-                    "Meter '" + meterId + "' is not this household's at " + period.start() + ".");
+                    "Meter '" + meter.id() + "' is not this household's at " + period.start() + ".");
         }
         return holding != null;
+    }
+
+    private static void checkCapacity(Capacity capacity, SettlementPeriod period, Order order, List<Order> others) {
+        Channel channel = order.side() == Side.BUY ? Channel.IMPORT : Channel.EXPORT;
+        Energy total = others.stream()
+                .filter(other -> other.side() == order.side())
+                .map(Order::energy)
+                .reduce(order.energy(), Energy::plus);
+        if (!capacity.allows(channel, total.milliwattHours(), period.length().toSeconds())) {
+            throw ProblemException.invalidField(
+                    "kwh",
+                    "the meter's orders would come to " + total + ", which is beyond its limit of "
+                            + capacity.limitKw(channel).toPlainString() + " kW");
+        }
     }
 
     private Roster.@Nullable Holding holding(Community community, SettlementPeriod period, String meterId) {

@@ -47,11 +47,11 @@ public class PlacedOrders {
                 .optional();
     }
 
-    int count(Community community, SettlementPeriod period, String meterId) {
-        return jdbc.sql("SELECT count(*) FROM placed_order WHERE community_id = ? AND starts_at = ? AND meter_id = ?")
+    List<Order> ofMeter(Community community, SettlementPeriod period, String meterId) {
+        return jdbc.sql("SELECT * FROM placed_order WHERE community_id = ? AND starts_at = ? AND meter_id = ?")
                 .params(community.id(), Sql.timestamp(period.start()), meterId)
-                .query(Integer.class)
-                .single();
+                .query((row, number) -> order(row))
+                .list();
     }
 
     void add(Community community, SettlementPeriod period, Order order, Instant now) {

@@ -22,6 +22,7 @@ import org.commonwatt.platform.security.Role;
 import org.commonwatt.platform.web.Page;
 import org.commonwatt.platform.web.Paging;
 import org.commonwatt.platform.web.Routes;
+import org.commonwatt.platform.web.Zones;
 import org.jspecify.annotations.Nullable;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.http.ResponseEntity;

@@ -1,4 +1,4 @@
-/** Readers of meter files. Plain Java: each turns a file into readings and knows nothing of storage. */
+/** Readers of meter files. Plain Java: each turns a file into measurements and knows nothing of storage. */
 @NullMarked
 package org.commonwatt.metering.formats;
 

@@ -9,17 +9,18 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.validation.Valid;
 import java.io.IOException;
 import java.io.InputStream;
-import org.commonwatt.files.DateOrder;
-import org.commonwatt.files.DecimalStyle;
-import org.commonwatt.metering.communities.Zones;
 import org.commonwatt.metering.formats.MeterFormats;
-import org.commonwatt.metering.formats.ReadOptions;
+import org.commonwatt.metering.storage.Withdrawals;
 import org.commonwatt.platform.community.Community;
 import org.commonwatt.platform.jobs.Job;
+import org.commonwatt.platform.jobs.JobResult;
 import org.commonwatt.platform.jobs.Jobs;
 import org.commonwatt.platform.security.Access;
 import org.commonwatt.platform.security.Role;
 import org.commonwatt.platform.web.FileBody;
+import org.commonwatt.platform.web.FileParameters;
+import org.commonwatt.platform.web.Page;
+import org.commonwatt.platform.web.Paging;
 import org.commonwatt.platform.web.Routes;
 import org.commonwatt.platform.web.Uploads;
 import org.commonwatt.platform.web.ValidId;
@@ -27,19 +28,22 @@ import org.jspecify.annotations.Nullable;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 
 @Tag(name = "Readings")
+@Access(Role.OPERATOR)
 @RestController
+@RequestMapping(Routes.COMMUNITY + "/imports")
 class ImportController {
     record ImportParameters(
-            @Parameter(description = "Detected from the content unless given.") @Nullable
+            @Parameter(description = "A built-in format or a saved mapping. Detected from the content unless given.")
+            @Nullable
             String format,
-
-            @Parameter(description = "The zone of times that state no offset.") @Nullable
-            String timeZone,
 
             @Parameter(description = "The meter of a file that names none.") @ValidId @Nullable
             String meter,
@@ -49,47 +53,75 @@ class ImportController {
                             "`reject` (the default) leaves their rows out. `register` creates each, with a member of the same id.")
             ImportJob.@Nullable UnknownMeters unknownMeters,
 
-            @Parameter(description = "For a file whose dates could all be read both ways.") @Nullable
-            DateOrder dateOrder,
-
-            @Parameter(description = "For a file whose numbers could all be read both ways.") @Nullable
-            DecimalStyle decimal,
-
             @Parameter(description = "Report what would happen and store nothing.") @Nullable
             Boolean dryRun) {}
 
     private final Jobs jobs;
     private final ImportJob importJob;
+    private final WithdrawalJob withdrawalJob;
+    private final ImportLog log;
+    private final Mappings mappings;
 
-    ImportController(Jobs jobs, ImportJob importJob) {
+    ImportController(Jobs jobs, ImportJob importJob, WithdrawalJob withdrawalJob, ImportLog log, Mappings mappings) {
         this.jobs = jobs;
         this.importJob = importJob;
+        this.withdrawalJob = withdrawalJob;
+        this.log = log;
+        this.mappings = mappings;
+    }
+
+    @Operation(summary = "Import a meter file")
+    @FileBody
+    @JobResult(ImportJob.ImportResult.class)
+    @ResponseStatus(HttpStatus.ACCEPTED)
+    @PostMapping
+    ResponseEntity<Job> importReadings(
+            Community community,
+            @Valid @ParameterObject ImportParameters parameters,
+            @Valid @ParameterObject FileParameters file,
+            HttpServletRequest request)
+            throws IOException {
+        if (parameters.format() != null) {
+            new MeterFormats(mappings.of(community)).requireKnown(parameters.format());
+        }
+        ImportJob.Input input = new ImportJob.Input(
+                parameters.format(),
+                parameters.meter(),
+                file.toOptions(),
+                requireNonNullElse(parameters.unknownMeters(), ImportJob.UnknownMeters.REJECT),
+                Boolean.TRUE.equals(parameters.dryRun()));
+        try (InputStream body = Uploads.receive(request, ImportJob.MAX_UPLOAD_BYTES)) {
+            return jobs.submit(community, importJob, input, body);
+        }
     }
 
     @Operation(
-            summary = "Import a meter file",
+            summary = "List the imports",
+            description = "Oldest first. The job of the same id has each one's report.")
+    @GetMapping
+    Page<ImportLog.MeterImport> listImports(Community community, @Valid @ParameterObject Paging paging) {
+        return paging.page(
+                log.list(community, paging.after(Long::parseLong).orElse(0L), paging.fetch()),
+                item -> String.valueOf(item.number()));
+    }
+
+    @Operation(summary = "Read an import")
+    @GetMapping("/{importId}")
+    ImportLog.MeterImport getImport(Community community, @PathVariable String importId) {
+        return log.require(community, importId);
+    }
+
+    @Operation(
+            summary = "Withdraw an import",
             description =
-                    "The job's result describes the file as read: `format`, `dryRun` and the fields of `IntakeReport`.")
-    @Access(Role.OPERATOR)
-    @FileBody
+                    "Its values give way to what other imports and batches said, or to estimates. Issued bills stay; correct them afterwards.")
+    @JobResult(Withdrawals.Outcome.class)
     @ResponseStatus(HttpStatus.ACCEPTED)
-    @PostMapping(Routes.COMMUNITY + "/imports")
-    ResponseEntity<Job> importReadings(
-            Community community, @Valid @ParameterObject ImportParameters parameters, HttpServletRequest request)
-            throws IOException {
-        ImportJob.Input input = new ImportJob.Input(
-                parameters.format() == null
-                        ? null
-                        : MeterFormats.named(parameters.format()).id(),
-                new ReadOptions(
-                        parameters.timeZone() == null ? null : Zones.parse(parameters.timeZone()),
-                        parameters.meter(),
-                        parameters.dateOrder(),
-                        parameters.decimal()),
-                requireNonNullElse(parameters.unknownMeters(), ImportJob.UnknownMeters.REJECT),
-                Boolean.TRUE.equals(parameters.dryRun()));
-        try (InputStream file = Uploads.receive(request, ImportJob.MAX_UPLOAD_BYTES)) {
-            return jobs.submit(community, importJob, input, file);
-        }
+    @PostMapping("/{importId}/withdrawal")
+    ResponseEntity<Job> withdrawImport(Community community, @PathVariable String importId) {
+        return jobs.submit(
+                community,
+                withdrawalJob,
+                new WithdrawalJob.Input(log.require(community, importId).id()));
     }
 }

@@ -1,29 +1,35 @@
 package org.commonwatt.metering.imports;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import io.swagger.v3.oas.annotations.media.Schema;
 import java.io.IOException;
-import java.time.Instant;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.DoubleConsumer;
 import org.commonwatt.files.Document;
+import org.commonwatt.files.ReadOptions;
+import org.commonwatt.files.SourceFile;
+import org.commonwatt.files.UnreadableFileException;
 import org.commonwatt.files.Upload;
 import org.commonwatt.metering.formats.MeterFile;
 import org.commonwatt.metering.formats.MeterFormat;
 import org.commonwatt.metering.formats.MeterFormats;
-import org.commonwatt.metering.formats.ReadOptions;
 import org.commonwatt.metering.formats.ReadingSink;
+import org.commonwatt.metering.intake.Intake;
+import org.commonwatt.metering.intake.IntakeReport;
 import org.commonwatt.metering.members.Holdings;
 import org.commonwatt.metering.members.Membership;
-import org.commonwatt.metering.readings.Intake;
-import org.commonwatt.metering.readings.IntakeReport;
-import org.commonwatt.metering.readings.ReadingStore;
+import org.commonwatt.metering.storage.ReadingStore;
+import org.commonwatt.metering.storage.Source;
+import org.commonwatt.platform.community.Capacity;
 import org.commonwatt.platform.community.Community;
 import org.commonwatt.platform.jobs.JobHandler;
 import org.commonwatt.platform.jobs.RunningJob;
 import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 /** Reads an upload and stores its readings. */
@@ -38,18 +44,41 @@ class ImportJob implements JobHandler<ImportJob.Input> {
         REGISTER
     }
 
-    record Input(@Nullable String format, ReadOptions options, UnknownMeters unknownMeters, boolean dryRun) {}
+    record Input(
+            @Nullable String format,
+            @Nullable String meter,
+            ReadOptions options,
+            UnknownMeters unknownMeters,
+            boolean dryRun) {}
 
-    record Result(String format, @JsonUnwrapped IntakeReport report, boolean dryRun) {}
+    record ImportResult(
+            @Schema(description = "The import's id, by which it can be withdrawn.")
+            String id,
+
+            String format,
+            boolean dryRun,
+            @JsonUnwrapped IntakeReport report) {}
 
     private final Holdings holdings;
     private final Membership membership;
+    private final Mappings mappings;
     private final ReadingStore store;
+    private final ImportLog log;
+    private final JdbcClient jdbc;
 
-    ImportJob(Holdings holdings, Membership membership, ReadingStore store) {
+    ImportJob(
+            Holdings holdings,
+            Membership membership,
+            Mappings mappings,
+            ReadingStore store,
+            ImportLog log,
+            JdbcClient jdbc) {
         this.holdings = holdings;
         this.membership = membership;
+        this.mappings = mappings;
         this.store = store;
+        this.log = log;
+        this.jdbc = jdbc;
     }
 
     @Override
@@ -63,46 +92,57 @@ class ImportJob implements JobHandler<ImportJob.Input> {
     }
 
     @Override
-    public Result run(RunningJob job, Input input) throws IOException {
+    public ImportResult run(RunningJob job, Input input) throws IOException {
         Community community = job.community();
         boolean register = input.unknownMeters() == UnknownMeters.REGISTER;
-        try (Intake intake =
-                new Intake(community.calendar(), register ? id -> true : holdings.meterIds(community)::contains)) {
+        Map<String, Capacity> known = holdings.capacities(community);
+        try (Intake intake = new Intake(
+                community.calendar(),
+                id -> Optional.ofNullable(known.getOrDefault(id, register ? Capacity.UNKNOWN : null)))) {
             String format = read(job, input, intake);
-            Map<String, Instant> firstReadings = intake.firstReadings();
-            DoubleConsumer progress = share -> job.progress(0.5 + share / 2);
-            if (input.dryRun()) {
-                return new Result(format, store.preview(community, intake, progress), true);
-            }
+            intake.requireAnything();
+            // A dry run does everything and then takes it back, so it reports exactly what an import would.
+            jdbc.sql("SAVEPOINT before_import").update();
             if (register) {
-                membership.register(community, firstReadings);
+                membership.register(community, intake.firstReadings());
             }
-            return new Result(format, store.store(community, intake, job.id(), progress), false);
+            IntakeReport report =
+                    store.store(community, intake, Source.IMPORT, job.id(), share -> job.progress(0.5 + share / 2));
+            log.add(community, job.id(), format, report);
+            if (input.dryRun()) {
+                jdbc.sql("ROLLBACK TO before_import").update();
+            }
+            return new ImportResult(job.id(), format, input.dryRun(), report);
         }
     }
 
     /** Returns the names of the formats that it found. */
-    private static String read(RunningJob job, Input input, Intake intake) throws IOException {
-        Set<String> formats = new TreeSet<>();
+    private String read(RunningJob job, Input input, Intake intake) throws IOException {
+        MeterFormats formats = new MeterFormats(mappings.of(job.community()));
+        Set<String> found = new TreeSet<>();
         try (Upload upload = Upload.unpack(job.attachment(), MAX_UNPACKED_BYTES)) {
             upload.onProgress(share -> job.progress(share / 2));
+            UnreadableFileException refusal = null;
             for (Document document : upload.documents()) {
-                MeterFile file = new MeterFile(document, input.options());
+                SourceFile file = new SourceFile(document, input.options());
                 ReadingSink sink = intake.sink(document.path());
-                Optional<MeterFormat> format = input.format() == null
-                        ? MeterFormats.detect(file)
-                        : Optional.of(MeterFormats.named(input.format()));
+                Optional<MeterFormat> format = formats.choose(file, input.format());
                 if (format.isPresent()) {
-                    formats.add(format.get().id());
-                    format.get().read(file, sink);
+                    found.add(format.get().id());
+                    format.get().read(new MeterFile(file, input.meter()), sink);
+                    file.encodingWarning().ifPresent(sink::warn);
                 } else {
+                    refusal = refusal != null ? refusal : formats.refusal(file, input.format());
                     sink.warn(document.label() + " is in no known format, and was left out.");
                 }
             }
+            if (found.isEmpty()) {
+                throw requireNonNull(refusal);
+            }
         }
-        if (formats.isEmpty()) {
-            throw MeterFormats.noneRecognised();
+        if (input.meter() != null && !intake.meterIds().contains(input.meter())) {
+            intake.sink("").warn("The file names its own meters, so meter=" + input.meter() + " was not used.");
         }
-        return String.join(", ", formats);
+        return String.join(", ", found);
     }
 }

@@ -8,6 +8,7 @@ import jakarta.persistence.Embeddable;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.commonwatt.kernel.Validity;
 import org.jspecify.annotations.Nullable;
 
@@ -28,17 +29,38 @@ record Assignment(
     }
 
     /**
-     * The history once this assignment is made. Where it overlaps one of the same member it is a correction and replaces
-     * it. Other members keep their time outside it, so a move needs only the newcomer's date.
+     * The history once this assignment is made. Where it overlaps one of the same member and connection it is a correction
+     * and replaces it. The others keep their time outside it, so a move needs only the newcomer's date.
      */
     List<Assignment> laidOver(List<Assignment> history) {
-        List<Assignment> result = new ArrayList<>(List.of(this));
+        Assignment made = during(stoppingAtOthers(history));
+        List<Assignment> result = new ArrayList<>(List.of(made));
         for (Assignment earlier : history) {
-            if (!earlier.memberId.equals(memberId) || !earlier.validity().overlaps(validity())) {
-                earlier.validity().without(validity()).forEach(rest -> result.add(earlier.during(rest)));
+            if (!earlier.memberId.equals(memberId)
+                    || !earlier.connection.equals(connection)
+                    || !earlier.validity().overlaps(made.validity())) {
+                earlier.validity().without(made.validity()).forEach(rest -> result.add(earlier.during(rest)));
             }
         }
         result.sort(comparing(assignment -> requireNonNullElse(assignment.from, Instant.MIN)));
         return result;
+    }
+
+    /** A member who has the meter already does not take another's time just by leaving a date out. */
+    private Validity stoppingAtOthers(List<Assignment> history) {
+        int own = IntStream.range(0, history.size())
+                .filter(i -> history.get(i).memberId.equals(memberId)
+                        && history.get(i).validity().overlaps(validity()))
+                .max()
+                .orElse(-1);
+        if (own < 0) {
+            return validity();
+        }
+        boolean othersBefore = history.subList(0, own).stream().anyMatch(other -> !other.memberId.equals(memberId));
+        boolean othersAfter =
+                history.subList(own + 1, history.size()).stream().anyMatch(other -> !other.memberId.equals(memberId));
+        return new Validity(
+                from == null && othersBefore ? history.get(own).from : from,
+                to == null && othersAfter ? history.get(own).to : to);
     }
 }

@@ -1,10 +1,10 @@
 package org.commonwatt.metering.members;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toMap;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,12 +12,13 @@ import java.util.Set;
 import java.util.function.Function;
 import org.commonwatt.files.BadValueException;
 import org.commonwatt.kernel.Validity;
+import org.commonwatt.platform.community.Capacity;
 import org.commonwatt.platform.community.Community;
 import org.commonwatt.platform.community.Roster;
 import org.commonwatt.platform.db.Key;
-import org.commonwatt.platform.prices.TariffBook;
 import org.commonwatt.platform.problems.ProblemException;
 import org.commonwatt.platform.security.Caller;
+import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -28,16 +29,33 @@ public class Holdings {
     private final MemberRepository members;
     private final MeterRepository meters;
 
-    Holdings(MemberRepository members, MeterRepository meters) {
+    private final JdbcClient jdbc;
+
+    Holdings(MemberRepository members, MeterRepository meters, JdbcClient jdbc) {
         this.members = members;
         this.meters = meters;
+        this.jdbc = jdbc;
     }
 
-    public Set<String> meterIds(Community community) {
-        return meters.findIds(community.id());
+    /** Of every meter. */
+    public Map<String, Capacity> capacities(Community community) {
+        Map<String, Capacity> capacities = new HashMap<>();
+        jdbc.sql("SELECT id, max_import_kw, max_export_kw FROM meter WHERE community_id = ?")
+                .param(community.id())
+                .query(row -> {
+                    capacities.put(row.getString(1), new Capacity(row.getBigDecimal(2), row.getBigDecimal(3)));
+                });
+        return capacities;
     }
 
-    /** In order of id. */
+    public Set<String> substationMeters(Community community) {
+        return jdbc.sql("SELECT id FROM meter WHERE community_id = ? AND kind = 'SUBSTATION'")
+                .param(community.id())
+                .query((row, number) -> row.getString(1))
+                .set();
+    }
+
+    /** The members' meters, in order of id. */
     public List<Roster.Meter> all(Community community) {
         // Meters first: a member is never removed, so every member that they name is then found.
         List<StoredMeter> stored = meters.findByKeyCommunityIdOrderByKeyId(community.id());
@@ -45,6 +63,7 @@ public class Holdings {
                 .map(StoredMember::toMember)
                 .collect(toMap(Member::id, member -> member));
         return stored.stream()
+                .filter(meter -> meter.kind() == Meter.Kind.MEMBER)
                 .map(meter -> holdings(meter, id -> requireNonNull(byId.get(id))))
                 .toList();
     }
@@ -84,15 +103,13 @@ public class Holdings {
         List<Roster.Holding> holdings = new ArrayList<>();
         for (Assignment assignment : meter.assignments()) {
             Member member = memberById.apply(assignment.memberId());
-            assignment
-                    .validity()
-                    .within(member.validity())
-                    .ifPresent(validity -> holdings.add(new Roster.Holding(
-                            member.id(),
-                            requireNonNullElse(member.tariffId(), TariffBook.DEFAULT),
-                            assignment.connection(),
-                            validity)));
+            member.tariffs()
+                    .forEach((time, tariffId) -> assignment
+                            .validity()
+                            .within(time)
+                            .ifPresent(validity -> holdings.add(
+                                    new Roster.Holding(member.id(), tariffId, assignment.connection(), validity))));
         }
-        return new Roster.Meter(meter.id(), holdings);
+        return new Roster.Meter(meter.id(), meter.capacity(), holdings);
     }
 }

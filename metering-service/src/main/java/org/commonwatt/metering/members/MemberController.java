@@ -1,11 +1,16 @@
 package org.commonwatt.metering.members;
 
+import static java.util.Comparator.comparing;
+import static java.util.Objects.requireNonNullElse;
+
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.NotBlank;
+import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Size;
+import java.util.List;
 import org.commonwatt.kernel.Validity;
 import org.commonwatt.platform.community.Community;
 import org.commonwatt.platform.db.Key;
@@ -38,8 +43,15 @@ class MemberController {
             @Nullable Moment from,
             @Nullable Moment to,
 
-            @Schema(defaultValue = TariffBook.DEFAULT) @ValidId @Nullable
-            String tariffId) {}
+            @Schema(description = "Their tariff until the first of `tariffChanges`.", defaultValue = TariffBook.DEFAULT)
+            @ValidId
+            @Nullable
+            String tariffId,
+
+            @Size(max = 1000) @Nullable List<@NotNull @Valid TariffChangeInput> tariffChanges) {}
+
+    record TariffChangeInput(
+            @NotNull Moment from, @NotNull @ValidId String tariffId) {}
 
     private final Membership membership;
     private final MemberRepository members;
@@ -57,8 +69,17 @@ class MemberController {
     ResponseEntity<Member> putMember(
             Community community, @PathVariable String member, @Valid @RequestBody MemberInput input) {
         Validity validity = Moment.validity(input.from(), input.to(), community.calendar());
+        List<TariffChange> changes = requireNonNullElse(input.tariffChanges(), List.<TariffChangeInput>of()).stream()
+                .map(change -> new TariffChange(change.from().in(community.calendar()), change.tariffId()))
+                .sorted(comparing(TariffChange::from))
+                .toList();
+        if (changes.stream().map(TariffChange::from).distinct().count() < changes.size()) {
+            throw ProblemException.invalidField("tariffChanges", "two have the same from");
+        }
         return membership
-                .put(community, new Member(member, input.name(), validity.from(), validity.to(), input.tariffId()))
+                .put(
+                        community,
+                        new Member(member, input.name(), validity.from(), validity.to(), input.tariffId(), changes))
                 .toResponse();
     }
 

@@ -4,10 +4,14 @@ import static java.util.stream.Collectors.toMap;
 
 import jakarta.persistence.EntityManager;
 import java.time.Instant;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.commonwatt.kernel.PeriodCalendar;
+import org.commonwatt.kernel.Validity;
 import org.commonwatt.metering.communities.CommunityRegister;
+import org.commonwatt.platform.community.Capacity;
 import org.commonwatt.platform.community.Community;
 import org.commonwatt.platform.db.Key;
 import org.commonwatt.platform.problems.ProblemException;
@@ -47,13 +51,16 @@ public class Membership {
             if (member != null) {
                 member.reachBackTo(from);
             } else if (meter == null) {
-                entities.persist(new StoredMember(community.id(), new Member(id, id, from, null, null), true));
+                entities.persist(
+                        new StoredMember(community.id(), new Member(id, id, from, null, null, List.of()), true));
             }
             if (meter != null) {
                 meter.reachBackTo(from);
             } else {
-                entities.persist(
-                        new StoredMeter(new Key(community.id(), id), new Assignment(id, id, from, null), true));
+                entities.persist(new StoredMeter(
+                        community.id(),
+                        new MeterChange(id, id, new Validity(from, null), null, Capacity.UNKNOWN),
+                        true));
             }
         });
         entities.flush();
@@ -61,24 +68,53 @@ public class Membership {
 
     Stored<Member> put(Community community, Member member) {
         communities.lock(community);
-        boolean created = !members.existsById(new Key(community.id(), member.id()));
-        members.save(new StoredMember(community.id(), member, false));
-        return new Stored<>(member, created);
+        return new Stored<>(member, store(community, member));
     }
 
-    Stored<Meter> assign(Community community, String meterId, Assignment assignment) {
+    Stored<Meter> put(Community community, MeterChange change) {
         communities.lock(community);
-        if (!members.existsById(new Key(community.id(), assignment.memberId()))) {
+        if (change.memberId() != null && !members.existsById(new Key(community.id(), change.memberId()))) {
             throw ProblemException.invalidField(
-                    "memberId", "there is no member '" + assignment.memberId() + "'; PUT the member first");
+                    "memberId", "there is no member '" + change.memberId() + "'; PUT the member first");
         }
-        Key key = new Key(community.id(), meterId);
-        StoredMeter meter = meters.findById(key).orElse(null);
-        if (meter == null) {
-            entities.persist(new StoredMeter(key, assignment, false));
-            return new Stored<>(Meter.of(meterId, List.of(assignment)), true);
+        return store(community, change);
+    }
+
+    /** A list has no place for changes of tariff, so members keep those that they have. */
+    void putAll(Community community, Collection<Member> listed, List<MeterChange> changes) {
+        communities.lock(community);
+        Map<String, List<TariffChange>> kept = members.findAllIn(community).stream()
+                .map(StoredMember::toMember)
+                .collect(toMap(Member::id, Member::tariffChanges));
+        listed.forEach(member -> store(
+                community,
+                new Member(
+                        member.id(),
+                        member.name(),
+                        member.from(),
+                        member.to(),
+                        member.tariffId(),
+                        kept.getOrDefault(member.id(), List.of()))));
+        entities.flush();
+        changes.forEach(change -> store(community, change));
+    }
+
+    /** Returns whether the member is new. */
+    private boolean store(Community community, Member member) {
+        Optional<StoredMember> existing = members.findById(new Key(community.id(), member.id()));
+        existing.ifPresentOrElse(
+                stored -> stored.set(member), () -> entities.persist(new StoredMember(community.id(), member, false)));
+        return existing.isEmpty();
+    }
+
+    private Stored<Meter> store(Community community, MeterChange change) {
+        Optional<StoredMeter> existing = meters.findById(new Key(community.id(), change.meterId()));
+        StoredMeter meter = existing.orElseGet(() -> new StoredMeter(community.id(), change, false));
+        if (existing.isPresent()) {
+            meter.change(change);
+        } else {
+            entities.persist(meter);
         }
-        meter.assign(assignment);
-        return new Stored<>(Meter.of(meterId, meter.assignments()), false);
+        return new Stored<>(meter.toMeter(meter.assignments()), existing.isEmpty());
     }
 }

@@ -1,16 +1,18 @@
 package org.commonwatt.metering.members;
 
-import static java.util.Objects.requireNonNullElse;
-
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.validation.Valid;
-import jakarta.validation.constraints.NotNull;
+import jakarta.validation.constraints.Digits;
+import jakarta.validation.constraints.Max;
+import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.Size;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import org.commonwatt.kernel.Validity;
+import org.commonwatt.platform.community.Capacity;
 import org.commonwatt.platform.community.Community;
 import org.commonwatt.platform.db.Key;
 import org.commonwatt.platform.problems.ProblemException;
@@ -37,14 +39,30 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping(Routes.COMMUNITY + "/meters")
 class MeterController {
     record MeterInput(
-            @NotNull @ValidId String memberId,
+            @Schema(defaultValue = "member") Meter.@Nullable Kind kind,
+
+            @Schema(description = "Required, except for a substation's meter.") @ValidId @Nullable
+            String memberId,
+
             @Nullable Moment from,
             @Nullable Moment to,
 
-            @Schema(description = "A load of the network; the meter's id unless given.")
+            @Schema(
+                    description =
+                            "A load of the network. Unless given it stays as it is, which at first is the meter's id.")
             @Size(min = 1, max = 200)
             @Nullable
-            String connection) {}
+            String connection,
+
+            @Schema(description = "Readings and orders beyond it are not taken. Unless given it stays as it is.")
+            @Min(0)
+            @Max(MeterChange.MAX_KW)
+            @Digits(integer = 7, fraction = 3)
+            @Nullable
+            BigDecimal maxImportKw,
+
+            @Min(0) @Max(MeterChange.MAX_KW) @Digits(integer = 7, fraction = 3) @Nullable
+            BigDecimal maxExportKw) {}
 
     private final Membership membership;
     private final MeterRepository meters;
@@ -63,9 +81,23 @@ class MeterController {
     ResponseEntity<Meter> putMeter(
             Community community, @PathVariable String meter, @Valid @RequestBody MeterInput input) {
         Validity validity = Moment.validity(input.from(), input.to(), community.calendar());
-        Assignment assignment = new Assignment(
-                input.memberId(), requireNonNullElse(input.connection(), meter), validity.from(), validity.to());
-        return membership.assign(community, meter, assignment).toResponse();
+        if (input.kind() == Meter.Kind.SUBSTATION
+                && (input.memberId() != null || input.connection() != null || !validity.equals(Validity.ALWAYS))) {
+            throw ProblemException.invalidField("kind", "a substation's meter has no memberId, connection, from or to");
+        }
+        if (input.kind() != Meter.Kind.SUBSTATION && input.memberId() == null) {
+            throw ProblemException.invalidField("memberId", "is required");
+        }
+        return membership
+                .put(
+                        community,
+                        new MeterChange(
+                                meter,
+                                input.memberId(),
+                                validity,
+                                input.connection(),
+                                new Capacity(input.maxImportKw(), input.maxExportKw())))
+                .toResponse();
     }
 
     @Operation(summary = "Read a meter", description = "A household sees only its own assignments.")
@@ -92,6 +124,6 @@ class MeterController {
         List<Assignment> visible = meter.assignments().stream()
                 .filter(assignment -> caller.maySee(assignment.memberId()))
                 .toList();
-        return visible.isEmpty() ? Optional.empty() : Optional.of(Meter.of(meter.id(), visible));
+        return visible.isEmpty() && !caller.seesAll() ? Optional.empty() : Optional.of(meter.toMeter(visible));
     }
 }

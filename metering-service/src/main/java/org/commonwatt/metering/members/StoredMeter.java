@@ -1,19 +1,27 @@
 package org.commonwatt.metering.members;
 
+import static java.util.Objects.requireNonNullElse;
+
 import jakarta.persistence.CollectionTable;
 import jakarta.persistence.ElementCollection;
 import jakarta.persistence.EmbeddedId;
 import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
 import jakarta.persistence.FetchType;
 import jakarta.persistence.JoinColumn;
 import jakarta.persistence.OrderColumn;
+import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import org.commonwatt.kernel.Validity;
+import org.commonwatt.platform.community.Capacity;
 import org.commonwatt.platform.db.Key;
+import org.commonwatt.platform.problems.ProblemException;
 import org.hibernate.annotations.Fetch;
 import org.hibernate.annotations.FetchMode;
+import org.jspecify.annotations.Nullable;
 
 @Entity
 @jakarta.persistence.Table(name = "meter")
@@ -21,6 +29,11 @@ class StoredMeter {
     @EmbeddedId
     private Key key;
 
+    @Enumerated(EnumType.STRING)
+    private Meter.Kind kind;
+
+    private @Nullable BigDecimal maxImportKw;
+    private @Nullable BigDecimal maxExportKw;
     private boolean registered;
 
     @ElementCollection(fetch = FetchType.EAGER)
@@ -36,23 +49,60 @@ class StoredMeter {
 
     protected StoredMeter() {}
 
-    StoredMeter(Key key, Assignment first, boolean registered) {
-        this.key = key;
+    StoredMeter(String communityId, MeterChange first, boolean registered) {
+        key = new Key(communityId, first.meterId());
+        kind = first.kind();
+        assignments = new ArrayList<>();
+        change(first);
         this.registered = registered;
-        assignments = new ArrayList<>(List.of(first));
     }
 
     String id() {
         return key.id();
     }
 
+    Meter.Kind kind() {
+        return kind;
+    }
+
+    Capacity capacity() {
+        return new Capacity(maxImportKw, maxExportKw);
+    }
+
     List<Assignment> assignments() {
         return List.copyOf(assignments);
     }
 
-    void assign(Assignment assignment) {
-        List<Assignment> history = assignment.laidOver(assignments);
+    Meter toMeter(List<Assignment> shown) {
+        return Meter.of(id(), kind, capacity(), shown);
+    }
+
+    /** Only a meter that an import registered, and so only guessed at, can lose its member to become a substation's. */
+    void change(MeterChange change) {
+        if (change.kind() == Meter.Kind.SUBSTATION && !assignments.isEmpty() && !registered) {
+            throw ProblemException.conflict(
+                    "meter-in-use",
+                    "Meter '" + id() + "' has been a member's; give the substation's meter another id.");
+        }
+        kind = change.kind();
         registered = false;
+        maxImportKw =
+                change.capacity().maxImportKw() != null ? change.capacity().maxImportKw() : maxImportKw;
+        maxExportKw =
+                change.capacity().maxExportKw() != null ? change.capacity().maxExportKw() : maxExportKw;
+        String connection = requireNonNullElse(
+                change.connection(),
+                assignments.isEmpty()
+                        ? id()
+                        : assignments.get(assignments.size() - 1).connection());
+        List<Assignment> history = change.memberId() == null
+                ? List.of()
+                : new Assignment(
+                                change.memberId(),
+                                connection,
+                                change.validity().from(),
+                                change.validity().to())
+                        .laidOver(assignments);
         if (!history.equals(assignments())) {
             assignments.clear();
             assignments.addAll(history);
@@ -61,8 +111,8 @@ class StoredMeter {
 
     /** What an import registered follows its first reading back in time, until an operator sets its dates. */
     void reachBackTo(Instant firstReading) {
-        Assignment first = assignments.get(0);
-        if (registered && first.from() != null && firstReading.isBefore(first.from())) {
+        Assignment first = registered ? assignments.get(0) : null;
+        if (first != null && first.from() != null && firstReading.isBefore(first.from())) {
             assignments.set(0, first.during(new Validity(firstReading, first.to())));
         }
     }

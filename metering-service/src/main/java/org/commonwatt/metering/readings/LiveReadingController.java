@@ -11,18 +11,28 @@ import jakarta.validation.constraints.Size;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.commonwatt.files.BadValueException;
 import org.commonwatt.files.Stamp;
 import org.commonwatt.files.Stamps;
 import org.commonwatt.kernel.Validity;
+import org.commonwatt.metering.formats.Flow;
+import org.commonwatt.metering.formats.Measurement;
 import org.commonwatt.metering.formats.Reading;
 import org.commonwatt.metering.formats.ReadingSink;
+import org.commonwatt.metering.formats.Unit;
+import org.commonwatt.metering.intake.Intake;
+import org.commonwatt.metering.intake.IntakeReport;
 import org.commonwatt.metering.members.Holdings;
-import org.commonwatt.platform.community.Channel;
+import org.commonwatt.metering.series.Grade;
+import org.commonwatt.metering.series.Span;
+import org.commonwatt.metering.storage.ReadingStore;
+import org.commonwatt.metering.storage.Source;
+import org.commonwatt.platform.community.Capacity;
 import org.commonwatt.platform.community.Community;
 import org.commonwatt.platform.community.Quality;
 import org.commonwatt.platform.problems.ProblemException;
@@ -51,30 +61,48 @@ class LiveReadingController {
             @Nullable String end,
             @Nullable BigDecimal importKwh,
             @Nullable BigDecimal exportKwh,
+            @Nullable BigDecimal generationKwh,
+            @Nullable BigDecimal batteryChargeKwh,
+            @Nullable BigDecimal batteryDischargeKwh,
 
             @Schema(description = "`actual` unless given.") @Nullable
             Quality quality) {
 
-        List<Reading> readings() {
-            if (meterId == null || (importKwh == null && exportKwh == null)) {
-                throw new BadValueException("meterId is required, and at least one of importKwh and exportKwh");
+        /** Returns the interval. */
+        Span read(List<Measurement> measurements) {
+            Map<Flow, Optional<BigDecimal>> values = Map.of(
+                    Flow.IMPORT,
+                    Optional.ofNullable(importKwh),
+                    Flow.EXPORT,
+                    Optional.ofNullable(exportKwh),
+                    Flow.GENERATION,
+                    Optional.ofNullable(generationKwh),
+                    Flow.BATTERY_CHARGE,
+                    Optional.ofNullable(batteryChargeKwh),
+                    Flow.BATTERY_DISCHARGE,
+                    Optional.ofNullable(batteryDischargeKwh));
+            String meter = meterId;
+            if (meter == null || values.values().stream().allMatch(Optional::isEmpty)) {
+                throw new BadValueException("meterId is required, and at least one value such as importKwh");
             }
-            Quality grade = requireNonNullElse(quality, Quality.ACTUAL);
-            if (!grade.isComplete()) {
-                throw new BadValueException("quality must be actual, spread or estimated");
+            Grade grade = switch (requireNonNullElse(quality, Quality.ACTUAL)) {
+                case ACTUAL -> Grade.ACTUAL;
+                case SPREAD -> Grade.SPREAD;
+                case ESTIMATED -> Grade.ESTIMATED;
+                case PARTIAL, MISSING -> throw new BadValueException("quality must be actual, spread or estimated");
+            };
+            Span span = Reading.span(instant("start", start), instant("end", end));
+            for (Flow flow : Flow.values()) {
+                values.getOrDefault(flow, Optional.empty())
+                        .ifPresent(kwh -> flow.read(
+                                measurements,
+                                meter,
+                                Measurement.WHOLE,
+                                span,
+                                Unit.KWH.milliwattHours(kwh, span.seconds()),
+                                grade));
             }
-            Instant from = instant("start", start);
-            Instant to = instant("end", end);
-            List<Reading> readings = new ArrayList<>(2);
-            if (importKwh != null) {
-                readings.add(
-                        new Reading(meterId, Channel.IMPORT, from, to, Reading.energy("importKwh", importKwh), grade));
-            }
-            if (exportKwh != null) {
-                readings.add(
-                        new Reading(meterId, Channel.EXPORT, from, to, Reading.energy("exportKwh", exportKwh), grade));
-            }
-            return readings;
+            return span;
         }
 
         private static Instant instant(String field, @Nullable String text) {
@@ -106,32 +134,31 @@ class LiveReadingController {
     @PostMapping(Routes.COMMUNITY + "/readings")
     IntakeReport sendReadings(Caller caller, Community community, @Valid @RequestBody Batch batch) throws IOException {
         Map<String, List<Validity>> allowed = new HashMap<>();
-        try (Intake intake = new Intake(community.calendar(), holdings.meterIds(community)::contains)) {
+        Map<String, Capacity> known = holdings.capacities(community);
+        try (Intake intake = new Intake(community.calendar(), id -> Optional.ofNullable(known.get(id)))) {
             ReadingSink sink = intake.sink("");
             for (int i = 0; i < batch.readings().size(); i++) {
                 LiveReading live = batch.readings().get(i);
-                sink.row(i, () -> {
-                    List<Reading> readings = live.readings();
+                sink.row(i, measurements -> {
+                    Span span = live.read(measurements);
                     if (!caller.seesAll()) {
+                        String meterId = measurements.get(0).meterId();
                         checkHeld(
-                                readings.get(0),
-                                allowed.computeIfAbsent(
-                                        readings.get(0).meterId(), id -> holdings.visibleTo(caller, community, id)));
+                                meterId,
+                                span,
+                                allowed.computeIfAbsent(meterId, id -> holdings.visibleTo(caller, community, id)));
                     }
-                    return readings;
                 });
             }
-            intake.firstReadings();
-            return store.store(community, intake, null, share -> {});
+            intake.requireAnything();
+            return store.store(community, intake, Source.LIVE, null, share -> {});
         }
     }
 
-    private static void checkHeld(Reading reading, List<Validity> held) {
-        if (held.stream()
-                .noneMatch(time -> time.contains(reading.start())
-                        && time.contains(reading.end().minusSeconds(1)))) {
-            throw ProblemException.forbidden(
-                    "Meter '" + reading.meterId() + "' is not this household's at " + reading.start() + ".");
+    private static void checkHeld(String meterId, Span span, List<Validity> held) {
+        if (!Stream.of(span.from(), span.to().minusSeconds(1))
+                .allMatch(instant -> held.stream().anyMatch(time -> time.contains(instant)))) {
+            throw ProblemException.forbidden("Meter '" + meterId + "' is not this household's at " + span.from() + ".");
         }
     }
 }

@@ -1,115 +1,182 @@
 package org.commonwatt.metering.readings;
 
-import static java.util.Objects.requireNonNull;
+import static java.util.Comparator.comparing;
+import static java.util.Objects.requireNonNullElse;
 
+import de.siegmar.fastcsv.writer.CsvWriter;
 import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.Parameter;
+import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
 import jakarta.validation.Valid;
-import java.time.Instant;
+import java.io.IOException;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.commonwatt.kernel.Energy;
-import org.commonwatt.kernel.PeriodCalendar;
-import org.commonwatt.kernel.PeriodRange;
+import org.commonwatt.kernel.SettlementPeriod;
 import org.commonwatt.kernel.Validity;
 import org.commonwatt.metering.members.Holdings;
+import org.commonwatt.metering.storage.Histories;
 import org.commonwatt.platform.community.Channel;
 import org.commonwatt.platform.community.Community;
-import org.commonwatt.platform.community.MeteredEnergy;
-import org.commonwatt.platform.community.MeteredSeries;
-import org.commonwatt.platform.community.Quality;
+import org.commonwatt.platform.problems.ProblemException;
 import org.commonwatt.platform.security.Access;
 import org.commonwatt.platform.security.Caller;
 import org.commonwatt.platform.security.Role;
 import org.commonwatt.platform.web.Moment;
+import org.commonwatt.platform.web.Names;
 import org.commonwatt.platform.web.Page;
 import org.commonwatt.platform.web.Paging;
 import org.commonwatt.platform.web.Routes;
 import org.jspecify.annotations.Nullable;
 import org.springdoc.core.annotations.ParameterObject;
+import org.springframework.http.HttpHeaders;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
-import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RestController;
 
 @Tag(name = "Readings")
+@Access({Role.OPERATOR, Role.MEMBER})
 @RestController
+@RequestMapping(Routes.COMMUNITY + "/meters/{meter}")
 class ReadingController {
-    private static final int DAYS_AT_ONCE = 120;
+    private static final String CSV = "text/csv";
 
-    record PeriodReading(
-            Instant start,
-            Instant end,
+    record ReadingParameters(
+            @Nullable Moment from,
+            @Nullable Moment to,
 
-            @Schema(description = "Null if only the other direction has a value.") @Nullable
-            Energy importKwh,
-
-            @Nullable Energy exportKwh,
-            Quality quality) {}
+            @Parameter(description = "`period` unless given.") @Nullable
+            Resolution resolution) {}
 
     private final Holdings holdings;
-    private final ReadingStore store;
-    private final MeteredEnergy metered;
+    private final ReadingQuery query;
+    private final Histories histories;
 
-    ReadingController(Holdings holdings, ReadingStore store, MeteredEnergy metered) {
+    ReadingController(Holdings holdings, ReadingQuery query, Histories histories) {
         this.holdings = holdings;
-        this.store = store;
-        this.metered = metered;
+        this.query = query;
+        this.histories = histories;
     }
 
     @Operation(
-            summary = "Read a meter's energy by settlement period",
+            summary = "Read a meter's energy by period, day or month",
             description =
-                    "Periods with no reading are left out. A household sees only the time in which it held the meter.")
-    @Access({Role.OPERATOR, Role.MEMBER})
-    @GetMapping(Routes.COMMUNITY + "/meters/{meter}/readings")
-    Page<PeriodReading> listReadings(
+                    "Times with no reading are left out. A household sees only the time in which it held the meter. `Accept: text/csv` gives the same as `readings.csv`.")
+    @GetMapping("/readings")
+    @Nullable
+    Page<MeterReading> listReadings(
             Caller caller,
             Community community,
             @PathVariable String meter,
-            @RequestParam(required = false) @Nullable Moment from,
-            @RequestParam(required = false) @Nullable Moment to,
+            @Valid @ParameterObject ReadingParameters parameters,
+            @Valid @ParameterObject Paging paging,
+            HttpServletRequest http,
+            HttpServletResponse response)
+            throws IOException {
+        if (String.valueOf(http.getHeader(HttpHeaders.ACCEPT)).startsWith(CSV)) {
+            downloadReadings(caller, community, meter, parameters, response);
+            return null;
+        }
+        ReadingQuery.Request asked = request(caller, community, meter, parameters);
+        List<MeterReading> items = new ArrayList<>();
+        asked.window()
+                .within(new Validity(
+                        paging.after(Moment::new)
+                                .map(end -> end.in(community.calendar()))
+                                .orElse(null),
+                        null))
+                .ifPresent(rest -> query.read(
+                        new ReadingQuery.Request(community, meter, rest, asked.resolution(), asked.visible()),
+                        reading -> items.add(reading) && items.size() < paging.fetch()));
+        return paging.page(items, reading -> reading.end().toString());
+    }
+
+    @Operation(
+            summary = "Download a meter's energy as CSV",
+            description = "All of the range, in the product's own layout.")
+    @ApiResponse(
+            responseCode = "200",
+            description = "OK",
+            content = @Content(mediaType = CSV, schema = @Schema(type = "string")))
+    @GetMapping("/readings.csv")
+    void downloadReadings(
+            Caller caller,
+            Community community,
+            @PathVariable String meter,
+            @Valid @ParameterObject ReadingParameters parameters,
+            HttpServletResponse response)
+            throws IOException {
+        ReadingQuery.Request request = request(caller, community, meter, parameters);
+        Set<Channel> channels = EnumSet.of(Channel.IMPORT, Channel.EXPORT);
+        channels.addAll(query.channelsOf(community, meter));
+        response.setContentType(CSV + ";charset=UTF-8");
+        response.setHeader(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=readings.csv");
+        try (CsvWriter csv = CsvWriter.builder().build(response.getWriter())) {
+            csv.writeRecord(Stream.of(
+                            Stream.of("meter", "start", "end"),
+                            channels.stream().map(channel -> channel.name().toLowerCase(Locale.ROOT) + "_kwh"),
+                            Stream.of("quality"))
+                    .flatMap(cells -> cells)
+                    .toList());
+            query.read(request, reading -> {
+                csv.writeRecord(Stream.of(
+                                Stream.of(
+                                        meter,
+                                        reading.start().toString(),
+                                        reading.end().toString()),
+                                channels.stream().map(channel -> kwh(reading.of(channel))),
+                                Stream.of(Names.of(reading.quality())))
+                        .flatMap(cells -> cells)
+                        .toList());
+                return true;
+            });
+        }
+    }
+
+    @Operation(
+            summary = "Read the history of one period",
+            description = "Each value that it has had, oldest first: where it came from, when, and what it replaced.")
+    @GetMapping("/readings/{start}/history")
+    Page<Histories.ReadingVersion> listReadingHistory(
+            Caller caller,
+            Community community,
+            @PathVariable String meter,
+            @PathVariable Moment start,
             @Valid @ParameterObject Paging paging) {
         List<Validity> visible = holdings.visibleTo(caller, community, meter);
-        PeriodCalendar calendar = community.calendar();
-        Validity asked = Moment.validity(from, to, calendar);
-        Validity rest = new Validity(
-                paging.after(Moment::new)
-                        .map(last -> last.in(calendar).plus(calendar.length()))
-                        .orElse(null),
-                null);
-        int revision = store.latestRevision(community);
-        List<PeriodRange> pieces = store.span(community, meter)
-                .flatMap(asked::within)
-                .flatMap(rest::within)
-                .map(window -> calendar.overlapping(requireNonNull(window.from()), requireNonNull(window.to()))
-                        .split(calendar.periodsIn(DAYS_AT_ONCE)))
-                .orElse(List.of());
-        List<PeriodReading> items = new ArrayList<>();
-        for (int piece = 0; piece < pieces.size() && items.size() < paging.fetch(); piece++) {
-            MeteredSeries series = metered.read(community, meter, pieces.get(piece), revision);
-            IntStream.range(0, series.range().count())
-                    .filter(period -> series.hasReading(0, period))
-                    .mapToObj(period -> reading(series, period))
-                    .filter(reading -> visible.stream().anyMatch(time -> time.contains(reading.start())))
-                    .forEach(items::add);
+        SettlementPeriod period = start.period("start", community.calendar());
+        if (visible.stream().noneMatch(time -> time.contains(period.start()))) {
+            throw ProblemException.forbidden(
+                    "Meter '" + meter + "' was not this household's at " + period.start() + ".");
         }
-        return paging.page(items, reading -> reading.start().toString());
+        Function<Histories.ReadingVersion, String> key = version -> String.format(
+                Locale.ROOT, "%010d%s", version.revision(), version.channel().letter());
+        return paging.pageOfAll(histories.of(community, meter, period).stream().sorted(comparing(key)), key);
     }
 
-    private static PeriodReading reading(MeteredSeries series, int period) {
-        Quality quality = series.quality(0, period);
-        return new PeriodReading(
-                series.range().startOf(period),
-                series.range().startOf(period + 1),
-                energy(series, Channel.IMPORT, period),
-                energy(series, Channel.EXPORT, period),
-                quality == Quality.MISSING ? Quality.PARTIAL : quality);
+    private ReadingQuery.Request request(
+            Caller caller, Community community, String meter, ReadingParameters parameters) {
+        List<Validity> visible = holdings.visibleTo(caller, community, meter);
+        return new ReadingQuery.Request(
+                community,
+                meter,
+                Moment.validity(parameters.from(), parameters.to(), community.calendar()),
+                requireNonNullElse(parameters.resolution(), Resolution.PERIOD),
+                visible);
     }
 
-    private static @Nullable Energy energy(MeteredSeries series, Channel channel, int period) {
-        return series.quality(0, channel, period) == Quality.MISSING ? null : series.energy(0, channel, period);
+    private static String kwh(@Nullable Energy energy) {
+        return energy == null ? "" : energy.kwh().stripTrailingZeros().toPlainString();
     }
 }

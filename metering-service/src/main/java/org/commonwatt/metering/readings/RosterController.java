@@ -2,6 +2,8 @@ package org.commonwatt.metering.readings;
 
 import java.util.List;
 import org.commonwatt.metering.members.Holdings;
+import org.commonwatt.metering.storage.Revisions;
+import org.commonwatt.platform.community.Capacity;
 import org.commonwatt.platform.community.Community;
 import org.commonwatt.platform.community.Roster;
 import org.commonwatt.platform.security.Access;
@@ -18,22 +20,22 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping(Routes.INTERNAL + "/roster")
 class RosterController {
     private final Holdings holdings;
-    private final ReadingStore store;
+    private final Revisions revisions;
 
-    RosterController(Holdings holdings, ReadingStore store) {
+    RosterController(Holdings holdings, Revisions revisions) {
         this.holdings = holdings;
-        this.store = store;
+        this.revisions = revisions;
     }
 
     @GetMapping
     Roster roster(Community community) {
         // The revision first, so that the meters of every import up to it are in the list.
-        int revision = store.latestRevision(community);
+        int revision = revisions.latest(community);
         return new Roster(holdings.all(community), revision);
     }
 
     @GetMapping("/{meter}")
     Roster.Meter meter(Community community, @PathVariable String meter) {
-        return holdings.of(community, meter).orElseGet(() -> new Roster.Meter(meter, List.of()));
+        return holdings.of(community, meter).orElseGet(() -> new Roster.Meter(meter, Capacity.UNKNOWN, List.of()));
     }
 }

@@ -1,4 +1,4 @@
-/** Versioned readings: taking them in, storing them by day, and giving them out by settlement period. */
+/** Readings as callers send and read them. */
 @NullMarked
 package org.commonwatt.metering.readings;
 

@@ -29,6 +29,21 @@ class AssignmentTest {
     }
 
     @Test
+    void aMoveOutLeavesTheEarlierMembersTimeAlone() {
+        var history = List.of(to("old", null, MARCH), to("new", MARCH, null));
+
+        assertThat(to("new", null, JUNE).laidOver(history))
+                .containsExactly(to("old", null, MARCH), to("new", MARCH, JUNE));
+    }
+
+    @Test
+    void aNewConnectionCountsFromItsDate() {
+        var moved = new Assignment("old", "other load", JUNE, null);
+
+        assertThat(moved.laidOver(List.of(to("old", MARCH, null)))).containsExactly(to("old", MARCH, JUNE), moved);
+    }
+
+    @Test
     void aShortLetSplitsTheOwnersTime() {
         assertThat(to("guest", MARCH, JUNE).laidOver(List.of(to("owner", null, null))))
                 .containsExactly(to("owner", null, MARCH), to("guest", MARCH, JUNE), to("owner", JUNE, null));

@@ -5,7 +5,11 @@ import java.util.stream.Stream;
 /** What a series of readings measures. */
 public enum Channel {
     IMPORT('I'),
-    EXPORT('X');
+    EXPORT('X'),
+    /** Behind the meter, as are the battery's channels. None of them is billed. */
+    GENERATION('G'),
+    BATTERY_CHARGE('C'),
+    BATTERY_DISCHARGE('D');
 
     private final char letter;
 

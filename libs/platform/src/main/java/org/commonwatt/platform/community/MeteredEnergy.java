@@ -1,6 +1,5 @@
 package org.commonwatt.platform.community;
 
-import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import org.commonwatt.kernel.PeriodCalendar;
@@ -39,7 +38,6 @@ public class MeteredEnergy {
 
     private MeteredSeries read(Community community, Map<String, Integer> meters, PeriodRange range, int revision) {
         MeteredSeries series = new MeteredSeries(range, meters.size());
-        PeriodCalendar calendar = community.calendar();
         // Naming the days and a lone meter lets the key find its rows; for a whole roster a scan of the days is
         // quicker.
         String only = meters.size() == 1 ? " AND meter_id = :meter" : "";
@@ -50,13 +48,7 @@ public class MeteredEnergy {
                         + only
                         + " ORDER BY day, meter_id, channel, revision")
                 .param("community", community.id())
-                .param(
-                        "days",
-                        calendar.dayOf(range.start())
-                                .datesUntil(calendar.dayOf(range.end().minusSeconds(1))
-                                        .plusDays(1))
-                                .map(LocalDate::toString)
-                                .toArray(String[]::new))
+                .param("days", Sql.days(community.calendar(), range))
                 .param("revision", revision)
                 .param("meter", meter)
                 .query(row -> {
@@ -87,15 +79,12 @@ public class MeteredEnergy {
                         return;
                     }
                     if (!row.getBoolean("imports")) {
-                        series.unmeteredBefore(
-                                number, Channel.IMPORT, series.range().end());
+                        series.unmeteredBefore(number, Channel.IMPORT, null);
                     } else {
                         series.unmeteredBefore(
                                 number,
                                 Channel.EXPORT,
-                                row.getObject("exports_from") == null
-                                        ? series.range().end()
-                                        : Sql.instant(row, "exports_from"));
+                                row.getObject("exports_from") == null ? null : Sql.instant(row, "exports_from"));
                     }
                 });
     }

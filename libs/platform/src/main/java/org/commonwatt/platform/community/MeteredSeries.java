@@ -1,42 +1,51 @@
 package org.commonwatt.platform.community;
 
 import java.time.Instant;
-import java.util.Arrays;
-import java.util.stream.Stream;
+import java.util.Collections;
 import org.commonwatt.kernel.Energy;
 import org.commonwatt.kernel.PeriodRange;
+import org.jspecify.annotations.Nullable;
 
 /** The import and export of some meters over a range of periods. Meters and periods are addressed by number. */
 public final class MeteredSeries {
+    private static final int CHANNELS = Channel.values().length;
+
     private final PeriodRange range;
+    /** A row for each channel of each meter, made when it gets its first value. */
     private final long[][] milliwattHours;
+
     private final Quality[][] qualities;
     private final int[] unmeteredPeriods;
 
     MeteredSeries(PeriodRange range, int meters) {
         this.range = range;
-        milliwattHours = new long[2 * meters][range.count()];
-        qualities = new Quality[2 * meters][range.count()];
-        unmeteredPeriods = new int[2 * meters];
-        Stream.of(qualities).forEach(series -> Arrays.fill(series, Quality.MISSING));
+        milliwattHours = new long[CHANNELS * meters][];
+        qualities = new Quality[CHANNELS * meters][];
+        unmeteredPeriods = new int[CHANNELS * meters];
     }
 
     public PeriodRange range() {
         return range;
     }
 
-    /** Whether either channel has a value, however incomplete. */
-    public boolean hasReading(int meter, int period) {
-        return isRead(meter, Channel.IMPORT, period) || isRead(meter, Channel.EXPORT, period);
+    /** Whether the channel has a value, however incomplete. One that is not metered has none, but counts as zero. */
+    public boolean hasReading(int meter, Channel channel, int period) {
+        return stored(meter, channel, period) != Quality.MISSING;
     }
 
-    /** The worse of the two channels. */
+    /** The worse of import and export. */
     public Quality quality(int meter, int period) {
         return quality(meter, Channel.IMPORT, period).worst(quality(meter, Channel.EXPORT, period));
     }
 
     public Quality quality(int meter, Channel channel, int period) {
-        return period < unmeteredPeriods[row(meter, channel)] ? Quality.ACTUAL : qualities[row(meter, channel)][period];
+        return period < unmeteredPeriods[row(meter, channel)] ? Quality.ACTUAL : stored(meter, channel, period);
+    }
+
+    /** Whether the channel is not metered yet at this period, but is later. */
+    public boolean startsLater(int meter, Channel channel, int period) {
+        return period < unmeteredPeriods[row(meter, channel)]
+                && unmeteredPeriods[row(meter, channel)] != Integer.MAX_VALUE;
     }
 
     /** Check the quality first: a missing value is not a zero. */
@@ -44,7 +53,8 @@ public final class MeteredSeries {
         if (quality(meter, channel, period) == Quality.MISSING) {
             throw new IllegalStateException("There is no reading at " + range.startOf(period));
         }
-        return new Energy(milliwattHours[row(meter, channel)][period]);
+        long[] values = milliwattHours[row(meter, channel)];
+        return values == null ? Energy.ZERO : new Energy(values[period]);
     }
 
     /** Import less export, in milliwatt-hours. */
@@ -55,23 +65,30 @@ public final class MeteredSeries {
 
     /** Lays a stored run of periods over what is there. */
     void overlay(int meter, Channel channel, Instant start, long[] values, String letters) {
+        int row = row(meter, channel);
+        if (qualities[row] == null) {
+            milliwattHours[row] = new long[range.count()];
+            qualities[row] = Collections.nCopies(range.count(), Quality.MISSING).toArray(Quality[]::new);
+        }
         int offset = range.indexOf(start);
         for (int i = Math.max(0, -offset); i < values.length && offset + i < range.count(); i++) {
-            milliwattHours[row(meter, channel)][offset + i] = values[i];
-            qualities[row(meter, channel)][offset + i] = Quality.of(letters.charAt(i));
+            milliwattHours[row][offset + i] = values[i];
+            qualities[row][offset + i] = Quality.of(letters.charAt(i));
         }
     }
 
-    /** Marks the channel as not metered before the instant, which makes it zero rather than missing. */
-    void unmeteredBefore(int meter, Channel channel, Instant instant) {
-        unmeteredPeriods[row(meter, channel)] = range.indexOf(instant);
+    /** Marks the channel as not metered before the instant, or at all, which makes it zero rather than missing. */
+    void unmeteredBefore(int meter, Channel channel, @Nullable Instant instant) {
+        unmeteredPeriods[row(meter, channel)] = instant == null ? Integer.MAX_VALUE : range.indexOf(instant);
     }
 
-    private boolean isRead(int meter, Channel channel, int period) {
-        return qualities[row(meter, channel)][period] != Quality.MISSING;
+    private Quality stored(int meter, Channel channel, int period) {
+        Quality[] letters = qualities[row(meter, channel)];
+        return letters == null ? Quality.MISSING : letters[period];
     }
 
+    @SuppressWarnings("EnumOrdinal") // Only ever an index within this object.
     private static int row(int meter, Channel channel) {
-        return 2 * meter + (channel == Channel.IMPORT ? 0 : 1);
+        return CHANNELS * meter + channel.ordinal();
     }
 }

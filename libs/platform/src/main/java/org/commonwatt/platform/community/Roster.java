@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toMap;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.commonwatt.kernel.Validity;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +19,14 @@ import org.jspecify.annotations.Nullable;
 public record Roster(List<Meter> meters, int readingsRevision) {
 
     /** A meter, and its holdings in order of time. */
-    public record Meter(String id, List<Holding> holdings) {
+    public record Meter(String id, Capacity capacity, List<Holding> holdings) {
+        /** Where it is on the network, whether or not a member holds it then. */
+        public Optional<String> connectionAt(Instant instant) {
+            return holdings.stream()
+                    .reduce((earlier, later) ->
+                            new Validity(later.validity().from(), null).contains(instant) ? later : earlier)
+                    .map(Holding::connection);
+        }
         /** A period belongs to whoever holds the meter at its start. */
         public @Nullable Holding holdingAt(Instant instant) {
             for (Holding holding : holdings) {

@@ -3,9 +3,12 @@ package org.commonwatt.platform.db;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.util.Arrays;
+import org.commonwatt.kernel.PeriodCalendar;
+import org.commonwatt.kernel.PeriodRange;
 
 /** Conversions that JDBC leaves to its callers. */
 public final class Sql {
@@ -17,6 +20,14 @@ public final class Sql {
 
     public static Instant instant(ResultSet row, String column) throws SQLException {
         return row.getObject(column, OffsetDateTime.class).toInstant();
+    }
+
+    /** The local days that a range touches, for a {@code date[]}. */
+    public static String[] days(PeriodCalendar calendar, PeriodRange range) {
+        return calendar.dayOf(range.start())
+                .datesUntil(calendar.dayOf(range.end().minusSeconds(1)).plusDays(1))
+                .map(LocalDate::toString)
+                .toArray(String[]::new);
     }
 
     public static long[] longs(ResultSet row, String column) throws SQLException {

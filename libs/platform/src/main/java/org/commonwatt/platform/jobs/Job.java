@@ -16,7 +16,10 @@ public record Job(
 
         @Schema(description = "From 0 to 1.") double progress,
 
-        @Schema(type = "object", description = "Once it has succeeded; described by the route that started it.")
+        @Schema(
+                implementation = Object.class,
+                types = "object",
+                description = "Once it has succeeded; described by the route that started it.")
         @JsonRawValue
         @Nullable
         String result,

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.commonwatt.kernel.GridPrices;
 import org.commonwatt.kernel.Price;
+import org.commonwatt.kernel.Validity;
 import org.commonwatt.platform.community.Roster;
 import org.commonwatt.platform.problems.ProblemException;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +15,7 @@ public record TariffBook(Map<String, List<Tariff>> tariffs) {
     /** The tariff of members who name no other. */
     public static final String DEFAULT = "default";
 
-    /** One version of a tariff. It applies from {@code from}, or always, until a later version comes into force. */
+    /** One version of a tariff. It applies from {@code from}, or from the beginning, until the next start of another. */
     public record Tariff(String id, int version, @Nullable Instant from, Price importPrice, Price exportPrice) {
         public GridPrices prices() {
             return new GridPrices(importPrice, exportPrice);
@@ -22,14 +23,7 @@ public record TariffBook(Map<String, List<Tariff>> tariffs) {
     }
 
     public @Nullable Tariff find(String id, Instant instant) {
-        List<Tariff> versions = tariffs.getOrDefault(id, List.of());
-        for (int i = versions.size() - 1; i >= 0; i--) {
-            Instant from = versions.get(i).from();
-            if (from == null || !instant.isBefore(from)) {
-                return versions.get(i);
-            }
-        }
-        return null;
+        return Validity.inForce(tariffs.getOrDefault(id, List.of()), Tariff::from, instant);
     }
 
     public Tariff require(Roster.Holding holder, Instant instant) {

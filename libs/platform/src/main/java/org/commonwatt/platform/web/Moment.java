@@ -50,6 +50,16 @@ public record Moment(@JsonValue String text) {
         return range;
     }
 
+    /** The same, as far as its periods have ended. */
+    public static PeriodRange pastRange(Moment from, Moment to, PeriodCalendar calendar, int maxDays, Instant now) {
+        PeriodRange range = range(from, to, calendar, maxDays);
+        int ended = Math.min(range.count(), range.indexOf(now));
+        if (ended <= 0) {
+            throw ProblemException.invalidField("from", "this covers only periods that have ended");
+        }
+        return range.slice(0, ended);
+    }
+
     public Instant in(PeriodCalendar calendar) {
         return resolve(text, calendar.zone());
     }

@@ -15,11 +15,14 @@ import io.swagger.v3.oas.models.responses.ApiResponse;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.commonwatt.kernel.Energy;
 import org.commonwatt.kernel.Money;
 import org.commonwatt.kernel.Price;
 import org.commonwatt.platform.community.Community;
+import org.commonwatt.platform.jobs.JobResult;
 import org.commonwatt.platform.problems.Problem;
 import org.commonwatt.platform.security.Access;
 import org.commonwatt.platform.security.Caller;
@@ -37,6 +40,7 @@ class OpenApiConfiguration {
     static {
         SpringDocUtils.getConfig()
                 .addRequestWrapperToIgnore(Caller.class, Community.class)
+                .addSimpleTypesForParameterObject(Moment.class)
                 .replaceWithSchema(Energy.class, new NumberSchema().description("kWh, exact to six decimals."))
                 .replaceWithSchema(
                         Price.class, new NumberSchema().description("Currency units a kWh, with up to ten decimals."))
@@ -47,11 +51,20 @@ class OpenApiConfiguration {
                         new StringSchema()
                                 .description("An ISO 8601 instant, or a date in the community's zone.")
                                 .example("2024-03-01"));
+        ModelConverters.getInstance(true).addConverter(new RecordSchemas());
     }
+
+    private final Set<Class<?>> jobResults = ConcurrentHashMap.newKeySet();
 
     @Bean
     OperationCustomizer rolesAndProblems() {
         return (operation, handler) -> {
+            JobResult result = handler.getMethodAnnotation(JobResult.class);
+            if (result != null) {
+                jobResults.add(result.value());
+                operation.setDescription(requireNonNullElse(operation.getDescription(), "")
+                        + "\n\nThe job's result is a `" + nameOf(result.value()) + "`.");
+            }
             Access access = Access.Lookup.on(handler);
             String roles = Stream.concat(
                             Stream.of(Role.ADMIN), access == null ? Stream.empty() : Stream.of(access.value()))
@@ -77,7 +90,10 @@ class OpenApiConfiguration {
     @Bean
     OpenApiCustomizer communityAndNames() {
         return document -> {
-            ModelConverters.getInstance(true).read(Problem.class).forEach(document.getComponents()::addSchemas);
+            Stream.concat(Stream.of(Problem.class), jobResults.stream())
+                    .forEach(type -> ModelConverters.getInstance(true)
+                            .readAll(type)
+                            .forEach(document.getComponents().getSchemas()::putIfAbsent));
             document.getComponents().getSchemas().values().forEach(OpenApiConfiguration::respell);
             document.getPaths().forEach((path, item) -> {
                 for (Operation operation : item.readOperations()) {
@@ -99,6 +115,12 @@ class OpenApiConfiguration {
         };
     }
 
+    private static String nameOf(Class<?> type) {
+        io.swagger.v3.oas.annotations.media.Schema named =
+                type.getAnnotation(io.swagger.v3.oas.annotations.media.Schema.class);
+        return named == null ? type.getSimpleName() : named.name();
+    }
+
     private static void complete(String path, Operation operation) {
         operation.setParameters(new ArrayList<>(requireNonNullElse(operation.getParameters(), List.of())));
         if (path.contains("{community}")
@@ -116,6 +138,10 @@ class OpenApiConfiguration {
             return;
         }
         respellValues(schema);
+        requireNonNullElse(schema.getAnyOf(), List.<Schema<?>>of()).forEach(OpenApiConfiguration::respell);
+        if (schema.getAdditionalProperties() instanceof Schema<?> values) {
+            respell(values);
+        }
         if (schema.getProperties() != null) {
             schema.getProperties().values().forEach(OpenApiConfiguration::respell);
         }

@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.commonwatt.files.BadValueException;
+import org.commonwatt.files.Cells;
 import org.commonwatt.files.Document;
 import org.commonwatt.files.UnreadableFileException;
 import org.commonwatt.powerflow.model.Complex;
@@ -66,7 +67,7 @@ final class IeeeCsvFormat implements NetworkFormat {
             }
         }
         BusNames buses = new BusNames();
-        List<Transformer> transformers = ElementRow.readAll(
+        List<Transformer> transformers = ElementLists.read(
                 files.require("Transformer.csv"),
                 List.of("Name", "phases", "bus1", "bus2", "Conn_pri", "Conn_sec"),
                 List.of("kV_pri", "kV_sec", "MVA", "%XHL", "% resistance"),
@@ -74,7 +75,7 @@ final class IeeeCsvFormat implements NetworkFormat {
         if (transformers.isEmpty()) {
             throw UnreadableFileException.malformed("Transformer.csv has no transformer, so the source has no bus.");
         }
-        Map<String, LineCode> codes = ElementRow.readAll(
+        Map<String, LineCode> codes = ElementLists.read(
                         files.require("LineCodes.csv"),
                         List.of("Name", "Units"),
                         List.of("R1", "X1", "R0", "X0", "C1", "C0"),
@@ -87,12 +88,12 @@ final class IeeeCsvFormat implements NetworkFormat {
                 .orElse(transformers.get(0).primary().coils().get(0).from().bus());
         elements.add(IeeeSource.read(files.require("Source.csv"), sourceBus, warnings));
         elements.addAll(transformers);
-        elements.addAll(ElementRow.readAll(
+        elements.addAll(ElementLists.read(
                 files.require("Lines.csv"),
                 List.of("Name", "Bus1", "Bus2", "Phases", "Units", "LineCode"),
                 List.of("Length"),
                 row -> line(row, codes, buses)));
-        List<Load> loads = ElementRow.readAll(
+        List<Load> loads = ElementLists.read(
                 files.require("Loads.csv"),
                 List.of("Name", "Bus", "phases", "Model", "Connection"),
                 List.of("kV", "kW", "PF"),
@@ -100,7 +101,7 @@ final class IeeeCsvFormat implements NetworkFormat {
         return new Network(elements, loads);
     }
 
-    private static LineCode lineCode(ElementRow row) {
+    private static LineCode lineCode(Cells row) {
         double perMetre = 1 / row.choice("Units", METRES);
         Complex z1 = new Complex(row.notNegative("R1"), row.notNegative("X1"));
         Complex z0 = new Complex(row.notNegative("R0"), row.notNegative("X0"));
@@ -116,7 +117,7 @@ final class IeeeCsvFormat implements NetworkFormat {
                 row.notNegative("C0") * perMetre);
     }
 
-    private static Line line(ElementRow row, Map<String, LineCode> codes, BusNames buses) {
+    private static Line line(Cells row, Map<String, LineCode> codes, BusNames buses) {
         LineCode code = codes.get(Network.key(row.text("LineCode")));
         if (code == null) {
             throw new BadValueException(
@@ -136,7 +137,7 @@ final class IeeeCsvFormat implements NetworkFormat {
                         new Complex(0, code.c0() * metres * SIEMENS_PER_NANOFARAD)));
     }
 
-    private static Transformer transformer(ElementRow row, BusNames buses) {
+    private static Transformer transformer(Cells row, BusNames buses) {
         if (row.number("phases") != 3) {
             throw new BadValueException("phases must be 3");
         }
@@ -165,20 +166,20 @@ final class IeeeCsvFormat implements NetworkFormat {
                 .toList();
     }
 
-    private static Load load(ElementRow row, BusNames buses, Consumer<String> warnings) {
+    private static Load load(Cells row, BusNames buses, Consumer<String> warnings) {
         List<Conductor> phases = phases(row, "phases");
         boolean delta = row.choice("Connection", IS_DELTA);
         if (delta && phases.size() == 1) {
             throw new BadValueException("a delta load needs two or three phases");
         }
-        if (!delta && !row.optional("numPhases").isEmpty() && row.number("numPhases") != phases.size()) {
+        if (!delta && row.has("numPhases") && row.number("numPhases") != phases.size()) {
             throw new BadValueException("numPhases does not agree with phases");
         }
         double powerFactor = row.number("PF");
         if (powerFactor == 0 || Math.abs(powerFactor) > 1) {
             throw new BadValueException("PF must be between -1 and 1, and not 0");
         }
-        if (!row.optional("Yearly").isEmpty()) {
+        if (row.has("Yearly")) {
             warnings.accept("Load shapes are not read: a load with no meter draws the kW given in Loads.csv.");
         }
         String bus = buses.name(row.text("Bus"));
@@ -194,7 +195,7 @@ final class IeeeCsvFormat implements NetworkFormat {
                 row.choice("Model", MODELS));
     }
 
-    private static List<Conductor> phases(ElementRow row, String column) {
+    private static List<Conductor> phases(Cells row, String column) {
         String letters = row.text(column).toUpperCase(Locale.ROOT);
         List<Conductor> phases = Conductor.PHASES.stream()
                 .filter(phase -> letters.contains(phase.name()))

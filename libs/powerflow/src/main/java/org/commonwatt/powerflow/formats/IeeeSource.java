@@ -7,8 +7,8 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.commonwatt.files.BadValueException;
-import org.commonwatt.files.Document;
 import org.commonwatt.files.Lines;
+import org.commonwatt.files.SourceFile;
 import org.commonwatt.files.UnreadableFileException;
 import org.commonwatt.powerflow.model.Complex;
 import org.commonwatt.powerflow.model.ConductorMatrix;
@@ -33,7 +33,7 @@ final class IeeeSource {
 
     private IeeeSource() {}
 
-    static Source read(Document file, String bus, Consumer<String> warnings) throws IOException {
+    static Source read(SourceFile file, String bus, Consumer<String> warnings) throws IOException {
         Map<String, Double> settings = settings(file);
         double volts = required(file, settings, "Voltage");
         double phaseVolts = volts / Math.sqrt(3);
@@ -47,7 +47,7 @@ final class IeeeSource {
     }
 
     /** Solves {@code |2·Z1 + Z0| = loopOhms} along the assumed direction of Z0. */
-    private static Complex zeroSequence(Document file, Complex positive, double loopOhms) {
+    private static Complex zeroSequence(SourceFile file, Complex positive, double loopOhms) {
         Complex direction = Complex.polar(1, Math.atan(X0_OVER_R0));
         double along = 2 * (positive.re() * direction.re() + positive.im() * direction.im());
         if (loopOhms <= 2 * positive.abs()) {
@@ -57,7 +57,7 @@ final class IeeeSource {
                 Math.sqrt(along * along + loopOhms * loopOhms - 4 * positive.abs() * positive.abs()) - along);
     }
 
-    private static Map<String, Double> settings(Document file) throws IOException {
+    private static Map<String, Double> settings(SourceFile file) throws IOException {
         Map<String, Double> settings = new HashMap<>();
         try (Lines lines = new Lines(file.text(), file.label())) {
             for (String line = lines.next(); line != null; line = lines.next()) {
@@ -84,7 +84,7 @@ final class IeeeSource {
         return settings;
     }
 
-    private static double required(Document file, Map<String, Double> settings, String name) {
+    private static double required(SourceFile file, Map<String, Double> settings, String name) {
         Double value = settings.get(Network.key(name));
         if (value == null || value <= 0) {
             throw UnreadableFileException.malformed(file.label() + " must give " + name + " a value above zero.");

@@ -8,6 +8,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.commonwatt.files.BadValueException;
+import org.commonwatt.files.DecimalStyle;
+import org.commonwatt.files.ReadOptions;
 import org.commonwatt.files.UnreadableFileException;
 import org.commonwatt.files.Upload;
 import org.commonwatt.powerflow.model.Network;
@@ -29,10 +31,13 @@ public final class NetworkFormats {
      *
      * @param format detected when null
      * @param entry the main file, where the upload holds several models
+     * @param decimal for files whose numbers could all be read both ways
      */
-    public static Model read(InputStream body, @Nullable String format, @Nullable String entry) throws IOException {
+    public static Model read(
+            InputStream body, @Nullable String format, @Nullable String entry, @Nullable DecimalStyle decimal)
+            throws IOException {
         try (Upload upload = Upload.unpack(body, MAX_UNPACKED_BYTES)) {
-            ModelFiles files = ModelFiles.of(upload, entry);
+            ModelFiles files = ModelFiles.of(upload, entry, new ReadOptions(null, null, decimal, null));
             for (NetworkFormat candidate : ALL) {
                 if (format == null
                         ? candidate.recognises(files)

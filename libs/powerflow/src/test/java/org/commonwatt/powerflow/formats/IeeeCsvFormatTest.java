@@ -38,7 +38,7 @@ class IeeeCsvFormatTest {
                 zip.write(file.getValue().getBytes(UTF_8));
             }
         }
-        return new Circuit(NetworkFormats.read(new ByteArrayInputStream(packed.toByteArray()), null, null)
+        return new Circuit(NetworkFormats.read(new ByteArrayInputStream(packed.toByteArray()), null, null, null)
                 .network());
     }
 
@@ -71,10 +71,10 @@ class IeeeCsvFormatTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "Lines.csv|AL95|cu16|line 3, 'L1': line code 'cu16' is not in LineCodes.csv",
+                "Lines.csv|AL95|cu16|line 3: line code 'cu16' is not in LineCodes.csv",
                 "Lines.csv|250.5|-3|Length must not be negative",
                 "Lines.csv|,m,|,yards,|Units 'yards' is not one of",
-                "Lines.csv|Length|Lenght|lacks the columns Length",
+                "Lines.csv|Length|Lenght|lacks Length",
                 "Lines.csv|BAR|elsewhere|Bus elsewhere is on an island",
                 "Loads.csv|End|nowhere|Load Shop is connected to bus nowhere",
                 "Loads.csv|,2,wye|,8,wye|Model '8' is not one of 1, 2, 5",

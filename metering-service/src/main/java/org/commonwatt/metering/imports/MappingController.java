@@ -1,0 +1,77 @@
+package org.commonwatt.metering.imports;
+
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import jakarta.validation.Valid;
+import java.util.Optional;
+import org.commonwatt.metering.formats.Mapping;
+import org.commonwatt.metering.formats.MeterFormats;
+import org.commonwatt.platform.community.Community;
+import org.commonwatt.platform.problems.ProblemException;
+import org.commonwatt.platform.security.Access;
+import org.commonwatt.platform.security.Role;
+import org.commonwatt.platform.web.Page;
+import org.commonwatt.platform.web.Paging;
+import org.commonwatt.platform.web.Routes;
+import org.commonwatt.platform.web.Stored;
+import org.springdoc.core.annotations.ParameterObject;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.DeleteMapping;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PutMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+
+@Tag(name = "Readings")
+@Access(Role.OPERATOR)
+@RestController
+@RequestMapping(Routes.COMMUNITY + "/mappings")
+class MappingController {
+    record SavedMapping(String id, Mapping mapping) {}
+
+    private final Mappings mappings;
+
+    MappingController(Mappings mappings) {
+        this.mappings = mappings;
+    }
+
+    @Operation(
+            summary = "Describe a layout of meter files",
+            description =
+                    "A file whose header has the mapping's columns is then detected; its id also serves as `format`.")
+    @PutMapping("/{mapping}")
+    ResponseEntity<Mapping> putMapping(
+            Community community, @PathVariable String mapping, @RequestBody Mapping definition) {
+        if (MeterFormats.isBuiltIn(mapping)) {
+            throw ProblemException.invalidField("mapping", "'" + mapping + "' is a built-in format; choose another id");
+        }
+        return new Stored<>(definition, mappings.put(community, mapping, definition)).toResponse();
+    }
+
+    @Operation(summary = "Read a mapping")
+    @GetMapping("/{mapping}")
+    Mapping getMapping(Community community, @PathVariable String mapping) {
+        return Optional.ofNullable(mappings.of(community).get(mapping))
+                .orElseThrow(() -> ProblemException.notFound("mapping", mapping));
+    }
+
+    @Operation(summary = "List the mappings")
+    @GetMapping
+    Page<SavedMapping> listMappings(Community community, @Valid @ParameterObject Paging paging) {
+        return paging.pageOfAll(
+                mappings.of(community).entrySet().stream()
+                        .map(saved -> new SavedMapping(saved.getKey(), saved.getValue())),
+                SavedMapping::id);
+    }
+
+    @Operation(summary = "Remove a mapping", description = "What was imported with it stays.")
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    @DeleteMapping("/{mapping}")
+    void removeMapping(Community community, @PathVariable String mapping) {
+        mappings.remove(community, mapping);
+    }
+}

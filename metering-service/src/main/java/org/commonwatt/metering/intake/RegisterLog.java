@@ -1,0 +1,179 @@
+package org.commonwatt.metering.intake;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.commonwatt.metering.series.Grade;
+import org.commonwatt.metering.series.Interval;
+import org.commonwatt.metering.series.Series;
+
+/** The values of one cumulative register in an upload, and the energy between them. No step is ever negative. */
+public final class RegisterLog {
+    private static final long LONGEST_STEP_SECONDS = Duration.ofDays(400).toSeconds();
+    private static final long SHORTEST_GAP_SECONDS = Duration.ofMinutes(15).toSeconds();
+
+    /** How many values ahead to look for the register to come back, which shows a misreading. */
+    private static final int LOOK_AHEAD = 3;
+
+    /** Where a value came from, if it is from an earlier upload. */
+    public static final long EARLIER_UPLOAD = -1;
+
+    /** Which register it is. */
+    public record Name(Series series, String register) {}
+
+    /** {@code at} is in seconds of the epoch. */
+    public record Value(long at, long milliwattHours, String device, long origin) {}
+
+    /** Hears what the values amount to. */
+    interface Listener {
+        void step(Value from, Value to, Interval energy);
+
+        void misread(Value value, String reason);
+
+        void repeated(boolean differs);
+
+        void restarted(Value before, Value after);
+    }
+
+    private final List<Value> values = new ArrayList<>();
+    private final long rollOver;
+
+    RegisterLog(long rollOver) {
+        this.rollOver = rollOver;
+    }
+
+    void add(Value value) {
+        // Values share one copy of their device's number.
+        boolean sameDevice = !values.isEmpty() && last().device().equals(value.device());
+        values.add(sameDevice ? new Value(value.at(), value.milliwattHours(), last().device(), value.origin()) : value);
+    }
+
+    /** Puts the values in order of time, keeping the last of each repeat. Call it before all that follows. */
+    void sort(Listener listener) {
+        if (first().at() > last().at()) {
+            // At an exchange two values share an instant, and their order must survive.
+            reverseRunsOfEqualTime();
+        }
+        values.sort(Comparator.comparingLong(Value::at));
+        int kept = 0;
+        for (Value value : values) {
+            if (kept > 0
+                    && values.get(kept - 1).at() == value.at()
+                    && values.get(kept - 1).device().equals(value.device())) {
+                listener.repeated(values.get(--kept).milliwattHours() != value.milliwattHours());
+            }
+            values.set(kept++, value);
+        }
+        values.subList(kept, values.size()).clear();
+    }
+
+    public Value first() {
+        return values.get(0);
+    }
+
+    public Value last() {
+        return values.get(values.size() - 1);
+    }
+
+    /** Walks from the value of an earlier upload before these, if any, to one after them. */
+    void walk(Optional<Value> before, Optional<Value> after, Listener listener) {
+        List<Value> all = Stream.of(before.stream(), values.stream(), after.stream())
+                .flatMap(part -> part)
+                .toList();
+        long usualSeconds = usualSeconds(all);
+        double fastest = fastestRate(all);
+        Value from = all.get(0);
+        for (int i = 1; i < all.size(); i++) {
+            Value to = all.get(i);
+            long seconds = to.at() - from.at();
+            if (!to.device().equals(from.device())) {
+                if (seconds > 0) {
+                    listener.restarted(from, to);
+                }
+            } else if (isMisread(from, to, all.subList(i + 1, Math.min(all.size(), i + 1 + LOOK_AHEAD)))) {
+                listener.misread(
+                        to,
+                        "the register jumps to "
+                                + BigDecimal.valueOf(to.milliwattHours(), 6)
+                                        .stripTrailingZeros()
+                                        .toPlainString() + " kWh and back");
+                continue;
+            } else {
+                OptionalLong energy = to.milliwattHours() >= from.milliwattHours()
+                        ? OptionalLong.of(to.milliwattHours() - from.milliwattHours())
+                        : rolledOver(from, to, fastest);
+                if (energy.isEmpty()) {
+                    listener.restarted(from, to);
+                } else if (seconds <= LONGEST_STEP_SECONDS) {
+                    boolean gap = seconds >= SHORTEST_GAP_SECONDS && 2 * seconds > 3 * usualSeconds;
+                    listener.step(
+                            from,
+                            to,
+                            new Interval(from.at(), to.at(), energy.getAsLong(), gap ? Grade.SCALED : Grade.ACTUAL));
+                }
+            }
+            from = to;
+        }
+    }
+
+    /** A dip after which the register is back where it was, or a spike after which it is back below. */
+    private static boolean isMisread(Value from, Value value, List<Value> following) {
+        return following.stream()
+                .takeWhile(next -> next.device().equals(value.device()))
+                .limit(value.milliwattHours() < from.milliwattHours() ? LOOK_AHEAD : 1)
+                .anyMatch(next -> next.milliwattHours() >= from.milliwattHours()
+                        && (value.milliwattHours() < from.milliwattHours()
+                                || next.milliwattHours() < value.milliwattHours()));
+    }
+
+    /** A fall is a roll-over only if going round the dial makes a believable step. Otherwise the meter was changed or reset. */
+    private OptionalLong rolledOver(Value from, Value to, double fastestRate) {
+        long dial = rollOver > 0
+                ? rollOver
+                : BigDecimal.TEN
+                        .pow(Long.toString(from.milliwattHours()).length())
+                        .longValueExact();
+        long step = dial - from.milliwattHours() + to.milliwattHours();
+        double believable = Math.max(
+                dial / (rollOver > 0 ? 10.0 : 10_000.0),
+                Math.min(dial / 10.0, 10 * fastestRate * (to.at() - from.at())));
+        return step >= 0 && step <= believable ? OptionalLong.of(step) : OptionalLong.empty();
+    }
+
+    /** The lower median of the time between values. */
+    private static long usualSeconds(List<Value> all) {
+        long[] steps = IntStream.range(1, all.size())
+                .mapToLong(i -> all.get(i).at() - all.get(i - 1).at())
+                .filter(step -> step > 0)
+                .sorted()
+                .toArray();
+        return steps.length == 0 ? 0 : steps[(steps.length - 1) / 2];
+    }
+
+    /** In milliwatt-hours a second: the rate that nine steps in ten stay under, so that no misreading sets it. */
+    private static double fastestRate(List<Value> all) {
+        double[] rates = IntStream.range(1, all.size())
+                .mapToDouble(i -> (all.get(i).milliwattHours() - all.get(i - 1).milliwattHours())
+                        / (double) (all.get(i).at() - all.get(i - 1).at()))
+                .filter(rate -> rate > 0 && Double.isFinite(rate))
+                .sorted()
+                .toArray();
+        return rates.length == 0 ? 0 : rates[rates.length * 9 / 10];
+    }
+
+    private void reverseRunsOfEqualTime() {
+        for (int i = 1; i < values.size(); i++) {
+            if (values.get(i).at() == values.get(i - 1).at()
+                    && !values.get(i).device().equals(values.get(i - 1).device())) {
+                Collections.swap(values, i, i - 1);
+            }
+        }
+    }
+}

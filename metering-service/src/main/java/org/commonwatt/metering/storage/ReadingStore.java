@@ -1,0 +1,136 @@
+package org.commonwatt.metering.storage;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.DoubleConsumer;
+import java.util.function.Function;
+import javax.sql.DataSource;
+import org.commonwatt.kernel.PeriodRange;
+import org.commonwatt.metering.intake.Delivery;
+import org.commonwatt.metering.intake.Intake;
+import org.commonwatt.metering.intake.IntakeReport;
+import org.commonwatt.metering.series.Series;
+import org.commonwatt.metering.series.Span;
+import org.commonwatt.metering.series.Track;
+import org.commonwatt.platform.community.Community;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+import org.springframework.transaction.annotation.Transactional;
+
+/** Stores an intake. Nothing is overwritten, and what changes nothing makes no revision. */
+@Component
+public class ReadingStore {
+    /** Of the progress, the part that is not estimation. */
+    private static final double STORING = 0.8;
+
+    private final Revisions revisions;
+    private final Channels channels;
+    private final Claims claims;
+    private final KnownTotals totals;
+    private final HeldReadings held;
+    private final Estimates estimates;
+    private final JdbcClient jdbc;
+    private final DataSource dataSource;
+
+    ReadingStore(
+            Revisions revisions,
+            Channels channels,
+            Claims claims,
+            KnownTotals totals,
+            HeldReadings held,
+            Estimates estimates,
+            JdbcClient jdbc,
+            DataSource dataSource) {
+        this.revisions = revisions;
+        this.channels = channels;
+        this.claims = claims;
+        this.totals = totals;
+        this.held = held;
+        this.estimates = estimates;
+        this.jdbc = jdbc;
+        this.dataSource = dataSource;
+    }
+
+    /** The intake's meters must exist. */
+    @Transactional(rollbackFor = IOException.class)
+    public IntakeReport store(
+            Community community, Intake intake, Source source, @Nullable String importId, DoubleConsumer progress)
+            throws IOException {
+        revisions.lock(community);
+        if (importId != null) {
+            RegisterEnds ends = new RegisterEnds(jdbc, dataSource, community);
+            ends.add(importId, intake.resolveRegisters(ends));
+        }
+        Map<Series, Span> known = channels.of(community, intake.meterIds());
+        SortedMap<Series, Arrival> arrivals = new TreeMap<>();
+        Revision revision = revisions.begin(community, source, importId);
+        intake.drain(
+                (day, deliveries) -> {
+                    deliveries
+                            .keySet()
+                            .forEach(series -> arrivals.computeIfAbsent(series, key -> new Arrival(known.get(key))));
+                    storeDay(community, day, deliveries, known, arrivals, revision);
+                    totals.add(community, importId, deliveries);
+                },
+                share -> progress.accept(STORING * share));
+        int number = revision.finish();
+
+        channels.widen(community, each(arrivals, Arrival::extent));
+        if (importId != null) {
+            claims.add(community, importId, number, nonEmpty(each(arrivals, Arrival::claimed)));
+        }
+        held.add(community, importId, intake.held());
+        Estimates.Outcome estimated = estimates.afterNewValues(
+                community,
+                importId,
+                nonEmpty(each(arrivals, Arrival::unsettled)),
+                share -> progress.accept(STORING + (1 - STORING) * share));
+        return intake.report(revision.changedValues(), estimated.estimatedValues(), estimated.revision());
+    }
+
+    private void storeDay(
+            Community community,
+            PeriodRange day,
+            SortedMap<Series, Delivery> deliveries,
+            Map<Series, Span> known,
+            Map<Series, Arrival> arrivals,
+            Revision revision) {
+        LocalDate date = LocalDate.ofInstant(day.start(), community.timeZone());
+        Track empty = new Track(day);
+        boolean anyStored = deliveries.keySet().stream()
+                .map(known::get)
+                .anyMatch(span -> span != null && span.overlaps(empty.span()));
+        Map<Series, Track> stored = anyStored ? revisions.day(community, date, day, deliveries.keySet()) : Map.of();
+        deliveries.forEach((series, delivery) -> {
+            Arrival arrival = requireNonNull(arrivals.get(series));
+            Track before = stored.getOrDefault(series, empty);
+            Track after = before.copy();
+            arrival.put(
+                    delivery,
+                    after,
+                    delivery.madeAt() != null
+                            && stored.containsKey(series)
+                            && revisions.isSuperseded(community, series, date, delivery.madeAt()));
+            revision.write(series, date, before, after, delivery.madeAt())
+                    .ifPresent(change -> arrival.changed(change, before));
+        });
+    }
+
+    private static <T> SortedMap<Series, T> each(SortedMap<Series, Arrival> arrivals, Function<Arrival, T> part) {
+        SortedMap<Series, T> parts = new TreeMap<>();
+        arrivals.forEach((series, arrival) -> parts.put(series, part.apply(arrival)));
+        return parts;
+    }
+
+    private static SortedMap<Series, List<Span>> nonEmpty(SortedMap<Series, List<Span>> spans) {
+        spans.values().removeIf(List::isEmpty);
+        return spans;
+    }
+}

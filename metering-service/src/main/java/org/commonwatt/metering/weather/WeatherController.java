@@ -1,0 +1,159 @@
+package org.commonwatt.metering.weather;
+
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toMap;
+
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.validation.Valid;
+import java.io.IOException;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.Collection;
+import java.util.List;
+import org.commonwatt.files.BadValueException;
+import org.commonwatt.files.Cells;
+import org.commonwatt.files.Header;
+import org.commonwatt.files.Listing;
+import org.commonwatt.files.Stamp;
+import org.commonwatt.files.WallClock;
+import org.commonwatt.kernel.PeriodCalendar;
+import org.commonwatt.kernel.Validity;
+import org.commonwatt.platform.community.Community;
+import org.commonwatt.platform.db.Sql;
+import org.commonwatt.platform.security.Access;
+import org.commonwatt.platform.security.Role;
+import org.commonwatt.platform.web.FileBody;
+import org.commonwatt.platform.web.FileParameters;
+import org.commonwatt.platform.web.ListUpload;
+import org.commonwatt.platform.web.Moment;
+import org.commonwatt.platform.web.Page;
+import org.commonwatt.platform.web.Paging;
+import org.commonwatt.platform.web.Routes;
+import org.jspecify.annotations.Nullable;
+import org.springdoc.core.annotations.ParameterObject;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RestController;
+
+@Tag(name = "Weather")
+@Access(Role.OPERATOR)
+@RestController
+class WeatherController {
+    private static final int MAX_ROWS = 500_000;
+    private static final String UTC_TIME = "time(UTC)";
+    private static final String TIME = "time|timestamp|start|" + UTC_TIME;
+    private static final String TEMPERATURE = "temperature_c|temperature|T2m";
+    private static final String IRRADIANCE = "irradiance_w_m2|irradiance|ghi|G(h)";
+    private static final String WIND = "wind_speed_m_s|wind_speed|WS10m";
+    private static final List<String> QUANTITIES = List.of(TEMPERATURE, IRRADIANCE, WIND);
+
+    /** What a file does not give stays null. */
+    record Observation(
+            Instant time,
+
+            @Schema(description = "Of the air, in °C.") @Nullable
+            Double temperatureC,
+
+            @Schema(description = "Global, on the horizontal, in W/m².") @Nullable
+            Double irradiance,
+
+            @Schema(description = "In m/s.") @Nullable Double windSpeed) {}
+
+    private final JdbcClient jdbc;
+
+    WeatherController(JdbcClient jdbc) {
+        this.jdbc = jdbc;
+    }
+
+    @Operation(
+            summary = "Import weather",
+            description =
+                    "Columns: `time`, and any of `temperature_c`, `irradiance_w_m2` and `wind_speed_m_s`. PVGIS's headings are understood too.")
+    @FileBody
+    @PostMapping(Routes.COMMUNITY + "/weather-imports")
+    ListUpload.ListReport importWeather(
+            Community community, @Valid @ParameterObject FileParameters parameters, HttpServletRequest request)
+            throws IOException {
+        ListUpload<Observation> list = ListUpload.read(
+                request,
+                parameters,
+                new Listing.Columns(List.of(TIME), QUANTITIES, QUANTITIES, List.of(TIME)),
+                false,
+                MAX_ROWS,
+                WeatherController::observation);
+        Collection<Observation> latest = list.items().stream()
+                .collect(toMap(Observation::time, item -> item, (earlier, later) -> later))
+                .values();
+        jdbc.sql("""
+                INSERT INTO weather AS known SELECT ?, to_timestamp(second), temperature, irradiance, wind
+                FROM unnest(?::bigint[], ?::float8[], ?::float8[], ?::float8[]) AS observed (second, temperature, irradiance, wind) ORDER BY second
+                ON CONFLICT (community_id, observed_at) DO UPDATE
+                SET temperature_c = coalesce(excluded.temperature_c, known.temperature_c),
+                    irradiance_w_m2 = coalesce(excluded.irradiance_w_m2, known.irradiance_w_m2),
+                    wind_speed_m_s = coalesce(excluded.wind_speed_m_s, known.wind_speed_m_s)""")
+                .params(
+                        community.id(),
+                        latest.stream()
+                                .mapToLong(item -> item.time().getEpochSecond())
+                                .toArray(),
+                        latest.stream().map(Observation::temperatureC).toArray(Double[]::new),
+                        latest.stream().map(Observation::irradiance).toArray(Double[]::new),
+                        latest.stream().map(Observation::windSpeed).toArray(Double[]::new))
+                .update();
+        return list.report();
+    }
+
+    @Operation(summary = "Read the weather")
+    @GetMapping(Routes.COMMUNITY + "/weather")
+    Page<Observation> listWeather(
+            Community community,
+            @RequestParam(required = false) @Nullable Moment from,
+            @RequestParam(required = false) @Nullable Moment to,
+            @Valid @ParameterObject Paging paging) {
+        Validity window = Moment.validity(from, to, community.calendar());
+        Instant after = paging.after(Moment::new)
+                .map(last -> last.in(community.calendar()))
+                .orElse(Instant.EPOCH);
+        return paging.page(
+                jdbc.sql("""
+                SELECT observed_at AS time, temperature_c, irradiance_w_m2 AS irradiance, wind_speed_m_s AS wind_speed FROM weather
+                WHERE community_id = ? AND observed_at >= ? AND observed_at < ? AND observed_at > ? ORDER BY observed_at LIMIT ?""")
+                        .params(
+                                community.id(),
+                                Sql.timestamp(requireNonNullElse(window.from(), PeriodCalendar.EARLIEST)),
+                                Sql.timestamp(requireNonNullElse(window.to(), PeriodCalendar.LATEST)),
+                                Sql.timestamp(after),
+                                paging.fetch())
+                        .query(Observation.class)
+                        .list(),
+                item -> item.time().toString());
+    }
+
+    private static Observation observation(Cells row, WallClock clock) {
+        Stamp stamp = row.stamp(TIME);
+        Instant time = row.has(UTC_TIME) && stamp.offset() == null ? stamp.at(ZoneOffset.UTC) : clock.next(stamp);
+        if (!PeriodCalendar.covers(time)) {
+            throw new BadValueException(time + " lies outside the years 2000 to 2099");
+        }
+        if (QUANTITIES.stream().noneMatch(row::has)) {
+            throw new BadValueException("the row has none of "
+                    + QUANTITIES.stream().map(Header::plain).collect(joining(", ")));
+        }
+        return new Observation(
+                time, within(row, TEMPERATURE, -90, 60), within(row, IRRADIANCE, 0, 2000), within(row, WIND, 0, 120));
+    }
+
+    private static @Nullable Double within(Cells row, String column, int least, int most) {
+        if (row.has(column) && (row.number(column) < least || row.number(column) > most)) {
+            throw new BadValueException(Header.plain(column) + " " + BadValueException.quote(row.text(column))
+                    + " is not from " + least + " to " + most + "; check its unit");
+        }
+        return row.has(column) ? row.number(column) : null;
+    }
+}

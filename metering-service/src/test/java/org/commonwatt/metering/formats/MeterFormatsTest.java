@@ -1,0 +1,115 @@
+package org.commonwatt.metering.formats;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.commonwatt.files.UnreadableFileException;
+import org.commonwatt.kernel.Energy;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class MeterFormatsTest {
+    private static final byte[] DAMAGE =
+            "\"',;:+?<>&{}[]()/!#-.e0199AZ \t\n\r\0ÿ".getBytes(StandardCharsets.ISO_8859_1);
+
+    static List<Examples.Example> examples() {
+        return Examples.ALL;
+    }
+
+    @ParameterizedTest
+    @MethodSource("examples")
+    void detectsAndReadsEachFormatHoweverItsTextWasSaved(Examples.Example example) throws IOException {
+        for (byte[] saved : List.of(
+                example.text().getBytes(UTF_8),
+                ("\ufeff" + example.text().replace("\n", "\r\n")).getBytes(StandardCharsets.UTF_16LE),
+                example.text().getBytes("windows-1252"))) {
+            Imported imported = Imported.of(saved, Map.of());
+
+            assertThat(imported.rejections()).isEmpty();
+            assertThat(imported.format()).isEqualTo(example.format());
+            assertThat(imported.values()).containsExactlyElementsOf(example.values());
+        }
+    }
+
+    @Property(seed = "9", tries = 6000)
+    void aDamagedFileGivesARefusalOrRowErrorsAndNeverACrash(@ForAll long seed) throws IOException {
+        var random = new Random(seed);
+        byte[] bytes =
+                Examples.ALL.get(random.nextInt(Examples.ALL.size())).text().getBytes(UTF_8);
+        for (int blows = 1 + random.nextInt(3); blows > 0; blows--) {
+            int at = 1 + random.nextInt(bytes.length);
+            var damaged = new ByteArrayOutputStream();
+            damaged.write(bytes, 0, at);
+            damaged.writeBytes(new String(DAMAGE, random.nextInt(DAMAGE.length), 1, StandardCharsets.ISO_8859_1)
+                    .repeat(List.of(0, 1, 1, 12).get(random.nextInt(4)))
+                    .getBytes(StandardCharsets.ISO_8859_1));
+            int resume = Math.min(bytes.length, at + List.of(0, 1, 1, 9, 5000).get(random.nextInt(5)));
+            damaged.write(bytes, resume, bytes.length - resume);
+            bytes = damaged.toByteArray();
+        }
+
+        try {
+            Imported imported = Imported.of(bytes, Map.of());
+            assertThat(imported.values()).noneMatch(value -> value.contains(" -"));
+            assertThat(imported.rejections())
+                    .allMatch(rejection -> rejection.length() > 10 && !rejection.contains("\0"));
+        } catch (UnreadableFileException refusal) {
+            assertThat(refusal.getMessage()).hasSizeGreaterThan(20).doesNotContain("\0");
+        }
+    }
+
+    @Test
+    void aNem12DayWithTheWrongNumberOfValuesIsRejected() throws IOException {
+        assertThat(Imported.of("100,NEM12\n200,NMI1,E1,1,E1,N1,9,kWh,15,\n" + Examples.NEM12_DAY + "1,1,A,,,\n")
+                        .rejections())
+                .containsExactly(
+                        "3: the 300 record has 48 values, but the 200 record in line 2 gives intervals of 15 minutes");
+    }
+
+    @Test
+    void aTelegramIsHeldToItsChecksum() throws IOException {
+        String telegram = "/T\r\n0-0:1.0.0(240301110000W)\r\n1-0:1.8.0(1.000*kWh)\r\n!4BE1\r\n";
+
+        assertThat(Imported.of(telegram).report().lastImportRegisterKwh()).isEqualTo(Energy.ofKwh("1"));
+        assertThat(Imported.of(telegram.replace("1.000", "7.000")).rejections())
+                .containsExactly("1: the telegram's checksum '4BE1' does not match it");
+    }
+
+    @Test
+    void aMessageThatWasCutShortIsRefused() {
+        assertThatThrownBy(() -> Imported.of("UNB+UNOC:3'UNH+1+MSCONS:D'LOC+172+DE1'PIA+5+1-1?:1.29.0'QTY+220:1"))
+                .hasMessageContaining("cut short");
+    }
+
+    @Test
+    void aFixedIntervalThatTheRowsBelieIsRefused() {
+        String daily = IntStream.rangeClosed(10, 25)
+                .mapToObj(day -> day + ".01.2024 00:00;9,5\n")
+                .collect(joining());
+
+        assertThatThrownBy(() -> Imported.of("Messzeitpunkt;Verbrauch (kWh)\n" + daily))
+                .hasMessageContaining("15 minutes apart");
+    }
+
+    @Test
+    void anIdThatASpreadsheetHasRoundedIsRejected() throws IOException {
+        assertThat(Imported.of(
+                                "meter,start,end,import_kwh,export_kwh\n5.41449E+17,2024-03-01T10:00Z,2024-03-01T10:30Z,1,0\n")
+                        .rejections())
+                .singleElement()
+                .asString()
+                .contains("spreadsheet has rounded");
+    }
+}
