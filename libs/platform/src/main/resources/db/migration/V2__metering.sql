@@ -180,7 +180,9 @@ CREATE TABLE reading_day (
     meter_id     identifier  NOT NULL,
     -- The letter of each period's grade. The last letter stands for all the rest.
     quality      text        NOT NULL,
-    energy_mwh   bigint[]    NOT NULL,
+    -- One of these two: the narrow one, at half the size, whenever every value fits.
+    narrow_mwh   integer[],
+    wide_mwh     bigint[]    CHECK ((narrow_mwh IS NULL) <> (wide_mwh IS NULL)),
     -- The meter's own intervals, where they are shorter than a period.
     parts        bytea,
     -- When the sender made the message, in formats whose later messages supersede earlier ones.
@@ -202,8 +204,8 @@ CREATE TABLE meter_channel (
 -- Read by the market and billing services; see docs/architecture.md.
 CREATE VIEW metered_energy AS
 SELECT community_id, day, meter_id, channel, revision, starts_at, energy_mwh,
-       rpad(translate(quality, 'TRIL', 'SEEE'), cardinality(energy_mwh), translate(right(quality, 1), 'TRIL', 'SEEE')) AS quality
-FROM reading_day;
+       rpad(letters, cardinality(energy_mwh), right(letters, 1)) AS quality
+FROM reading_day, LATERAL (SELECT coalesce(wide_mwh, narrow_mwh) AS energy_mwh, translate(quality, 'TRIL', 'SEEE') AS letters) decoded;
 
 CREATE VIEW metered_channel AS
 SELECT community_id, meter_id, channel, first_start, last_end

@@ -75,9 +75,16 @@ class ReadingsTest {
                 .isEqualTo("1 2");
         assertThat(readings("a")).containsExactly(NOON + " 0.3 0 actual");
         assertThat(Stack.query(
-                        "SELECT string_agg(energy_mwh::text, ' ' ORDER BY revision) FROM reading_day WHERE community_id = ? AND channel = 'I'",
+                        "SELECT string_agg(energy_mwh::text, ' ' ORDER BY revision) FROM metered_energy WHERE community_id = ? AND channel = 'I'",
                         api.community()))
                 .isEqualTo("{241000} {300000}");
+    }
+
+    @Test
+    void aLargeConnectionsValuesAreKeptWhole() {
+        api.importRows(REGISTER, row("a", NOON, "4321.000001", "0"));
+
+        assertThat(readings("a")).containsExactly(NOON + " 4321.000001 0 actual");
     }
 
     @Test

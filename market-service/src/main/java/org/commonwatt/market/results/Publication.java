@@ -96,15 +96,15 @@ public final class Publication {
         if (report.verdict() instanceof NetworkVerdict.WithinLimits within) {
             add(within.voltages());
             add(within.voltages());
-            checks.add((Object) null).add((Object) null);
+            checks.addNull().addNull();
         } else if (report.verdict() instanceof NetworkVerdict.Constrained constrained) {
             add(constrained.limited());
             add(constrained.planned());
-            checks.add(constrained.bindingElement()).add((Object) null);
+            checks.add(constrained.bindingElement()).addNull();
         } else {
             add((NetworkVerdict.Voltages) null);
             add((NetworkVerdict.Voltages) null);
-            checks.add((Object) null).add(((NetworkVerdict.Undetermined) report.verdict()).reason());
+            checks.addNull().add(((NetworkVerdict.Undetermined) report.verdict()).reason());
         }
         checks.endRow();
     }

@@ -157,10 +157,9 @@ final class Tally {
     }
 
     private Energy total(Channel channel) {
-        return new Energy(Math.max(
-                0,
-                totals.getOrDefault(channel, Energy.ZERO).milliwattHours()
-                        + Math.round(residues.getOrDefault(channel, 0.0))));
+        // To four places first, so that the sum's own floating-point error cannot tip an exact half.
+        long residue = Math.round(Math.rint(residues.getOrDefault(channel, 0.0) * 1e4) / 1e4);
+        return new Energy(Math.max(0, totals.getOrDefault(channel, Energy.ZERO).milliwattHours() + residue));
     }
 
     private static boolean sameTimes(List<Interval> one, List<Interval> other) {

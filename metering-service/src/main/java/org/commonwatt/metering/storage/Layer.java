@@ -5,6 +5,7 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -67,9 +68,15 @@ final class Layer {
         return new Layer(start, values, letters.toString(), finer.isEmpty() ? null : parts.array());
     }
 
-    /** Adds the columns {@code starts_at, energy_mwh, quality, parts}. */
+    /** Adds the columns {@code starts_at, narrow_mwh, wide_mwh, quality, parts}. */
     void writeTo(CopyRows rows) {
-        rows.add(Instant.ofEpochSecond(start)).add(milliwattHours).add(letters).addBytes(parts);
+        rows.add(Instant.ofEpochSecond(start));
+        if (Arrays.stream(milliwattHours).max().orElse(0) <= Integer.MAX_VALUE) {
+            rows.add(milliwattHours).addNull();
+        } else {
+            rows.addNull().add(milliwattHours);
+        }
+        rows.add(letters).addBytes(parts);
     }
 
     Span spanOn(Track track) {

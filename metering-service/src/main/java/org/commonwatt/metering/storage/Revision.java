@@ -20,7 +20,7 @@ final class Revision {
 
     private final CopyRows rows = new CopyRows(
             "reading_day",
-            "community_id, day, meter_id, channel, revision, made_at, starts_at, energy_mwh, quality, parts");
+            "community_id, day, meter_id, channel, revision, made_at, starts_at, narrow_mwh, wide_mwh, quality, parts");
     private final DataSource dataSource;
     private final String communityId;
     private final PeriodCalendar calendar;

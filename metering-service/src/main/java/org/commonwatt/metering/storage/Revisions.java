@@ -70,7 +70,7 @@ public class Revisions {
     Map<Series, Track> day(Community community, LocalDate date, PeriodRange day, Set<Series> series) {
         Map<Series, Track> tracks = new HashMap<>();
         jdbc.sql("""
-                SELECT meter_id, channel, starts_at, energy_mwh, quality, parts FROM reading_day
+                SELECT meter_id, channel, starts_at, coalesce(wide_mwh, narrow_mwh) AS energy_mwh, quality, parts FROM reading_day
                 WHERE community_id = ? AND day = ? AND meter_id = ANY (?) ORDER BY meter_id, channel, revision""")
                 .params(
                         community.id(),
@@ -112,7 +112,7 @@ public class Revisions {
     List<Change> changes(Community community, Series series, Track days) {
         PeriodCalendar calendar = community.calendar();
         return jdbc.sql("""
-                SELECT revision, source, import_id, recorded_at, starts_at, energy_mwh, quality, parts
+                SELECT revision, source, import_id, recorded_at, starts_at, coalesce(wide_mwh, narrow_mwh) AS energy_mwh, quality, parts
                 FROM reading_day JOIN reading_revision USING (community_id, revision)
                 WHERE community_id = ? AND day = ANY (?::date[]) AND meter_id = ? AND channel = ?::"char" ORDER BY revision""")
                 .params(community.id(), Sql.days(calendar, days.range()), series.meterId(), series.letter())

@@ -33,6 +33,10 @@ public final class CopyRows {
         return next();
     }
 
+    public CopyRows addNull() {
+        return add((Object) null);
+    }
+
     public CopyRows add(long value) {
         text.append(value);
         return next();
