@@ -68,8 +68,7 @@ final class DsmrP1 implements MeterFormat {
     private static void read(MeterFile file, List<String> telegram, String checksum, List<Measurement> measurements) {
         // The checksum is of the telegram as the meter sent it, whatever has become of its line ends since.
         String sent = String.join("\r\n", telegram) + "\r\n!";
-        if (!checksum.isEmpty()
-                && !(checksum.matches("\\p{XDigit}{1,4}") && Integer.parseInt(checksum, 16) == crc16(sent))) {
+        if (!checksum.isEmpty() && !matches(checksum, sent) && !matches(checksum, sent.replaceAll("[ \t]+\r", "\r"))) {
             throw new BadValueException(
                     "the telegram's checksum " + BadValueException.quote(checksum) + " does not match it");
         }
@@ -106,6 +105,10 @@ final class DsmrP1 implements MeterFormat {
                 ? new String(HexFormat.of().parseHex(id), StandardCharsets.US_ASCII).strip()
                 : id;
         return Ids.isValid(text) ? text : id;
+    }
+
+    private static boolean matches(String checksum, String telegram) {
+        return checksum.matches("\\p{XDigit}{1,4}") && Integer.parseInt(checksum, 16) == crc16(telegram);
     }
 
     /** CRC-16/ARC. */

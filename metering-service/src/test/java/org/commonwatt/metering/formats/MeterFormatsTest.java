@@ -83,6 +83,7 @@ class MeterFormatsTest {
         String telegram = "/T\r\n0-0:1.0.0(240301110000W)\r\n1-0:1.8.0(1.000*kWh)\r\n!4BE1\r\n";
 
         assertThat(Imported.of(telegram).report().lastImportRegisterKwh()).isEqualTo(Energy.ofKwh("1"));
+        assertThat(Imported.of(telegram.replace("\r\n", " \n")).rejections()).isEmpty();
         assertThat(Imported.of(telegram.replace("1.000", "7.000")).rejections())
                 .containsExactly("1: the telegram's checksum '4BE1' does not match it");
     }
