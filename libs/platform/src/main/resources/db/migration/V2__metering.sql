@@ -201,6 +201,22 @@ CREATE TABLE meter_channel (
     FOREIGN KEY (community_id, meter_id) REFERENCES meter
 );
 
+-- A register's step between an import and an earlier one, its partner. The step is stored as the import's own.
+CREATE TABLE register_join (
+    community_id identifier  NOT NULL,
+    meter_id     identifier  NOT NULL,
+    channel      "char"      NOT NULL,
+    starts_at    timestamptz NOT NULL,
+    ends_at      timestamptz NOT NULL,
+    import_id    identifier  NOT NULL,
+    partner_id   identifier  NOT NULL
+);
+CREATE INDEX ON register_join (community_id, partner_id);
+
+CREATE VIEW broken_join AS
+SELECT community_id, meter_id, channel, starts_at, ends_at, import_id FROM register_join
+GROUP BY 1, 2, 3, 4, 5, 6 HAVING bool_and((community_id, partner_id) IN (SELECT * FROM withdrawn_import));
+
 -- Read by the market and billing services; see docs/architecture.md.
 CREATE VIEW metered_energy AS
 SELECT community_id, day, meter_id, channel, revision, starts_at, energy_mwh,

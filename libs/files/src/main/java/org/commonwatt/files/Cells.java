@@ -25,6 +25,11 @@ public final class Cells {
         return !row.cell(listing.column(column)).isEmpty();
     }
 
+    /** Whether the table has the column at all. */
+    public boolean lists(String column) {
+        return listing.column(column) >= 0;
+    }
+
     public String text(String column) {
         String text = row.cell(listing.column(column));
         if (text.isEmpty() || text.chars().anyMatch(Character::isISOControl)) {

@@ -12,6 +12,11 @@ import java.util.stream.Stream;
 public final class Header {
     private static final Pattern NOT_ALPHANUMERIC = Pattern.compile("[^\\p{L}\\p{N}]+");
 
+    /** The signs in A+ and A- tell import from export. */
+    private static final Pattern PLUS = Pattern.compile("(?<=\\p{L})\\+");
+
+    private static final Pattern MINUS = Pattern.compile("(?<=\\p{L})[-−](?![\\p{L}\\p{N}])");
+
     private final Row row;
     private final List<String> keys;
 
@@ -24,8 +29,9 @@ public final class Header {
 
     /** The form in which names are compared: {@code " Import (kWh)"} and {@code "import_kwh"} have the same key. */
     public static String key(String name) {
+        String signed = MINUS.matcher(PLUS.matcher(name).replaceAll("plus")).replaceAll("minus");
         return NOT_ALPHANUMERIC
-                .matcher(Normalizer.normalize(name, Normalizer.Form.NFKD))
+                .matcher(Normalizer.normalize(signed, Normalizer.Form.NFKD))
                 .replaceAll("")
                 .toLowerCase(Locale.ROOT);
     }

@@ -16,6 +16,7 @@ public final class SourceFile {
 
     private final Document document;
     private final ReadOptions options;
+    private @Nullable DateOrder usualOrder;
     private @Nullable String head;
     private @Nullable List<Sheet> sheets;
 
@@ -25,9 +26,12 @@ public final class SourceFile {
         document.decodeAs(options.charset());
     }
 
-    /** The same file, with what its format says standing in for what the user does not. */
+    /** The same file, with what its format says standing in for what the user does not. Its dates may still prove another order. */
     public SourceFile assuming(ReadOptions defaults) {
-        return with(options.or(defaults));
+        SourceFile file =
+                with(options.or(new ReadOptions(defaults.timeZone(), null, defaults.decimal(), defaults.charset())));
+        file.usualOrder = defaults.dateOrder();
+        return file;
     }
 
     /** The same file, with what its format lays down overruling the user. */
@@ -67,6 +71,10 @@ public final class SourceFile {
         return sheets;
     }
 
+    public Optional<ZoneId> knownZone() {
+        return Optional.ofNullable(options.timeZone());
+    }
+
     public ZoneId zone() {
         if (options.timeZone() == null) {
             throw UnreadableFileException.ambiguous("The times in " + label()
@@ -91,6 +99,11 @@ public final class SourceFile {
                 if (order == null) {
                     try {
                         order = DateOrder.detect(table, stamps, "pass dateOrder=day-first or dateOrder=month-first");
+                    } catch (UnreadableFileException unsettled) {
+                        if (usualOrder == null) {
+                            throw unsettled;
+                        }
+                        order = usualOrder;
                     } catch (IOException e) {
                         throw new UncheckedIOException(e);
                     }
@@ -111,6 +124,7 @@ public final class SourceFile {
 
     private SourceFile with(ReadOptions other) {
         SourceFile file = new SourceFile(document, other);
+        file.usualOrder = usualOrder;
         file.head = head;
         file.sheets = sheets;
         return file;

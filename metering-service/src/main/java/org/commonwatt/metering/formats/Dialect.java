@@ -40,11 +40,15 @@ record Dialect(
      * @param firstRow recognises a file with no header, whose columns then are the headings
      * @param skipped rows under the header that hold no readings
      * @param registers makes the values cumulative
+     * @param estimates the heading of values that stand in for empty ones
+     * @param optional if given, a column that is none of these, the headings or the values gets a warning
      */
     record Extras(
             @Nullable Predicate<Row> firstRow,
             Predicate<Row> skipped,
-            @Nullable Registers registers) {}
+            @Nullable Registers registers,
+            String estimates,
+            List<String> optional) {}
 
     /** {@code rollOver} is in milliwatt-hours, or 0 if not known. */
     record Registers(Field<String> device, long rollOver) {}
@@ -57,7 +61,7 @@ record Dialect(
                 List.of(values),
                 ReadOptions.NONE,
                 ReadOptions.NONE,
-                new Extras(null, row -> false, null));
+                new Extras(null, row -> false, null, "", List.of()));
     }
 
     /** A format of one country, where dates have the day first. */
@@ -75,15 +79,24 @@ record Dialect(
     }
 
     Dialect withoutHeaderIf(Predicate<Row> firstRow) {
-        return with(new Extras(firstRow, extras.skipped(), extras.registers()));
+        return with(new Extras(firstRow, extras.skipped(), extras.registers(), extras.estimates(), extras.optional()));
     }
 
     Dialect skipping(Predicate<Row> rows) {
-        return with(new Extras(extras.firstRow(), rows, extras.registers()));
+        return with(new Extras(extras.firstRow(), rows, extras.registers(), extras.estimates(), extras.optional()));
     }
 
     Dialect cumulative(Registers registers) {
-        return with(new Extras(extras.firstRow(), extras.skipped(), registers));
+        return with(new Extras(extras.firstRow(), extras.skipped(), registers, extras.estimates(), extras.optional()));
+    }
+
+    Dialect withEstimatesUnder(String heading) {
+        return with(new Extras(extras.firstRow(), extras.skipped(), extras.registers(), heading, extras.optional()));
+    }
+
+    Dialect warningOfColumnsBeyond(String... optional) {
+        return with(new Extras(
+                extras.firstRow(), extras.skipped(), extras.registers(), extras.estimates(), List.of(optional)));
     }
 
     @Override

@@ -12,9 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.commonwatt.files.DateOrder;
 import org.commonwatt.files.Header;
-import org.commonwatt.files.ReadOptions;
 import org.commonwatt.metering.series.Grade;
 
 /** The built-in formats that are tables. {@code docs/meter-files.md} describes each. */
@@ -33,7 +31,8 @@ final class Dialects {
             lowCarbonLondonOriginal(),
             n3rgy(),
             netzNoe(),
-            octopus(),
+            octopus("Start", "End", "Consumption (kWh)"),
+            octopus("interval_start", "interval_end", "consumption"),
             powerShaper(),
             spain("datadis", "date", "time"),
             spain("spain-csv", "Fecha", "Hora"),
@@ -58,10 +57,11 @@ final class Dialects {
                         .graded(quality))
                 .toArray(Values[]::new);
         return Dialect.of(
-                "commonwatt-csv",
-                List.of("start", "end", "import_kwh", "export_kwh"),
-                Timings.between(column("start"), column("end")),
-                values);
+                        "commonwatt-csv",
+                        List.of("start", "end", "import_kwh", "export_kwh"),
+                        Timings.between(column("start"), column("end")),
+                        values)
+                .warningOfColumnsBeyond("meter", "quality");
     }
 
     private static Dialect edaWorkbook() {
@@ -95,7 +95,11 @@ final class Dialects {
         return Dialect.of(
                         "enedis",
                         List.of("Horodate", "Valeur"),
-                        Timings.ending(column("Horodate"), column("Pas").map(Words::duration))
+                        Timings.ending(
+                                        column("Horodate"),
+                                        column("Pas")
+                                                .or(preamble("Pas en minutes").unless(""))
+                                                .map(Words::duration))
                                 .or(Timings.endingAfterThePrevious(column("Horodate"))),
                         Values.in("Valeur")
                                 .of(column("Identifiant PRM").or(preamble("Identifiant PRM")))
@@ -210,20 +214,17 @@ final class Dialects {
                         Values.under("^(gemessene[r]?)?(verbrauch|einspeisung)kwh$")
                                 .counting(heading().map(Words.direction("verbrauch", "einspeisung")))
                                 .graded(column("Qualität").map(Words.measuredIf("g|l1"))))
+                .withEstimatesUnder("Ersatzwert")
                 .from("Europe/Vienna");
     }
 
-    private static Dialect octopus() {
+    private static Dialect octopus(String start, String end, String consumption) {
         return Dialect.of(
-                        "octopus",
-                        List.of(
-                                "Start|interval_start",
-                                "End|interval_end",
-                                "Consumption (kWh)|consumption|Export (kWh)"),
-                        Timings.between(column("Start|interval_start"), column("End|interval_end")),
-                        Values.in("Consumption (kWh)|consumption").of(column("meter")),
-                        Values.in("Export (kWh)").of(column("meter")).counting(Flow.EXPORT))
-                .assuming(new ReadOptions(null, DateOrder.DAY_FIRST, null, null));
+                "octopus",
+                List.of(start, end, consumption + "|Export (kWh)"),
+                Timings.between(column(start), column(end)),
+                Values.in(consumption).of(column("meter")),
+                Values.in("Export (kWh)").of(column("meter")).counting(Flow.EXPORT));
     }
 
     private static Dialect powerShaper() {

@@ -87,6 +87,12 @@ interface Field<T> {
                 .flatMap(day -> time.bind(table, valueColumn).map(clock -> row -> day.in(row) + " " + clock.in(row)));
     }
 
+    /** Absent where the table gives one value for all rows, and that is this one. */
+    default Field<T> unless(T nothing) {
+        return (table, valueColumn) ->
+                bind(table, valueColumn).filter(bound -> !bound.constant().equals(Optional.of(nothing)));
+    }
+
     default Field<T> or(Field<T> other) {
         return (table, valueColumn) -> bind(table, valueColumn).or(() -> other.bind(table, valueColumn));
     }

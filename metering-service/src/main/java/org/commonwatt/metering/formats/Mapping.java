@@ -10,6 +10,7 @@ import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.commonwatt.files.DateOrder;
@@ -188,7 +189,9 @@ public record Mapping(
         Field<Duration> length = minutes != null
                 ? Field.always(Duration.ofMinutes(minutes))
                 : column(lengthColumn).map(Words::duration);
-        return startColumn != null ? Timings.starting(first, length) : Timings.ending(first, length);
+        return startColumn != null
+                ? Timings.starting(first, length)
+                : dateColumn != null ? Timings.endingOnItsDate(first, length) : Timings.ending(first, length);
     }
 
     private Values toValues(MappedValue value, List<String> named) {
@@ -208,13 +211,13 @@ public record Mapping(
                                                 "the channel",
                                                 requireNonNull(value.channels()).entrySet().stream()
                                                         .map(entry -> Map.entry(
-                                                                "^" + Header.key(entry.getKey()) + "$",
+                                                                "^" + Pattern.quote(Words.code(entry.getKey())) + "$",
                                                                 entry.getValue()))
                                                         .toList())))
                 // Columns, or texts, that go to one channel are its tariffs and add up.
                 .inRegister(
                         value.channelColumn() != null
-                                ? column(value.channelColumn()).map(Header::key)
+                                ? column(value.channelColumn()).map(Words::code)
                                 : Field.heading().map(Header::key))
                 .measuredIn(Field.always(value.unit() == null ? Unit.OTHER : Unit.parse(value.unit())))
                 .graded(
@@ -222,7 +225,8 @@ public record Mapping(
                                 ? Field.absent()
                                 : column(qualityColumn)
                                         .map(Words.measuredIf(actualCodes.stream()
-                                                .map(Header::key)
+                                                .map(Words::code)
+                                                .map(Pattern::quote)
                                                 .collect(joining("|")))));
     }
 

@@ -1,5 +1,8 @@
 package org.commonwatt.metering.formats;
 
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toSet;
+
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.text.Normalizer;
@@ -9,8 +12,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.commonwatt.files.BadValueException;
 import org.commonwatt.files.DecimalStyle;
+import org.commonwatt.files.Header;
 import org.commonwatt.files.Row;
 import org.commonwatt.files.Table;
 import org.commonwatt.files.UnreadableFileException;
@@ -30,7 +36,11 @@ final class TableReader {
             Field.Bound<Flow> flow,
             Field.Bound<Unit> unit,
             Field.Bound<Grade> grade,
-            Field.Bound<String> register) {}
+            Field.Bound<String> register) {
+        Column estimatedIn(int other) {
+            return new Column(other, heading, meter, flow, unit, new Field.Fixed<>(Grade.ESTIMATED), register);
+        }
+    }
 
     /** Rows with the same key follow one another in time. */
     private record SeriesKey(String meter, Flow flow, String register) {}
@@ -40,12 +50,15 @@ final class TableReader {
     private final Table table;
     private final ReadingSink sink;
     private final List<Column> columns;
+    private final int estimates;
+    private final boolean columnForEachMeter;
     private final DecimalStyle decimals;
     private final Supplier<Timing.Timer> newTimer;
     private final Field.Bound<String> device;
     private final Map<SeriesKey, Timing.Timer> timers = new HashMap<>();
     private SeriesKey lastKey = new SeriesKey("", Flow.OTHER, "");
     private Timing.@Nullable Timer lastTimer;
+    private @Nullable String badCell;
 
     TableReader(Dialect dialect, MeterFile file, Table table, ReadingSink sink) throws IOException {
         this.dialect = dialect;
@@ -58,8 +71,19 @@ final class TableReader {
                 .filter(column ->
                         column.flow().constant().filter(Flow.OTHER::equals).isEmpty())
                 .toList();
+        estimates = columns.size() == 1 ? table.header().column(dialect.extras().estimates()) : -1;
+        columnForEachMeter = columns.stream()
+                        .flatMap(column -> column.meter().constant().stream())
+                        .distinct()
+                        .count()
+                > 1;
         decimals = file.source()
-                .decimals(table, columns.stream().mapToInt(Column::index).toArray());
+                .decimals(
+                        table,
+                        IntStream.concat(
+                                        columns.stream().mapToInt(Column::index),
+                                        IntStream.of(estimates).filter(index -> index >= 0))
+                                .toArray());
         newTimer = dialect.timing()
                 .bind(file.source(), table)
                 .orElseThrow(() -> UnreadableFileException.malformed(
@@ -74,6 +98,7 @@ final class TableReader {
         if (columns.isEmpty()) {
             return;
         }
+        warnOfOtherColumns();
         // A file cut off in mid-row must not pass for one with empty cells. Wide tables often do leave those out.
         int needed = table.sheet().canShiftCells() && columns.size() <= 2
                 ? columns.stream().mapToInt(Column::index).max().orElseThrow() + 1
@@ -81,6 +106,10 @@ final class TableReader {
         table.forEach(row -> {
             if (!dialect.extras().skipped().test(row)) {
                 sink.row(row.line(), measurements -> read(row, needed, measurements));
+                if (badCell != null) {
+                    sink.reject(row.line(), badCell);
+                    badCell = null;
+                }
             }
         });
         timers.values().forEach(Timing.Timer::finish);
@@ -105,14 +134,49 @@ final class TableReader {
                         first.register().in(row))
                 .of(row);
         for (Column column : columns) {
-            String text = row.cell(column.index());
-            if (text.isEmpty()
-                    || (!Character.isDigit(text.charAt(0)) && NO_VALUE.contains(text.toLowerCase(Locale.ROOT)))) {
-                sink.blank();
+            if (!isBlank(row.cell(column.index()))) {
+                addApart(measurements, row, column, span);
+            } else if (!isBlank(row.cell(estimates))) {
+                add(measurements, row, column.estimatedIn(estimates), span);
             } else {
-                add(measurements, row, column, span);
+                sink.blank();
             }
         }
+    }
+
+    private static boolean isBlank(String text) {
+        return text.isEmpty()
+                || (!Character.isDigit(text.charAt(0)) && NO_VALUE.contains(text.toLowerCase(Locale.ROOT)));
+    }
+
+    /** One meter's bad cell must not lose its neighbours' values. */
+    private void addApart(List<Measurement> measurements, Row row, Column column, Span span) {
+        try {
+            add(measurements, row, column, span);
+        } catch (BadValueException e) {
+            if (!columnForEachMeter) {
+                throw e;
+            }
+            badCell = requireNonNullElse(badCell, String.valueOf(e.getMessage()));
+        }
+    }
+
+    private void warnOfOtherColumns() {
+        if (dialect.extras().optional().isEmpty()) {
+            return;
+        }
+        Header header = table.header();
+        Set<Integer> known = Stream.concat(
+                        columns.stream().map(Column::index),
+                        Stream.concat(dialect.headings().stream(), dialect.extras().optional().stream())
+                                .map(header::column))
+                .collect(toSet());
+        IntStream.range(0, header.width())
+                .filter(index -> !known.contains(index))
+                .mapToObj(header.row()::cell)
+                .filter(heading -> !heading.isEmpty())
+                .forEach(heading -> sink.warn("The column " + BadValueException.quote(heading)
+                        + " is not part of this format and was not read."));
     }
 
     private void add(List<Measurement> measurements, Row row, Column column, Span span) {

@@ -1,15 +1,24 @@
 package org.commonwatt.metering.formats;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.stream.LongStream;
 import org.commonwatt.files.BadValueException;
 import org.commonwatt.files.DateOrder;
 import org.commonwatt.files.Row;
+import org.commonwatt.files.SourceFile;
 import org.commonwatt.files.Stamp;
 import org.commonwatt.files.StampCache;
 import org.commonwatt.files.Stamps;
@@ -25,6 +34,12 @@ final class Timings {
     private static final int CONCLUSIVE_STEPS = 10;
 
     private static final Set<Long> USUAL_STEPS = Set.of(300L, 600L, 900L, 1800L, 3600L);
+
+    private enum Mark {
+        START,
+        END,
+        END_ON_ITS_DATE
+    }
 
     private Timings() {}
 
@@ -52,11 +67,16 @@ final class Timings {
     }
 
     static Timing starting(Field<String> stamps, Field<Duration> lengths) {
-        return stamped(stamps, lengths, false);
+        return stamped(stamps, lengths, Mark.START);
     }
 
     static Timing ending(Field<String> stamps, Field<Duration> lengths) {
-        return stamped(stamps, lengths, true);
+        return stamped(stamps, lengths, Mark.END);
+    }
+
+    /** With the date in a column of its own, the day's last interval may end at 00:00 of that same date. The row before shows it. */
+    static Timing endingOnItsDate(Field<String> stamps, Field<Duration> lengths) {
+        return stamped(stamps, lengths, Mark.END_ON_ITS_DATE);
     }
 
     /** For cumulative registers. */
@@ -73,31 +93,28 @@ final class Timings {
         });
     }
 
-    /** An interval runs from the row before, where that is a usual step away. Otherwise it is as long as the last. */
+    /** An interval runs from the stamp before it in time, where that is a usual step away. Otherwise it is as long as the last. */
     static Timing endingAfterThePrevious(Field<String> stamps) {
         return (file, table) -> {
             Supplier<Timing.Timer> instants = at(stamps).bind(file, table).orElse(null);
             if (instants == null) {
                 return Optional.empty();
             }
-            long firstStep = firstStep(table, instants.get(), file.label());
-            return Optional.of(() -> new Timing.Timer() {
-                private final Timing.Timer instant = instants.get();
-                private long previous = Long.MIN_VALUE / 2;
-                private long step = firstStep;
-
-                @Override
-                public Span of(Row row) {
+            NavigableMap<Long, Long> lengths = lengthsByEnd(table, instants.get(), file.label());
+            return Optional.of(() -> {
+                Timing.Timer instant = instants.get();
+                return row -> {
                     long end = instant.of(row).end();
-                    step = USUAL_STEPS.contains(end - previous) ? end - previous : step;
-                    previous = end;
-                    return Reading.span(Instant.ofEpochSecond(end - step), Instant.ofEpochSecond(end));
-                }
+                    long length = requireNonNullElse(lengths.floorEntry(end), lengths.firstEntry())
+                            .getValue();
+                    return Reading.span(Instant.ofEpochSecond(end - length), Instant.ofEpochSecond(end));
+                };
             });
         };
     }
 
-    private static Timing stamped(Field<String> stamps, Field<Duration> lengths, boolean atEnd) {
+    private static Timing stamped(Field<String> stamps, Field<Duration> lengths, Mark mark) {
+        boolean atEnd = mark != Mark.START;
         return (file, table) -> stamps.bind(table, 0)
                 .flatMap(stamp -> lengths.bind(table, 0).map(length -> {
                     StampCache cache = file.stamps(table, List.of(stamp::in));
@@ -112,11 +129,16 @@ final class Timings {
                             Stamp read = cache.parse(stamp.in(row));
                             Instant instant = atEnd ? clock.nextEnd(read) : clock.next(read);
                             Duration duration = length.in(row);
-                            // A day on the local clock may have 23 or 25 hours.
-                            Instant other = duration.toDays() == 1 && read.offset() == null
-                                    ? instant.atZone(file.zone())
-                                            .plusDays(atEnd ? -1 : 1)
-                                            .toInstant()
+                            if (mark == Mark.END_ON_ITS_DATE
+                                    && previous != null
+                                    && duration.toDays() == 0
+                                    && read.local().toLocalTime().equals(LocalTime.MIDNIGHT)) {
+                                Instant dayEnd = daysLater(file, read, instant, 1);
+                                instant =
+                                        Duration.between(previous, dayEnd).abs().equals(duration) ? dayEnd : instant;
+                            }
+                            Instant other = duration.toDays() == 1
+                                    ? daysLater(file, read, instant, atEnd ? -1 : 1)
                                     : instant.plus(atEnd ? duration.negated() : duration);
                             if (previous != null && !previous.equals(instant)) {
                                 steps++;
@@ -142,6 +164,16 @@ final class Timings {
                 }));
     }
 
+    /** A day on the local clock may have 23 or 25 hours. A stamp with an offset is on that clock if the offset is the zone's. */
+    private static Instant daysLater(SourceFile file, Stamp stamp, Instant instant, int days) {
+        ZoneId zone = stamp.offset() == null
+                ? file.zone()
+                : file.knownZone()
+                        .filter(known -> known.getRules().getOffset(instant).equals(stamp.offset()))
+                        .orElse(ZoneOffset.UTC);
+        return instant.atZone(zone).plusDays(days).toInstant();
+    }
+
     private static Stamp laterThat(Stamp start, String timeOfDay) {
         Stamp sameDay = Stamps.parse(start.local().toLocalDate() + " " + timeOfDay, () -> DateOrder.DAY_FIRST);
         // The clocks going back can put an end up to an hour before its start; only midnight puts it further.
@@ -152,22 +184,31 @@ final class Timings {
                 sameDay.offset() != null ? sameDay.offset() : start.offset());
     }
 
-    private static long firstStep(Table table, Timing.Timer instants, String label) throws IOException {
-        long[] previousAndStep = {Long.MIN_VALUE / 2, 0};
+    /** Each end at which the length of the intervals changes, with the new length. */
+    private static NavigableMap<Long, Long> lengthsByEnd(Table table, Timing.Timer instants, String label)
+            throws IOException {
+        LongStream.Builder found = LongStream.builder();
         table.scan(row -> {
             try {
-                long end = instants.of(row).end();
-                previousAndStep[1] = Math.abs(end - previousAndStep[0]);
-                previousAndStep[0] = end;
+                found.add(instants.of(row).end());
+                return true;
             } catch (BadValueException rejectedWhenRead) {
                 return true;
             }
-            return !USUAL_STEPS.contains(previousAndStep[1]);
         });
-        if (!USUAL_STEPS.contains(previousAndStep[1])) {
+        long[] ends = found.build().sorted().toArray();
+        NavigableMap<Long, Long> lengths = new TreeMap<>();
+        for (int i = 1; i < ends.length; i++) {
+            long step = ends[i] - ends[i - 1];
+            if (USUAL_STEPS.contains(step)
+                    && (lengths.isEmpty() || lengths.lastEntry().getValue() != step)) {
+                lengths.put(ends[i], step);
+            }
+        }
+        if (lengths.isEmpty()) {
             throw UnreadableFileException.malformed("No two rows of " + label
                     + " are 5, 10, 15, 30 or 60 minutes apart, so the length of its intervals is unknown.");
         }
-        return previousAndStep[1];
+        return lengths;
     }
 }

@@ -20,7 +20,7 @@ final class Words {
                 .map(entry -> Map.entry(Pattern.compile(entry.getKey()), entry.getValue()))
                 .toList();
         return text -> {
-            String key = Header.key(text);
+            String key = code(text);
             return compiled.stream()
                     .filter(entry -> entry.getKey().matcher(key).find())
                     .map(Map.Entry::getValue)
@@ -30,6 +30,12 @@ final class Words {
         };
     }
 
+    /** The {@link Header#key} of a text, unless it is all signs. */
+    static String code(String text) {
+        String key = Header.key(text);
+        return key.isEmpty() ? text.strip() : key;
+    }
+
     static Function<String, Flow> direction(String imports, String exports) {
         return meaning("the direction", List.of(Map.entry(exports, Flow.EXPORT), Map.entry(imports, Flow.IMPORT)));
     }
@@ -37,7 +43,8 @@ final class Words {
     /** An empty cell, or one of these codes, is measured. Any other is an estimate. */
     static Function<String, Grade> measuredIf(String codes) {
         return meaning(
-                "the quality", List.of(Map.entry("^(" + codes + "|)$", Grade.ACTUAL), Map.entry("", Grade.ESTIMATED)));
+                "the quality",
+                List.of(Map.entry("^(" + codes + "|-|)$", Grade.ACTUAL), Map.entry("", Grade.ESTIMATED)));
     }
 
     /** The pattern's first group. */

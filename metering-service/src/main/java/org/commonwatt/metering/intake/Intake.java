@@ -131,9 +131,21 @@ public final class Intake implements Closeable {
     public Map<RegisterLog.Name, RegisterLog> resolveRegisters(EarlierUploads earlier) {
         untimedRegisters.forEach(
                 (name, value) -> tally.lastRegister(name.series().channel(), value));
+        Map<Series, List<RegisterLog>> tariffs = new HashMap<>();
+        registers.forEach((name, log) -> {
+            log.sort(new RegisterListener(name));
+            if (!name.register().equals(Measurement.WHOLE)) {
+                tariffs.computeIfAbsent(name.series(), key -> new ArrayList<>()).add(log);
+            }
+        });
+        tariffs.forEach((series, logs) -> {
+            if (logs.size() > 1 && !TariffRegisters.align(logs)) {
+                warn("The registers of meter '" + series.meterId()
+                        + "' are read at different times, so their sum may be incomplete; check its totals.");
+            }
+        });
         registers.forEach((name, log) -> {
             RegisterListener listener = new RegisterListener(name);
-            log.sort(listener);
             log.walk(
                     earlier.before(name, log.first().at()),
                     earlier.after(name, log.last().at()),
@@ -162,6 +174,10 @@ public final class Intake implements Closeable {
             visitor.visit(group.day(), deliveries);
             progress.accept(++done / (double) spool.groups().size());
         }
+    }
+
+    public void warn(String warning) {
+        tally.warn(warning);
     }
 
     public List<HeldValue> held() {

@@ -3,11 +3,16 @@ package org.commonwatt.metering.intake;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.commonwatt.metering.series.Grade;
@@ -21,6 +26,11 @@ public final class RegisterLog {
 
     /** How many values ahead to look for the register to come back, which shows a misreading. */
     private static final int LOOK_AHEAD = 3;
+
+    /** A rise must be this many times the usual rate, and this large, to be no consumption. */
+    private static final int LEAP_FACTOR = 50;
+
+    private static final long LEAST_LEAP_MWH = 50_000_000;
 
     /** Where a value came from, if it is from an earlier upload. */
     public static final long EARLIER_UPLOAD = -1;
@@ -74,6 +84,26 @@ public final class RegisterLog {
         values.subList(kept, values.size()).clear();
     }
 
+    /** When it has a value that is no misreading. */
+    NavigableSet<Long> soundInstants() {
+        Value from = first();
+        NavigableSet<Long> instants = new TreeSet<>(Set.of(from.at()));
+        for (int i = 1; i < values.size(); i++) {
+            if (!values.get(i).device().equals(from.device()) || !isMisread(from, values, i)) {
+                from = values.get(i);
+                instants.add(from.at());
+            }
+        }
+        return instants;
+    }
+
+    /** Steps run across these instants instead of ending at them. The first and last value stay. */
+    void skip(Predicate<Long> instants) {
+        if (values.size() > 2) {
+            values.subList(1, values.size() - 1).removeIf(value -> instants.test(value.at()));
+        }
+    }
+
     public Value first() {
         return values.get(0);
     }
@@ -88,7 +118,10 @@ public final class RegisterLog {
                 .flatMap(part -> part)
                 .toList();
         long usualSeconds = usualSeconds(all);
-        double fastest = fastestRate(all);
+        double[] rates = rates(all);
+        // The rate that nine steps in ten stay under, so that no misreading sets it.
+        double fastest = rates.length == 0 ? 0 : rates[rates.length * 9 / 10];
+        double usualRate = rates.length < 2 ? 0 : rates[(rates.length - 1) / 2];
         Value from = all.get(0);
         for (int i = 1; i < all.size(); i++) {
             Value to = all.get(i);
@@ -97,7 +130,7 @@ public final class RegisterLog {
                 if (seconds > 0) {
                     listener.restarted(from, to);
                 }
-            } else if (isMisread(from, to, all.subList(i + 1, Math.min(all.size(), i + 1 + LOOK_AHEAD)))) {
+            } else if (isMisread(from, all, i)) {
                 listener.misread(
                         to,
                         "the register jumps to "
@@ -109,7 +142,7 @@ public final class RegisterLog {
                 OptionalLong energy = to.milliwattHours() >= from.milliwattHours()
                         ? OptionalLong.of(to.milliwattHours() - from.milliwattHours())
                         : rolledOver(from, to, fastest);
-                if (energy.isEmpty()) {
+                if (energy.isEmpty() || leapsFromNothing(from, to, usualRate)) {
                     listener.restarted(from, to);
                 } else if (seconds <= LONGEST_STEP_SECONDS) {
                     boolean gap = seconds >= SHORTEST_GAP_SECONDS && 2 * seconds > 3 * usualSeconds;
@@ -124,13 +157,25 @@ public final class RegisterLog {
     }
 
     /** A dip after which the register is back where it was, or a spike after which it is back below. */
-    private static boolean isMisread(Value from, Value value, List<Value> following) {
-        return following.stream()
+    private static boolean isMisread(Value from, List<Value> all, int index) {
+        Value value = all.get(index);
+        long[] following = all.subList(index + 1, Math.min(all.size(), index + 1 + LOOK_AHEAD)).stream()
                 .takeWhile(next -> next.device().equals(value.device()))
-                .limit(value.milliwattHours() < from.milliwattHours() ? LOOK_AHEAD : 1)
-                .anyMatch(next -> next.milliwattHours() >= from.milliwattHours()
-                        && (value.milliwattHours() < from.milliwattHours()
-                                || next.milliwattHours() < value.milliwattHours()));
+                .mapToLong(Value::milliwattHours)
+                .toArray();
+        if (value.milliwattHours() < from.milliwattHours()) {
+            return Arrays.stream(following).anyMatch(next -> next >= from.milliwattHours());
+        }
+        // If the register passes this value again at once, it was the next one that dipped.
+        return following.length > 0
+                && following[0] >= from.milliwattHours()
+                && Arrays.stream(following).limit(2).allMatch(next -> next < value.milliwattHours());
+    }
+
+    /** A register that was read as about zero and then shows its real count again. */
+    private static boolean leapsFromNothing(Value from, Value to, double usualRate) {
+        return from.milliwattHours() < to.milliwattHours() / 100
+                && to.milliwattHours() > Math.max(LEAST_LEAP_MWH, LEAP_FACTOR * usualRate * (to.at() - from.at()));
     }
 
     /** A fall is a roll-over only if going round the dial makes a believable step. Otherwise the meter was changed or reset. */
@@ -157,15 +202,14 @@ public final class RegisterLog {
         return steps.length == 0 ? 0 : steps[(steps.length - 1) / 2];
     }
 
-    /** In milliwatt-hours a second: the rate that nine steps in ten stay under, so that no misreading sets it. */
-    private static double fastestRate(List<Value> all) {
-        double[] rates = IntStream.range(1, all.size())
+    /** Of every rise, in milliwatt-hours a second, slowest first. */
+    private static double[] rates(List<Value> all) {
+        return IntStream.range(1, all.size())
                 .mapToDouble(i -> (all.get(i).milliwattHours() - all.get(i - 1).milliwattHours())
                         / (double) (all.get(i).at() - all.get(i - 1).at()))
                 .filter(rate -> rate > 0 && Double.isFinite(rate))
                 .sorted()
                 .toArray();
-        return rates.length == 0 ? 0 : rates[rates.length * 9 / 10];
     }
 
     private void reverseRunsOfEqualTime() {

@@ -50,7 +50,11 @@ class MemberListController {
             List.of("max_import_kw", "max_export_kw"),
             List.of("from", "to", "meter_from", "meter_to"));
 
-    private record Entry(Member member, @Nullable MeterChange meter) {}
+    private record Entry(Membership.Listed listed, @Nullable MeterChange meter) {
+        Member member() {
+            return listed.member();
+        }
+    }
 
     private final Membership membership;
 
@@ -60,7 +64,7 @@ class MemberListController {
 
     @Operation(summary = "Import a list of members and their meters", description = """
             Columns: `member` and `name`; optionally `from`, `to`, `tariff`, `meter`, `connection`, `meter_from`, `meter_to`, `max_import_kw` and `max_export_kw`. \
-            A row does what `PUT` would. A member with several meters has a row for each.""")
+            A member keeps what the list has no column for. A member with several meters has a row for each.""")
     @Access(Role.OPERATOR)
     @FileBody
     @PostMapping(Routes.COMMUNITY + "/member-imports")
@@ -90,7 +94,7 @@ class MemberListController {
         });
         membership.putAll(
                 community,
-                members.values(),
+                list.items().stream().map(Entry::listed).distinct().toList(),
                 list.items().stream().map(Entry::meter).filter(Objects::nonNull).toList());
         return list.report();
     }
@@ -105,17 +109,19 @@ class MemberListController {
                 membership.to(),
                 row.has(TARIFF) ? ListUpload.id(row, TARIFF) : null,
                 List.of());
+        Membership.Listed listed =
+                new Membership.Listed(member, row.lists("from") || row.lists("to"), row.lists(TARIFF));
         if (!row.has(METER)) {
             METER_DETAILS.stream().filter(row::has).findFirst().ifPresent(detail -> {
                 throw new BadValueException(detail + " is given, but no meter");
             });
-            return new Entry(member, null);
+            return new Entry(listed, null);
         }
         Validity held = validity(
                 row.has("meter_from") ? ListUpload.moment(row, "meter_from", clock, calendar) : membership.from(),
                 row.has("meter_to") ? ListUpload.moment(row, "meter_to", clock, calendar) : membership.to());
         return new Entry(
-                member,
+                listed,
                 new MeterChange(
                         ListUpload.id(row, METER),
                         member.id(),

@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.toMap;
 
 import jakarta.persistence.EntityManager;
 import java.time.Instant;
-import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -23,6 +22,20 @@ import org.springframework.transaction.annotation.Transactional;
 @Component
 @Transactional
 public class Membership {
+    /** A member as a list gives them. They keep what the list has no column for. */
+    record Listed(Member member, boolean withDates, boolean withTariff) {
+        Member over(Member known) {
+            Member dated = withDates ? member : known;
+            return new Member(
+                    member.id(),
+                    member.name(),
+                    dated.from(),
+                    dated.to(),
+                    (withTariff ? member : known).tariffId(),
+                    known.tariffChanges());
+        }
+    }
+
     private final CommunityRegister communities;
     private final MemberRepository members;
     private final MeterRepository meters;
@@ -80,21 +93,13 @@ public class Membership {
         return store(community, change);
     }
 
-    /** A list has no place for changes of tariff, so members keep those that they have. */
-    void putAll(Community community, Collection<Member> listed, List<MeterChange> changes) {
+    void putAll(Community community, List<Listed> listed, List<MeterChange> changes) {
         communities.lock(community);
-        Map<String, List<TariffChange>> kept = members.findAllIn(community).stream()
+        Map<String, Member> known = members.findAllIn(community).stream()
                 .map(StoredMember::toMember)
-                .collect(toMap(Member::id, Member::tariffChanges));
-        listed.forEach(member -> store(
-                community,
-                new Member(
-                        member.id(),
-                        member.name(),
-                        member.from(),
-                        member.to(),
-                        member.tariffId(),
-                        kept.getOrDefault(member.id(), List.of()))));
+                .collect(toMap(Member::id, member -> member));
+        listed.forEach(entry ->
+                store(community, entry.over(known.getOrDefault(entry.member().id(), entry.member()))));
         entities.flush();
         changes.forEach(change -> store(community, change));
     }

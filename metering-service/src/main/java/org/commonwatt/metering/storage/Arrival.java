@@ -18,6 +18,8 @@ final class Arrival {
     private final List<Span> delivered = new ArrayList<>();
     private final List<Span> unsettled = new ArrayList<>();
 
+    private long outranked;
+
     /** {@code known} is from the series' first stored value to its last. */
     Arrival(@Nullable Span known) {
         this.known = known;
@@ -38,6 +40,7 @@ final class Arrival {
                 }
                 run = new Span(run == null ? value.start() : run.start(), value.end());
             } else {
+                outranked++;
                 delivered.add(value.span());
             }
         }
@@ -69,6 +72,11 @@ final class Arrival {
                 || before.intervalsIn(before.span()).anyMatch(old -> old.grade().tier() == Grade.Tier.FROM_TOTAL)) {
             unsettled.add(change);
         }
+    }
+
+    /** How many of the values met better ones. */
+    long outranked() {
+        return outranked;
     }
 
     List<Span> claimed() {

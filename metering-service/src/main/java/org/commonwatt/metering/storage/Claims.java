@@ -52,7 +52,7 @@ class Claims {
                 .params(community.id(), importId)
                 .query(row -> {
                     claimed.computeIfAbsent(Revisions.series(row), key -> new ArrayList<>())
-                            .addAll(spans(row));
+                            .addAll(spans(row, "spans"));
                 });
         return claimed;
     }
@@ -60,15 +60,25 @@ class Claims {
     /** Those of imports that are not withdrawn, oldest first. */
     List<Claim> standing(Community community, Series series) {
         return jdbc.sql("""
-                SELECT * FROM reading_claim WHERE community_id = ? AND meter_id = ? AND channel = ?::"char"
-                AND (community_id, import_id) NOT IN (SELECT * FROM withdrawn_import) ORDER BY number""")
+                SELECT *, ARRAY(
+    SELECT extract(epoch FROM unnest(ARRAY[starts_at, ends_at]))::bigint FROM broken_join broken
+    WHERE (broken.community_id, broken.meter_id, broken.channel, broken.import_id) = (claim.community_id, claim.meter_id, claim.channel, claim.import_id)) AS broken
+FROM reading_claim claim WHERE community_id = ? AND meter_id = ? AND channel = ?::"char"
+AND (community_id, import_id) NOT IN (SELECT * FROM withdrawn_import) ORDER BY number""")
                 .params(community.id(), series.meterId(), series.letter())
-                .query((row, number) -> new Claim(row.getInt("revision"), spans(row)))
+                .query((row, number) -> {
+                    List<Span> broken = Span.joined(spans(row, "broken"), 0);
+                    return new Claim(
+                            row.getInt("revision"),
+                            spans(row, "spans").stream()
+                                    .flatMap(span -> span.without(broken).stream())
+                                    .toList());
+                })
                 .list();
     }
 
-    private static List<Span> spans(ResultSet row) throws SQLException {
-        long[] ends = Sql.longs(row, "spans");
+    private static List<Span> spans(ResultSet row, String column) throws SQLException {
+        long[] ends = Sql.longs(row, column);
         return IntStream.range(0, ends.length / 2)
                 .mapToObj(i -> new Span(ends[2 * i], ends[2 * i + 1]))
                 .toList();

@@ -50,6 +50,8 @@ class KnownTotals {
                     SELECT DISTINCT ON (ends_at, starts_at) * FROM known_total total
                     WHERE community_id = ? AND meter_id = ? AND channel = ?::"char" AND ends_at > ? AND starts_at < ?
                       AND NOT EXISTS (SELECT FROM withdrawn_import gone WHERE (gone.community_id, gone.import_id) = (total.community_id, total.import_id))
+                    AND (community_id, meter_id, channel, starts_at, ends_at, coalesce(import_id, '')) NOT IN (
+                            SELECT community_id, meter_id, channel, starts_at, ends_at, import_id FROM broken_join)
                     ORDER BY ends_at, starts_at, number DESC) latest
                 ORDER BY number DESC""")
                 .params(

@@ -65,8 +65,8 @@ public class ReadingStore {
             throws IOException {
         revisions.lock(community);
         if (importId != null) {
-            RegisterEnds ends = new RegisterEnds(jdbc, dataSource, community);
-            ends.add(importId, intake.resolveRegisters(ends));
+            RegisterEnds ends = new RegisterEnds(jdbc, dataSource, community, importId);
+            ends.add(intake.resolveRegisters(ends));
         }
         Map<Series, Span> known = channels.of(community, intake.meterIds());
         SortedMap<Series, Arrival> arrivals = new TreeMap<>();
@@ -87,6 +87,11 @@ public class ReadingStore {
             claims.add(community, importId, number, nonEmpty(each(arrivals, Arrival::claimed)));
         }
         held.add(community, importId, intake.held());
+        long outranked =
+                arrivals.values().stream().mapToLong(Arrival::outranked).sum();
+        if (outranked > 0) {
+            intake.warn(outranked + " values were not stored, because measured or newer values stand for their time.");
+        }
         Estimates.Outcome estimated = estimates.afterNewValues(
                 community,
                 importId,

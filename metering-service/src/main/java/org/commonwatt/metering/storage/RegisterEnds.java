@@ -17,8 +17,14 @@ final class RegisterEnds implements Intake.EarlierUploads {
     private final JdbcClient jdbc;
     private final DataSource dataSource;
     private final Community community;
+    private final String importId;
+    private final CopyRows joins =
+            new CopyRows("register_join", "community_id, meter_id, channel, starts_at, ends_at, import_id, partner_id");
 
-    RegisterEnds(JdbcClient jdbc, DataSource dataSource, Community community) {
+    private record End(String importId, RegisterLog.Value value) {}
+
+    RegisterEnds(JdbcClient jdbc, DataSource dataSource, Community community, String importId) {
+        this.importId = importId;
         this.jdbc = jdbc;
         this.dataSource = dataSource;
         this.community = community;
@@ -34,7 +40,7 @@ final class RegisterEnds implements Intake.EarlierUploads {
         return nearest(name, second, "read_at >= ? ORDER BY read_at, is_first", "is_first");
     }
 
-    void add(String importId, Map<RegisterLog.Name, RegisterLog> registers) {
+    void add(Map<RegisterLog.Name, RegisterLog> registers) {
         CopyRows rows = new CopyRows(
                 "register_end",
                 "community_id, meter_id, channel, register, read_at, import_id, value_mwh, device, is_first, is_last");
@@ -55,11 +61,12 @@ final class RegisterEnds implements Intake.EarlierUploads {
             }
         });
         rows.flush(dataSource);
+        joins.flush(dataSource);
     }
 
     /** The nearest end faces this way only if there is a gap; otherwise an earlier file covers the time. */
     private Optional<RegisterLog.Value> nearest(RegisterLog.Name name, long second, String order, String facing) {
-        return jdbc.sql(
+        Optional<End> found = jdbc.sql(
                         "SELECT * FROM (SELECT * FROM register_end WHERE community_id = ? AND meter_id = ? AND channel = ?::\"char\" AND register = ?"
                                 + " AND (community_id, import_id) NOT IN (SELECT * FROM withdrawn_import) AND " + order
                                 + " LIMIT 1) nearest WHERE " + facing)
@@ -69,12 +76,23 @@ final class RegisterEnds implements Intake.EarlierUploads {
                         name.series().letter(),
                         name.register(),
                         Sql.timestamp(Instant.ofEpochSecond(second)))
-                .query((row, number) -> new RegisterLog.Value(
-                        Sql.instant(row, "read_at").getEpochSecond(),
-                        row.getLong("value_mwh"),
-                        row.getString("device"),
-                        RegisterLog.EARLIER_UPLOAD))
+                .query((row, number) -> new End(
+                        row.getString("import_id"),
+                        new RegisterLog.Value(
+                                Sql.instant(row, "read_at").getEpochSecond(),
+                                row.getLong("value_mwh"),
+                                row.getString("device"),
+                                RegisterLog.EARLIER_UPLOAD)))
                 .optional()
-                .filter(end -> end.at() != second);
+                .filter(end -> end.value().at() != second);
+        found.ifPresent(end -> joins.add(community.id())
+                .add(name.series().meterId())
+                .add(name.series().letter())
+                .add(Instant.ofEpochSecond(Math.min(second, end.value().at())))
+                .add(Instant.ofEpochSecond(Math.max(second, end.value().at())))
+                .add(importId)
+                .add(end.importId())
+                .endRow());
+        return found.map(End::value);
     }
 }

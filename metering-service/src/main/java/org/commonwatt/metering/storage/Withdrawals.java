@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.function.DoubleConsumer;
+import java.util.stream.Stream;
 import org.commonwatt.metering.series.Interval;
 import org.commonwatt.metering.series.Series;
 import org.commonwatt.metering.series.Span;
@@ -33,10 +34,18 @@ public class Withdrawals {
     private final KnownTotals totals;
     private final Channels channels;
     private final Estimates estimates;
+    private final RegisterJoins joins;
 
-    Withdrawals(Revisions revisions, Claims claims, KnownTotals totals, Channels channels, Estimates estimates) {
+    Withdrawals(
+            Revisions revisions,
+            Claims claims,
+            RegisterJoins joins,
+            KnownTotals totals,
+            Channels channels,
+            Estimates estimates) {
         this.revisions = revisions;
         this.claims = claims;
+        this.joins = joins;
         this.totals = totals;
         this.channels = channels;
         this.estimates = estimates;
@@ -45,6 +54,10 @@ public class Withdrawals {
     /** The import is already marked as withdrawn, under the lock on readings. */
     public Outcome withdraw(Community community, String importId, DoubleConsumer progress) {
         SortedMap<Series, List<Span>> touched = claims.ofImport(community, importId);
+        Stream.of(joins.onTo(community, importId), joins.closeOver(community, importId))
+                .forEach(found ->
+                        found.forEach((series, spans) -> touched.computeIfAbsent(series, key -> new ArrayList<>())
+                                .addAll(spans)));
         Revision revision = revisions.begin(community, Source.WITHDRAWAL, importId);
         int done = 0;
         for (Map.Entry<Series, List<Span>> claimed : touched.entrySet()) {

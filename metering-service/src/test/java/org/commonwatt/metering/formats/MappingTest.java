@@ -14,10 +14,12 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.Size;
+import org.commonwatt.kernel.Energy;
 import org.commonwatt.platform.web.Json;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class MappingTest {
     private static final String REGISTERS =
@@ -72,6 +74,49 @@ class MappingTest {
         assertThat(imported.values())
                 .containsExactly("a import 03-01T10:00 20 0.111", "a generation 03-01T10:20 5 0.007 estimated");
         assertThat(imported.rejections()).singleElement().asString().startsWith("5: the channel 'gas'");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"A+,A-", "+,-"})
+    void signsTellCodesApart(String in, String out) throws IOException {
+        Imported imported = read(
+                "{'startColumn': 'at', 'minutes': 30, 'qualityColumn': 'q', 'actualCodes': ['A'], 'values': [{'column': 'v', 'unit': 'kWh', 'channelColumn': 'd', 'channels': {'%s': 'import', '%s': 'export'}}]}"
+                        .formatted(in, out),
+                "at,d,v,q\n2024-03-01T10:00Z,%s,1,A\n2024-03-01T10:00Z,%s,5,?\n".formatted(in, out));
+
+        assertThat(imported.values())
+                .containsExactly("given import 03-01T10:00 30 1", "given export 03-01T10:00 30 5 estimated");
+    }
+
+    @Test
+    void midnightMayStandUnderTheDayThatItEndsAndABadCellLosesNoNeighbour() throws IOException {
+        Imported imported = read(
+                "{'dateColumn': 'day', 'endColumn': 'until', 'minutes': 30, 'timeZone': 'UTC', 'values': [{'channel': 'import', 'unit': 'kWh'}]}",
+                "day,until,a,b\n2024-03-01,23:30,1,x\n2024-03-01,00:00,2,\n2024-03-02,00:30,3,\n");
+
+        assertThat(imported.values())
+                .containsExactly("a import 03-01T23:00 30 1", "a import 03-01T23:30 30 2", "a import 03-02T00:00 30 3");
+        assertThat(imported.rejections()).singleElement().asString().startsWith("2: 'b'");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "0"})
+    void tariffRegistersLoseNothingWhereOneIsBlankOrMisread(String middle) throws IOException {
+        Imported imported = read(
+                "{'startColumn': 'at', 'cumulative': {}, 'values': [{'column': 'day', 'channel': 'import', 'unit': 'kWh'}, {'column': 'night', 'channel': 'import', 'unit': 'kWh'}]}",
+                "at,day,night\n2024-03-01T00:00Z,100,200\n2024-03-01T00:30Z,101,202\n2024-03-01T01:00Z,102,%s\n2024-03-01T01:30Z,103,206\n2024-03-01T02:00Z,104,208\n"
+                        .formatted(middle));
+
+        assertThat(steps(imported)).containsExactly("00:00 30 3", "01:30 30 3", "00:30 60 6 scaled");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"0 5001 5002 5003", "5000 5001 0 0 0 0 5006 5007"})
+    void aRegisterThatReadsZeroForAWhileMakesAGapAndNoEnergy(String values) throws IOException {
+        Imported imported = registers(values);
+
+        assertThat(imported.report().importKwh()).isEqualTo(Energy.ofKwh("2"));
+        assertThat(imported.report().warnings()).anyMatch(warning -> warning.contains("a gap"));
     }
 
     @Test

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.commonwatt.files.UnreadableFileException;
@@ -86,6 +87,58 @@ class MeterFormatsTest {
         assertThat(Imported.of(telegram.replace("\r\n", " \n")).rejections()).isEmpty();
         assertThat(Imported.of(telegram.replace("1.000", "7.000")).rejections())
                 .containsExactly("1: the telegram's checksum '4BE1' does not match it");
+    }
+
+    @Test
+    void plainHeadingsWithNoUnitAreNobodysFormat() {
+        assertThatThrownBy(
+                        () -> Imported.of("meter,start,end,consumption\na,2024-03-01T00:00Z,2024-03-01T00:30Z,500\n"))
+                .hasMessageContaining("mapping");
+    }
+
+    @Test
+    void datesThatProveTheMonthComesFirstOverruleTheFormat() throws IOException {
+        String row = "1,2,Active Import Interval (kW),3/%d/2024 1:00 AM\n";
+
+        assertThat(Imported.of("MPRN,Read Value,Read Type,Read Date and End Time\n" + row.formatted(12)
+                                + row.formatted(13) + row.formatted(14))
+                        .values())
+                .containsExactly("1 import 03-12T00:30 30 1", "1 import 03-13T00:30 30 1", "1 import 03-14T00:30 30 1");
+    }
+
+    @Test
+    void aDayStampedWithItsOffsetIsAsLongAsTheLocalDay() throws IOException {
+        String point = "AT" + "0".repeat(31);
+
+        assertThat(Imported.of("Ende Ablesezeitraum;Messintervall;" + point
+                                + " - Verbrauch [kWh]\n2024-10-27T00:00+02:00;D;24\n2024-10-28T00:00+01:00;D;25\n")
+                        .values())
+                .containsExactly(point + " import 10-25T22:00 1440 24", point + " import 10-26T22:00 1500 25");
+    }
+
+    @Test
+    void aLoadCurveHasTheSameLengthsNewestFirstAndTakesAStatedStep() throws IOException {
+        String top = "Identifiant PRM;Grandeur metier;Unite;Pas en minutes\n1;Consommation;W;%s\nHorodate;Valeur\n";
+        String rows = Stream.of("04:00", "03:00", "02:00", "01:30", "01:00", "00:30")
+                .map(time -> "2024-03-01T" + time + ":00+01:00;1000\n")
+                .collect(joining());
+
+        assertThat(Imported.of(top.formatted("") + rows).report().importKwh()).isEqualTo(Energy.ofKwh("4"));
+        assertThat(Imported.of(top.formatted("30") + rows).report().importKwh()).isEqualTo(Energy.ofKwh("3"));
+    }
+
+    @Test
+    void aSubstituteStandsInForAnEmptyValueAndAStrangeColumnIsMentioned() throws IOException {
+        assertThat(Imported.of("Messzeitpunkt;Gemessener Verbrauch (kWh);Ersatzwert;\n01.01.2023 12:15;;0,900;\n")
+                        .values())
+                .containsExactly("given import 01-01T11:00 15 0.9 estimated");
+        assertThat(Imported.of(
+                                "start,end,import_kwh,export_kwh,generaton_kwh\n2024-03-01T00:00Z,2024-03-01T00:30Z,1,0,2\n")
+                        .report()
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("'generaton_kwh'");
     }
 
     @Test
