@@ -38,11 +38,15 @@
     <checker-qual.version>3.55.1</checker-qual.version>
     <commons-compress.version>1.28.0</commons-compress.version>
     <db-scheduler.version>16.7.1</db-scheduler.version>
+    <dejavu-fonts.version>7.1.1</dejavu-fonts.version>
     <error-prone.version>2.42.0</error-prone.version>
     <fastcsv.version>4.0.0</fastcsv.version>
     <fastexcel.version>0.20.2</fastexcel.version>
+    <hbci4j.version>4.0.0</hbci4j.version>
+    <iban4j.version>3.2.11-RELEASE</iban4j.version>
     <jqwik.version>1.9.3</jqwik.version>
     <nullaway.version>0.14.4</nullaway.version>
+    <openhtmltopdf.version>1.1.31</openhtmltopdf.version>
     <ortools.version>9.15.6755</ortools.version>
     <palantir-java-format.version>2.103.0</palantir-java-format.version>
     <picocli.version>4.7.7</picocli.version>

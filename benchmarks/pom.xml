@@ -14,6 +14,28 @@
 
   <dependencies>
     <dependency>
+      <groupId>org.commonwatt</groupId>
+      <artifactId>kernel</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.commonwatt</groupId>
+      <artifactId>assets</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <!-- Only for its plain arithmetic. -->
+    <dependency>
+      <groupId>org.commonwatt</groupId>
+      <artifactId>billing-service</artifactId>
+      <version>${project.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>tools.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
     </dependency>

@@ -13,8 +13,15 @@ public final class Benchmarks {
         void run(Setup setup, Report report) throws Exception;
     }
 
-    private static final Map<String, Benchmark> ALL =
-            new TreeMap<>(Map.of("chain", new ChainBenchmark(), "import", new ImportBenchmark()));
+    private static final Map<String, Benchmark> ALL = new TreeMap<>(Map.of(
+            "billing",
+            new BillingBenchmark(),
+            "contributions",
+            new ContributionBenchmark(),
+            "chain",
+            new ChainBenchmark(),
+            "import",
+            new ImportBenchmark()));
 
     private Benchmarks() {}
 

@@ -10,9 +10,20 @@ CREATE TABLE tariff (
     community_id identifier  NOT NULL REFERENCES community,
     id           identifier  NOT NULL,
     version      integer     NOT NULL,
-    valid_from   timestamptz,
-    import_price numeric     NOT NULL,
-    export_price numeric     NOT NULL,
+    -- As JSON, in the form that the API gives.
+    terms        text        NOT NULL,
+    recorded_at  timestamptz NOT NULL,
+    PRIMARY KEY (community_id, id, version)
+);
+
+-- One upload: a price for each period from starts_at, or NULL where earlier versions still stand.
+CREATE TABLE price_series (
+    community_id identifier  NOT NULL REFERENCES community,
+    id           identifier  NOT NULL,
+    version      integer     NOT NULL,
+    starts_at    timestamptz NOT NULL,
+    ends_at      timestamptz NOT NULL,
+    prices       numeric[]   NOT NULL,
     recorded_at  timestamptz NOT NULL,
     PRIMARY KEY (community_id, id, version)
 );
@@ -132,3 +143,5 @@ FROM auction;
 CREATE VIEW auction_trades AS
 SELECT community_id, starts_at, replay, precedence, price, meter_ids, ordered_mwh, filled_mwh
 FROM ranked_auction;
+
+CREATE VIEW network_upload AS SELECT community_id, sha256, content FROM network_file;

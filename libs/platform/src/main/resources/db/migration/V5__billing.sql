@@ -1,26 +1,51 @@
+CREATE TABLE billing_settings (
+    community_id identifier PRIMARY KEY REFERENCES community,
+    -- As JSON, in the form that the API gives, like all such columns here.
+    settings     text       NOT NULL
+);
+
+CREATE TABLE billing_details (
+    community_id identifier NOT NULL REFERENCES community,
+    member_id    identifier NOT NULL,
+    details      text       NOT NULL,
+    PRIMARY KEY (community_id, member_id)
+);
+
 CREATE TABLE billing_run (
     community_id identifier  NOT NULL REFERENCES community,
     id           identifier  NOT NULL,
     starts_at    timestamptz NOT NULL,
     ends_at      timestamptz NOT NULL CHECK (ends_at > starts_at),
+    kind         text        NOT NULL,
     method       text        NOT NULL,
-    -- For a correction: the original run, and 1 for the first correction of it, 2 for the next.
+    terms        text        NOT NULL,
     corrects     identifier,
-    correction   integer     NOT NULL CHECK ((correction = 0) = (corrects IS NULL)),
-    -- As JSON: the revision of the readings, the meters' holders, the tariffs and the replays that it was computed from.
-    inputs       text        NOT NULL,
+    -- The issued runs that its bills are the difference from.
+    replaces     text[]      NOT NULL CHECK ((cardinality(replaces) = 0) = (kind = 'ORIGINAL')),
+    revenue      text        NOT NULL,
     warnings     text[]      NOT NULL,
     total        numeric     NOT NULL,
     unrounded_total       numeric NOT NULL,
     total_without_sharing numeric NOT NULL,
     created_at   timestamptz NOT NULL,
     issued_at    timestamptz,
+    due_on       date,
+    -- The billing settings at issue.
+    sender       text,
     PRIMARY KEY (community_id, id),
     FOREIGN KEY (community_id, corrects) REFERENCES billing_run
 );
-CREATE UNIQUE INDEX ON billing_run (community_id, corrects, correction) WHERE issued_at IS NOT NULL;
 CREATE TRIGGER final_once_issued BEFORE UPDATE OR DELETE ON billing_run
     FOR EACH ROW WHEN (OLD.issued_at IS NOT NULL) EXECUTE FUNCTION refuse_change();
+
+-- As JSON: the revision of the readings, the meters' holders, the tariffs, replays and networks that a run was computed from.
+CREATE TABLE billing_input (
+    community_id identifier NOT NULL,
+    run_id       identifier NOT NULL,
+    inputs       text       NOT NULL,
+    PRIMARY KEY (community_id, run_id),
+    FOREIGN KEY (community_id, run_id) REFERENCES billing_run
+);
 
 CREATE TABLE bill (
     community_id          identifier NOT NULL,
@@ -28,6 +53,10 @@ CREATE TABLE bill (
     member_id             identifier NOT NULL,
     id                    identifier NOT NULL,
     total_without_sharing numeric    NOT NULL,
+    member_name           text       NOT NULL,
+    starts_at             timestamptz NOT NULL,
+    ends_at               timestamptz NOT NULL,
+    address               text[]     NOT NULL DEFAULT '{}',
     -- Given on issue: from 1 in each community, with no gaps.
     number                bigint,
     PRIMARY KEY (community_id, run_id, member_id),
@@ -38,7 +67,7 @@ CREATE INDEX ON bill (community_id, member_id, number);
 CREATE TRIGGER final_once_issued BEFORE UPDATE OR DELETE ON bill
     FOR EACH ROW WHEN (OLD.number IS NOT NULL) EXECUTE FUNCTION refuse_change();
 
--- On a correction's bill, energy and amount are differences.
+-- Except on an original run's bill, energy and amount are differences.
 CREATE TABLE bill_line (
     community_id identifier NOT NULL,
     run_id       identifier NOT NULL,
@@ -46,6 +75,7 @@ CREATE TABLE bill_line (
     kind         text       NOT NULL,
     energy_mwh   bigint     NOT NULL,
     amount       numeric    NOT NULL,
+    basis        text,
     PRIMARY KEY (community_id, run_id, member_id, kind),
     FOREIGN KEY (community_id, run_id, member_id) REFERENCES bill
 );
@@ -55,12 +85,32 @@ CREATE TABLE ledger_entry (
     community_id identifier  NOT NULL,
     number       bigint      NOT NULL,
     transaction  identifier  NOT NULL,
-    run_id       identifier  NOT NULL,
+    run_id       identifier,
     account      identifier  NOT NULL,
     amount       numeric     NOT NULL,
     posted_at    timestamptz NOT NULL,
     PRIMARY KEY (community_id, number),
     FOREIGN KEY (community_id, run_id) REFERENCES billing_run
+);
+CREATE INDEX ON ledger_entry (community_id, account);
+
+-- Positive is from the member.
+CREATE TABLE payment (
+    community_id identifier NOT NULL REFERENCES community,
+    member_id    identifier NOT NULL,
+    id           identifier NOT NULL,
+    amount       numeric    NOT NULL,
+    paid_on      date       NOT NULL,
+    reference    text,
+    PRIMARY KEY (community_id, member_id, id)
+);
+
+CREATE TABLE payment_order (
+    community_id identifier NOT NULL REFERENCES community,
+    id           identifier NOT NULL,
+    summary      text       NOT NULL,
+    file         text       NOT NULL,
+    PRIMARY KEY (community_id, id)
 );
 
 CREATE FUNCTION refuse_imbalance() RETURNS trigger LANGUAGE plpgsql AS $$
@@ -75,3 +125,6 @@ CREATE TRIGGER balanced AFTER INSERT ON ledger_entry
     REFERENCING NEW TABLE AS posted FOR EACH STATEMENT EXECUTE FUNCTION refuse_imbalance();
 CREATE TRIGGER append_only BEFORE UPDATE OR DELETE ON ledger_entry FOR EACH STATEMENT EXECUTE FUNCTION refuse_change();
 CREATE TRIGGER append_only BEFORE UPDATE OR DELETE ON bill_line FOR EACH STATEMENT EXECUTE FUNCTION refuse_change();
+CREATE TRIGGER append_only BEFORE UPDATE OR DELETE ON billing_input FOR EACH STATEMENT EXECUTE FUNCTION refuse_change();
+CREATE TRIGGER append_only BEFORE UPDATE OR DELETE ON payment FOR EACH STATEMENT EXECUTE FUNCTION refuse_change();
+CREATE TRIGGER append_only BEFORE UPDATE OR DELETE ON payment_order FOR EACH STATEMENT EXECUTE FUNCTION refuse_change();

@@ -3,7 +3,9 @@ package org.commonwatt.billing.bills;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.math.BigDecimal;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.List;
+import org.commonwatt.billing.settlement.Statement;
 import org.commonwatt.billing.sharing.LineKind;
 import org.commonwatt.kernel.Money;
 import org.jspecify.annotations.Nullable;
@@ -16,22 +18,59 @@ public record Bill(
         Long number,
 
         String runId,
+
+        @Schema(
+                description =
+                        "Unless it is an original, its figures are differences, and a negative total makes it a credit note.")
+        RunKind kind,
+
         String memberId,
+        String memberName,
+
+        @Schema(description = "The member's own part of the run's time.")
         Instant from,
+
         Instant to,
 
-        @Schema(description = "For a correction, the run that it corrects. Its figures are then differences.") @Nullable
+        @Schema(description = "For a correction or cancellation, the first run that it puts right.") @Nullable
         String corrects,
 
+        @Schema(description = "The numbers of the member's bills that it is the difference from.")
+        List<Long> replaces,
+
         @Nullable Instant issuedAt,
+        @Nullable LocalDate dueOn,
         String currency,
         Money total,
 
-        @Schema(description = "What the same readings would have cost with the member's supplier alone.")
+        @Schema(description = "What the baseline would have cost.")
         Money totalWithoutSharing,
+
+        Money saving,
+
+        @Schema(description = "What the saving is measured against.")
+        String baseline,
 
         List<BillLine> lines) {
 
     /** One kind of energy or charge. */
-    public record BillLine(LineKind kind, String description, BigDecimal kwh, Money amount) {}
+    public record BillLine(
+            LineKind kind,
+            String description,
+            BigDecimal kwh,
+            Money amount,
+
+            @Schema(description = "How it came about, where that depends on the run as a whole.") @Nullable
+            String basis) {
+        public static List<BillLine> of(Statement statement) {
+            return statement.lines().entrySet().stream()
+                    .map(line -> new BillLine(
+                            line.getKey(),
+                            line.getKey().description(),
+                            line.getValue().kwh(),
+                            line.getValue().amount(),
+                            line.getValue().basis()))
+                    .toList();
+        }
+    }
 }

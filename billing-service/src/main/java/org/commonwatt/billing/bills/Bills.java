@@ -3,31 +3,51 @@ package org.commonwatt.billing.bills;
 import java.math.BigDecimal;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.Currency;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.UUID;
+import java.util.function.Function;
 import javax.sql.DataSource;
+import org.commonwatt.billing.parties.BillingSettings;
 import org.commonwatt.billing.settlement.Line;
 import org.commonwatt.billing.settlement.Statement;
+import org.commonwatt.billing.settlement.Terms;
 import org.commonwatt.billing.sharing.LineKind;
 import org.commonwatt.kernel.Money;
 import org.commonwatt.platform.community.Community;
 import org.commonwatt.platform.db.CopyRows;
 import org.commonwatt.platform.db.Sql;
+import org.commonwatt.platform.problems.ProblemException;
+import org.commonwatt.platform.security.Caller;
+import org.commonwatt.platform.web.Json;
+import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 /** The stored bills. */
 @Component
 public class Bills {
+    /** Whom a bill is for, and their part of the run's time. */
+    public record Addressee(String name, Instant from, Instant to) {}
+
+    /** What was fixed on issue. A draft has nothing yet. */
+    public record Letterhead(@Nullable BillingSettings sender, List<String> address) {}
+
     private static final String SELECT = """
-            SELECT bill.*, starts_at, ends_at, corrects, issued_at, kinds, energies, amounts
+            SELECT bill.*, run.kind, corrects, issued_at, due_on, terms, kinds, energies, amounts, bases, ARRAY(
+                SELECT number FROM bill earlier WHERE (earlier.community_id, earlier.member_id) = (bill.community_id, bill.member_id)
+                AND earlier.run_id = ANY (run.replaces) ORDER BY number) AS replaced
             FROM bill
             JOIN billing_run run ON (run.community_id, run.id) = (bill.community_id, bill.run_id),
             LATERAL (
-                SELECT coalesce(array_agg(kind), '{}') AS kinds, coalesce(array_agg(energy_mwh), '{}') AS energies, coalesce(array_agg(amount), '{}') AS amounts
+                SELECT coalesce(array_agg(kind), '{}') AS kinds, coalesce(array_agg(energy_mwh), '{}') AS energies,
+                       coalesce(array_agg(amount), '{}') AS amounts, coalesce(array_agg(basis), '{}') AS bases
                 FROM bill_line line
                 WHERE (line.community_id, line.run_id, line.member_id) = (bill.community_id, bill.run_id, bill.member_id)) lines
             WHERE bill.community_id = ? AND\s""";
@@ -40,15 +60,24 @@ public class Bills {
         this.dataSource = dataSource;
     }
 
-    public void store(Community community, String runId, Map<String, Statement> statements) {
-        CopyRows bills = new CopyRows("bill", "community_id, run_id, member_id, id, total_without_sharing");
-        CopyRows lines = new CopyRows("bill_line", "community_id, run_id, member_id, kind, energy_mwh, amount");
+    public void store(
+            Community community,
+            String runId,
+            Map<String, Statement> statements,
+            Function<String, Addressee> addressees) {
+        CopyRows bills = new CopyRows(
+                "bill", "community_id, run_id, member_id, id, total_without_sharing, member_name, starts_at, ends_at");
+        CopyRows lines = new CopyRows("bill_line", "community_id, run_id, member_id, kind, energy_mwh, amount, basis");
         statements.forEach((member, statement) -> {
+            Addressee addressee = addressees.apply(member);
             bills.add(community.id())
                     .add(runId)
                     .add(member)
                     .add(UUID.randomUUID())
                     .add(statement.totalWithoutSharing())
+                    .add(addressee.name())
+                    .add(addressee.from())
+                    .add(addressee.to())
                     .endRow();
             statement
                     .lines()
@@ -58,16 +87,18 @@ public class Bills {
                             .add(kind)
                             .add(line.milliwattHours())
                             .add(line.amount())
+                            .add(line.basis())
                             .endRow());
         });
         bills.flush(dataSource);
         lines.flush(dataSource);
     }
 
-    /** Continues the community's numbers, in order of member. The caller holds the lock on issuing. */
-    public void number(Community community, String runId) {
+    /** Continues the community's numbers, in order of member, and fixes each address. The caller holds the lock on the ledger. */
+    public void issue(Community community, String runId) {
         jdbc.sql("""
-                UPDATE bill SET number = place + (SELECT coalesce(max(number), 0) FROM bill WHERE community_id = :community)
+                UPDATE bill SET number = place + (SELECT coalesce(max(number), 0) FROM bill WHERE community_id = :community),
+                    address = ARRAY(SELECT json_array_elements_text(details::json -> 'address') FROM billing_details known WHERE (known.community_id, known.member_id) = (:community, member))
                 FROM (SELECT member_id AS member, row_number() OVER (ORDER BY member_id) AS place
                       FROM bill WHERE community_id = :community AND run_id = :run) places
                 WHERE community_id = :community AND run_id = :run AND member_id = member""").param("community", community.id()).param("run", runId).update();
@@ -91,6 +122,28 @@ public class Bills {
                 .list();
     }
 
+    /** For a household, a draft does not exist. */
+    public Bill require(Caller caller, Community community, String memberId, String id) {
+        return jdbc.sql(SELECT + "member_id = ? AND bill.id = ?")
+                .params(community.id(), memberId, id)
+                .query((row, number) -> bill(community, row))
+                .optional()
+                .filter(bill -> bill.number() != null || caller.seesAll())
+                .orElseThrow(() -> ProblemException.notFound("bill", id));
+    }
+
+    public Letterhead letterhead(Community community, Bill bill) {
+        return jdbc.sql(
+                        "SELECT sender, address FROM bill JOIN billing_run run ON (run.community_id, run.id) = (bill.community_id, run_id) WHERE bill.community_id = ? AND run_id = ? AND member_id = ?")
+                .params(community.id(), bill.runId(), bill.memberId())
+                .query((row, number) -> new Letterhead(
+                        bill.number() == null
+                                ? null
+                                : Json.LENIENT.readValue(row.getString("sender"), BillingSettings.class),
+                        List.of(Sql.texts(row, "address"))))
+                .single();
+    }
+
     List<Bill> issuedTo(Community community, String memberId, long afterNumber, int limit) {
         return jdbc.sql(SELECT + "member_id = ? AND number > ? ORDER BY number LIMIT ?")
                 .params(community.id(), memberId, afterNumber, limit)
@@ -100,11 +153,12 @@ public class Bills {
 
     private static Statement statement(ResultSet row) throws SQLException {
         String[] kinds = Sql.texts(row, "kinds");
+        String[] bases = Sql.texts(row, "bases");
         long[] energies = Sql.longs(row, "energies");
         BigDecimal[] amounts = (BigDecimal[]) row.getArray("amounts").getArray();
         SortedMap<LineKind, Line> lines = new TreeMap<>();
         for (int i = 0; i < kinds.length; i++) {
-            lines.put(LineKind.valueOf(kinds[i]), new Line(energies[i], new Money(amounts[i])));
+            lines.put(LineKind.valueOf(kinds[i]), new Line(energies[i], new Money(amounts[i]), bases[i]));
         }
         return new Statement(lines, new Money(row.getBigDecimal("total_without_sharing")));
     }
@@ -112,24 +166,25 @@ public class Bills {
     private static Bill bill(Community community, ResultSet row) throws SQLException {
         Statement statement = statement(row);
         Long number = row.getObject("number", Long.class);
+        Currency currency = community.currency();
         return new Bill(
                 row.getString("id"),
                 number,
                 row.getString("run_id"),
+                RunKind.valueOf(row.getString("kind")),
                 row.getString("member_id"),
+                row.getString("member_name"),
                 Sql.instant(row, "starts_at"),
                 Sql.instant(row, "ends_at"),
                 row.getString("corrects"),
+                Arrays.stream(Sql.longs(row, "replaced")).boxed().toList(),
                 number == null ? null : Sql.instant(row, "issued_at"),
-                community.currency().getCurrencyCode(),
-                statement.total().rounded(community.currency()),
-                statement.totalWithoutSharing().rounded(community.currency()),
-                statement.lines().entrySet().stream()
-                        .map(line -> new Bill.BillLine(
-                                line.getKey(),
-                                line.getKey().description(),
-                                line.getValue().kwh(),
-                                line.getValue().amount()))
-                        .toList());
+                row.getObject("due_on", LocalDate.class),
+                currency.getCurrencyCode(),
+                statement.total().rounded(currency),
+                statement.totalWithoutSharing().rounded(currency),
+                statement.saving().rounded(currency),
+                Json.LENIENT.readValue(row.getString("terms"), Terms.class).baseline(),
+                Bill.BillLine.of(statement));
     }
 }

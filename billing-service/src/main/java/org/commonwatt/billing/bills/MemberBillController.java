@@ -7,6 +7,7 @@ import java.util.List;
 import org.commonwatt.platform.community.Community;
 import org.commonwatt.platform.community.MeteringClient;
 import org.commonwatt.platform.security.Access;
+import org.commonwatt.platform.security.Caller;
 import org.commonwatt.platform.security.Role;
 import org.commonwatt.platform.web.Page;
 import org.commonwatt.platform.web.Paging;
@@ -40,5 +41,12 @@ class MemberBillController {
             metering.requireMember(community, member);
         }
         return paging.page(issued, bill -> String.valueOf(bill.number()));
+    }
+
+    @Operation(summary = "Read a bill", description = "An operator may also see a draft.")
+    @Access({Role.OPERATOR, Role.MEMBER})
+    @GetMapping(Routes.COMMUNITY + "/members/{member}/bills/{bill}")
+    Bill getBill(Caller caller, Community community, @PathVariable String member, @PathVariable String bill) {
+        return bills.require(caller, community, member, bill);
     }
 }

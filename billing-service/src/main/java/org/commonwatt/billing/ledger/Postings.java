@@ -4,14 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
 import org.commonwatt.billing.settlement.Statement;
-import org.commonwatt.billing.sharing.LineKind;
+import org.commonwatt.billing.sharing.Party;
 import org.commonwatt.kernel.Money;
 import org.commonwatt.platform.web.Names;
 
-/** The ledger transactions that issue a run. Plain Java. */
+/** The ledger transactions that issue a run or book a payment. Plain Java. */
 final class Postings {
-    private static final String POOL = account(LineKind.Counterparty.COMMUNITY_POOL);
+    private static final String POOL = account(Party.COMMUNITY_POOL);
     private static final String ROUNDING = "rounding";
+    private static final String BANK = "bank";
+    static final String MEMBER = "member/";
 
     /** A debit is positive. */
     record Posting(String transaction, String account, Money amount) {}
@@ -26,13 +28,11 @@ final class Postings {
         List<Posting> postings = new ArrayList<>();
         statements.forEach((member, statement) -> {
             String transaction = runId + "/" + member;
-            postings.add(new Posting(transaction, "member/" + member, statement.total()));
+            postings.add(new Posting(transaction, MEMBER + member, statement.total()));
             statement
                     .lines()
                     .forEach((kind, line) -> postings.add(new Posting(
-                            transaction,
-                            account(kind.counterparty()),
-                            line.amount().negated())));
+                            transaction, account(kind.party()), line.amount().negated())));
         });
         Money residue = Money.sum(postings.stream()
                 .filter(posting -> posting.account().equals(POOL))
@@ -43,7 +43,13 @@ final class Postings {
         return postings;
     }
 
-    private static String account(LineKind.Counterparty counterparty) {
-        return Names.of(counterparty);
+    static List<Posting> ofPayment(String id, String member, Money amount) {
+        String transaction = "payment/" + member + "/" + id;
+        return List.of(
+                new Posting(transaction, BANK, amount), new Posting(transaction, MEMBER + member, amount.negated()));
+    }
+
+    private static String account(Party party) {
+        return Names.of(party);
     }
 }

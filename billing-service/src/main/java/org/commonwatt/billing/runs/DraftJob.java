@@ -1,15 +1,33 @@
 package org.commonwatt.billing.runs;
 
-import jakarta.persistence.EntityManager;
+import static java.util.stream.Collectors.groupingBy;
+
 import java.time.Clock;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.SortedMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.commonwatt.billing.bills.Bills;
+import org.commonwatt.billing.bills.RunKind;
+import org.commonwatt.billing.periods.Calculator;
+import org.commonwatt.billing.periods.Findings;
+import org.commonwatt.billing.periods.InputSource;
+import org.commonwatt.billing.periods.Inputs;
+import org.commonwatt.billing.settlement.Revenue;
+import org.commonwatt.billing.settlement.Settlement;
 import org.commonwatt.billing.settlement.Statement;
+import org.commonwatt.billing.settlement.Terms;
 import org.commonwatt.billing.sharing.SharingMethod;
 import org.commonwatt.kernel.Money;
 import org.commonwatt.kernel.PeriodRange;
+import org.commonwatt.kernel.Validity;
 import org.commonwatt.platform.community.Community;
+import org.commonwatt.platform.community.MeteringClient;
+import org.commonwatt.platform.community.Roster;
 import org.commonwatt.platform.jobs.JobHandler;
 import org.commonwatt.platform.jobs.RunningJob;
 import org.commonwatt.platform.problems.ProblemException;
@@ -19,23 +37,35 @@ import org.springframework.stereotype.Component;
 /** Calculates a run and stores it as a draft, which has the id of its job. */
 @Component
 class DraftJob implements JobHandler<DraftJob.Input> {
-    /** {@code corrects} is the original run, for a correction. */
     record Input(
+            RunKind kind,
             PeriodRange range,
             SharingMethod method,
+            Terms terms,
             @Nullable String corrects) {}
 
+    private final InputSource source;
     private final Calculator calculator;
-    private final RunRepository runs;
-    private final EntityManager entities;
+    private final Replacements replacements;
+    private final Runs runs;
     private final Bills bills;
+    private final MeteringClient metering;
     private final Clock clock;
 
-    DraftJob(Calculator calculator, RunRepository runs, EntityManager entities, Bills bills, Clock clock) {
+    DraftJob(
+            InputSource source,
+            Calculator calculator,
+            Replacements replacements,
+            Runs runs,
+            Bills bills,
+            MeteringClient metering,
+            Clock clock) {
+        this.source = source;
         this.calculator = calculator;
+        this.replacements = replacements;
         this.runs = runs;
-        this.entities = entities;
         this.bills = bills;
+        this.metering = metering;
         this.clock = clock;
     }
 
@@ -52,47 +82,75 @@ class DraftJob implements JobHandler<DraftJob.Input> {
     @Override
     public BillingRun run(RunningJob job, Input input) {
         Community community = job.community();
-        // Read first: if another correction is issued meanwhile, this one's number is taken and it cannot be issued.
-        List<BillingRun> issued = input.corrects() == null
-                ? List.of()
-                : runs.findIssuedChain(community.id(), input.corrects()).stream()
-                        .map(StoredRun::toRun)
-                        .toList();
-        Calculator.Calculation calculation =
-                calculator.calculate(community, input.range(), input.method(), job::progress);
-        SortedMap<String, Statement> statements = issued.isEmpty()
-                ? calculation.statements()
-                : Statement.differences(
-                        calculation.statements(),
-                        bills.statements(
-                                community, issued.stream().map(BillingRun::id).toList()));
-        if (statements.isEmpty() && issued.isEmpty()) {
+        List<BillingRun> replaced =
+                input.kind() == RunKind.ORIGINAL ? List.of() : replacements.within(community, input.range());
+        List<String> replacedIds = replaced.stream().map(BillingRun::id).toList();
+        Inputs inputs = source.current(community, input.range(), input.method());
+        Findings findings = new Findings();
+        Settlement.Outcome due = input.kind() == RunKind.CANCELLATION
+                ? Settlement.Outcome.NOTHING
+                : calculator
+                        .of(community, inputs, input.method(), input.terms())
+                        .settle(findings, job::progress);
+        findings.requireComplete();
+        if (due.statements().isEmpty() && replaced.isEmpty()) {
             throw ProblemException.unprocessable(
                     "nothing-to-bill",
                     "No member holds a meter between " + input.range().start() + " and "
                             + input.range().end() + ".");
         }
+        SortedMap<String, Statement> statements = replaced.isEmpty()
+                ? due.statements()
+                : Statement.differences(due.statements(), bills.statements(community, replacedIds));
         BillingRun draft = new BillingRun(
                 job.id(),
                 BillingRun.State.DRAFT,
+                input.kind(),
                 input.range().start(),
                 input.range().end(),
                 input.method(),
+                input.terms(),
                 input.corrects(),
+                replacedIds,
                 Money.sum(statements.values().stream().map(Statement::total)).rounded(community.currency()),
-                new Money(calculation
-                        .unroundedTotal()
-                        .minus(Money.sum(issued.stream().map(BillingRun::unroundedTotal)))
+                new Money(due.unroundedTotal()
+                        .minus(Money.sum(replaced.stream().map(BillingRun::unroundedTotal)))
                         .amount()
                         .stripTrailingZeros()),
                 Money.sum(statements.values().stream().map(Statement::totalWithoutSharing))
                         .rounded(community.currency()),
-                calculation.warnings(),
+                Revenue.sum(Stream.concat(
+                        due.revenue().stream(),
+                        replaced.stream().flatMap(run -> run.revenue().stream()).map(Revenue::negated))),
+                Stream.concat(findings.warnings().stream(), due.notes().stream())
+                        .toList(),
                 clock.instant(),
                 null);
-        entities.persist(new StoredRun(community.id(), draft, issued.size(), calculation.inputs()));
-        entities.flush();
-        bills.store(community, draft.id(), statements);
+        runs.add(community, draft, input.kind() == RunKind.CANCELLATION ? null : inputs);
+        bills.store(community, draft.id(), statements, addressees(community, inputs));
         return draft;
+    }
+
+    private Function<String, Bills.Addressee> addressees(Community community, Inputs inputs) {
+        Map<String, String> names = metering.memberNames(community);
+        Map<String, List<Validity>> held = inputs.roster().meters().stream()
+                .flatMap(meter -> meter.holdings().stream())
+                .collect(groupingBy(
+                        Roster.Holding::memberId, Collectors.mapping(Roster.Holding::validity, Collectors.toList())));
+        return member -> {
+            List<Validity> times = held.getOrDefault(member, List.of());
+            return new Bills.Addressee(
+                    names.getOrDefault(member, member),
+                    times.stream()
+                            .map(Validity::from)
+                            .filter(Objects::nonNull)
+                            .min(Comparator.naturalOrder())
+                            .orElse(inputs.range().start()),
+                    times.stream()
+                            .map(Validity::to)
+                            .filter(Objects::nonNull)
+                            .max(Comparator.naturalOrder())
+                            .orElse(inputs.range().end()));
+        };
     }
 }

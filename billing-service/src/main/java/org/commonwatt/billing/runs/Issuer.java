@@ -5,61 +5,75 @@ import java.time.Instant;
 import java.util.List;
 import org.commonwatt.billing.bills.Bills;
 import org.commonwatt.billing.ledger.Ledger;
+import org.commonwatt.billing.parties.BillingSettings;
+import org.commonwatt.billing.parties.Parties;
+import org.commonwatt.billing.periods.InputSource;
 import org.commonwatt.platform.community.Community;
-import org.commonwatt.platform.db.Locks;
 import org.commonwatt.platform.problems.ProblemException;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
 
-/** Issues drafts: numbers their bills and posts them to the ledger, so that no period is ever billed twice. */
+/** Issues drafts exactly as they are: numbers their bills and posts them to the ledger. */
 @Component
 class Issuer {
-    private final RunRepository runs;
+    private final RunRepository repository;
+    private final Runs runs;
+    private final Replacements replacements;
+    private final InputSource inputs;
+    private final Parties parties;
     private final Bills bills;
     private final Ledger ledger;
-    private final Locks locks;
     private final Clock clock;
 
-    Issuer(RunRepository runs, Bills bills, Ledger ledger, Locks locks, Clock clock) {
+    Issuer(
+            RunRepository repository,
+            Runs runs,
+            Replacements replacements,
+            InputSource inputs,
+            Parties parties,
+            Bills bills,
+            Ledger ledger,
+            Clock clock) {
+        this.repository = repository;
         this.runs = runs;
+        this.replacements = replacements;
+        this.inputs = inputs;
+        this.parties = parties;
         this.bills = bills;
         this.ledger = ledger;
-        this.locks = locks;
         this.clock = clock;
     }
 
-    /** A run that is issued already is returned as it is. */
+    /** What has changed in a draft's data. It calls other services, so it runs before the transaction takes a connection. */
+    List<String> changesSince(Community community, BillingRun run) {
+        return run.state() == BillingRun.State.ISSUED
+                ? List.of()
+                : runs.inputs(community, run)
+                        .map(then -> inputs.changesSince(community, then, run.method()))
+                        .orElse(List.of());
+    }
+
+    /** A run that is issued already is returned as it is. Any change refuses the draft. */
     @Transactional
-    BillingRun issue(Community community, String id) {
-        locks.exclusive("issue", community.id());
-        StoredRun stored = runs.require(community, id);
+    BillingRun issue(Community community, String id, List<String> changes) {
+        ledger.lock(community);
+        StoredRun stored = repository.require(community, id);
         BillingRun run = stored.toRun();
         if (run.state() == BillingRun.State.ISSUED) {
             return run;
         }
-        if (run.corrects() == null) {
-            refuseOverlap(community, run);
-        } else if (runs.findIssuedChain(community.id(), run.corrects()).size() != stored.correction()) {
+        replacements.requireUnchanged(community, run);
+        if (!changes.isEmpty()) {
             throw ProblemException.conflict(
-                    "correction-outdated",
-                    "Another correction of run " + run.corrects()
-                            + " has been issued since this draft; make a new one.");
+                    "draft-outdated",
+                    "Since this draft, these have changed: " + String.join("; ", changes)
+                            + ". Make a new draft, or issue this one as it is with despiteChanges=true.");
         }
         Instant now = clock.instant();
-        stored.issue(now);
-        bills.number(community, id);
+        BillingSettings settings = parties.settings(community);
+        stored.issue(now, community.calendar().dayOf(now).plusDays(settings.paymentDays()), settings.named(community));
+        bills.issue(community, id);
         ledger.post(community, id, bills.statements(community, List.of(id)), now);
         return stored.toRun();
-    }
-
-    private void refuseOverlap(Community community, BillingRun run) {
-        runs.findIssuedOverlapping(community.id(), run.from(), run.to())
-                .map(StoredRun::toRun)
-                .ifPresent(other -> {
-                    throw ProblemException.conflict(
-                            "already-billed",
-                            "Run " + other.id() + " has billed " + other.from() + " to " + other.to()
-                                    + "; correct that run, or bill a time that does not overlap it.");
-                });
     }
 }

@@ -3,12 +3,18 @@ package org.commonwatt.billing.runs;
 import static java.util.Objects.requireNonNullElse;
 
 import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.NotNull;
+import java.util.List;
 import org.commonwatt.billing.bills.Bill;
 import org.commonwatt.billing.bills.Bills;
+import org.commonwatt.billing.bills.RunKind;
+import org.commonwatt.billing.settlement.Terms;
+import org.commonwatt.billing.sharing.NoSharing;
 import org.commonwatt.billing.sharing.SharingMethod;
+import org.commonwatt.kernel.PeriodRange;
 import org.commonwatt.platform.community.Community;
 import org.commonwatt.platform.jobs.Job;
 import org.commonwatt.platform.jobs.JobResult;
@@ -20,6 +26,7 @@ import org.commonwatt.platform.web.Moment;
 import org.commonwatt.platform.web.Page;
 import org.commonwatt.platform.web.Paging;
 import org.commonwatt.platform.web.Routes;
+import org.jspecify.annotations.Nullable;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.data.domain.Limit;
 import org.springframework.http.HttpStatus;
@@ -29,6 +36,7 @@ import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 
@@ -37,23 +45,33 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 @RequestMapping(Routes.COMMUNITY + "/billing-runs")
 class RunController {
-    private static final int MAX_DAYS = 1100;
+    static final int MAX_DAYS = 1100;
 
     record RunInput(
             @NotNull Moment from,
             @NotNull Moment to,
-            @NotNull SharingMethod method) {}
+            @NotNull SharingMethod method,
+            @Nullable Terms terms,
+
+            @Schema(
+                    description =
+                            "Recomputes a time that issued runs cover exactly, as one, and bills the differences.")
+            @Nullable
+            Boolean trueUp) {}
 
     private final Jobs jobs;
     private final DraftJob draftJob;
     private final RunRepository runs;
+    private final Replacements replacements;
     private final Issuer issuer;
     private final Bills bills;
 
-    RunController(Jobs jobs, DraftJob draftJob, RunRepository runs, Issuer issuer, Bills bills) {
+    RunController(
+            Jobs jobs, DraftJob draftJob, RunRepository runs, Replacements replacements, Issuer issuer, Bills bills) {
         this.jobs = jobs;
         this.draftJob = draftJob;
         this.runs = runs;
+        this.replacements = replacements;
         this.issuer = issuer;
         this.bills = bills;
     }
@@ -63,11 +81,19 @@ class RunController {
     @ResponseStatus(HttpStatus.ACCEPTED)
     @PostMapping
     ResponseEntity<Job> draftRun(Community community, @Valid @RequestBody RunInput input) {
+        PeriodRange range = Moment.range(input.from(), input.to(), community.calendar(), MAX_DAYS);
+        Terms terms = requireNonNullElse(input.terms(), Terms.DEFAULTS);
+        if (terms.regime() != null && !terms.regime().allowsSharing() && !(input.method() instanceof NoSharing)) {
+            throw ProblemException.invalidField("method", "must be none, since an individual regime shares nothing");
+        }
+        boolean trueUp = requireNonNullElse(input.trueUp(), false);
+        if (trueUp) {
+            replacements.within(community, range);
+        }
         return jobs.submit(
                 community,
                 draftJob,
-                new DraftJob.Input(
-                        Moment.range(input.from(), input.to(), community.calendar(), MAX_DAYS), input.method(), null));
+                new DraftJob.Input(trueUp ? RunKind.TRUE_UP : RunKind.ORIGINAL, range, input.method(), terms, null));
     }
 
     @Operation(summary = "List the billing runs")
@@ -98,31 +124,56 @@ class RunController {
 
     @Operation(
             summary = "Issue a draft",
-            description = "Numbers its bills and posts them to the ledger. Issuing again changes nothing.")
+            description =
+                    "Numbers its bills and posts them to the ledger. A draft whose data has changed is refused, unless `despiteChanges`. Issuing again changes nothing.")
     @PostMapping("/{run}/issue")
-    BillingRun issueRun(Community community, @PathVariable String run) {
-        return issuer.issue(community, run);
+    BillingRun issueRun(
+            Community community,
+            @PathVariable String run,
+            @RequestParam(defaultValue = "false") boolean despiteChanges) {
+        return issuer.issue(
+                community, run, despiteChanges ? List.of() : issuer.changesSince(community, getRun(community, run)));
     }
 
     @Operation(
             summary = "Correct an issued run",
             description =
-                    "Recomputes it from today's data. The job's result is a draft `BillingRun` with a bill for each member whose amounts differ from what was issued.")
+                    "Recomputes it from today's data. The job's result is a draft with a bill for each member whose amounts differ from what was issued.")
     @JobResult(BillingRun.class)
     @ResponseStatus(HttpStatus.ACCEPTED)
     @PostMapping("/{run}/corrections")
     ResponseEntity<Job> correctRun(Community community, @PathVariable String run) {
-        BillingRun issued = getRun(community, run);
-        if (issued.state() != BillingRun.State.ISSUED) {
+        return putRight(community, run, RunKind.CORRECTION);
+    }
+
+    @Operation(
+            summary = "Cancel an issued run",
+            description =
+                    "The job's result is a draft that reverses all that was issued for the run's time. Once that is issued, the time can be billed anew.")
+    @JobResult(BillingRun.class)
+    @ResponseStatus(HttpStatus.ACCEPTED)
+    @PostMapping("/{run}/cancellations")
+    ResponseEntity<Job> cancelRun(Community community, @PathVariable String run) {
+        return putRight(community, run, RunKind.CANCELLATION);
+    }
+
+    private ResponseEntity<Job> putRight(Community community, String id, RunKind kind) {
+        BillingRun run = getRun(community, id);
+        if (runs.standing(community, run.from(), run.to()).stream()
+                .noneMatch(standing -> standing.id().equals(id))) {
             throw ProblemException.conflict(
-                    "not-issued", "Run " + run + " is a draft; make a new draft instead of correcting it.");
+                    "not-issued", "Run " + id + " is a draft, a cancellation or cancelled; make a new draft instead.");
         }
+        List<BillingRun> replaced = replacements.within(community, run.range(community));
+        BillingRun latest = replaced.get(replaced.size() - 1);
         return jobs.submit(
                 community,
                 draftJob,
                 new DraftJob.Input(
-                        community.calendar().overlapping(issued.from(), issued.to()),
-                        issued.method(),
-                        requireNonNullElse(issued.corrects(), run)));
+                        kind,
+                        run.range(community),
+                        latest.method(),
+                        latest.terms(),
+                        requireNonNullElse(run.corrects(), id)));
     }
 }

@@ -4,7 +4,12 @@ import jakarta.persistence.EmbeddedId;
 import jakarta.persistence.Entity;
 import java.math.BigDecimal;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.List;
+import org.commonwatt.billing.bills.RunKind;
+import org.commonwatt.billing.parties.BillingSettings;
+import org.commonwatt.billing.settlement.Revenue;
+import org.commonwatt.billing.settlement.Terms;
 import org.commonwatt.billing.sharing.SharingMethod;
 import org.commonwatt.kernel.Money;
 import org.commonwatt.platform.db.Key;
@@ -17,58 +22,67 @@ class StoredRun {
     @EmbeddedId
     private Key key;
 
+    private String kind;
     private Instant startsAt;
     private Instant endsAt;
     private String method;
+    private String terms;
     private @Nullable String corrects;
-    private int correction;
+    private String[] replaces;
     private String[] warnings;
     private BigDecimal total;
     private BigDecimal unroundedTotal;
     private BigDecimal totalWithoutSharing;
+    private String revenue;
     private Instant createdAt;
     private @Nullable Instant issuedAt;
 
-    @SuppressWarnings("UnusedVariable") // For the audit trail.
-    private String inputs;
+    @SuppressWarnings("UnusedVariable") // Read with the bills.
+    private @Nullable LocalDate dueOn;
+
+    @SuppressWarnings("UnusedVariable")
+    private @Nullable String sender;
 
     protected StoredRun() {}
 
-    StoredRun(String communityId, BillingRun draft, int correction, Calculator.Inputs inputs) {
+    StoredRun(String communityId, BillingRun draft) {
         key = new Key(communityId, draft.id());
+        kind = draft.kind().name();
         startsAt = draft.from();
         endsAt = draft.to();
         method = Json.LENIENT.writerFor(SharingMethod.class).writeValueAsString(draft.method());
+        terms = Json.LENIENT.writeValueAsString(draft.terms());
         corrects = draft.corrects();
-        this.correction = correction;
+        replaces = draft.replaces().toArray(String[]::new);
         warnings = draft.warnings().toArray(String[]::new);
         total = draft.total().amount();
         unroundedTotal = draft.unroundedTotal().amount();
         totalWithoutSharing = draft.totalWithoutSharing().amount();
+        revenue = Json.LENIENT.writeValueAsString(draft.revenue());
         createdAt = draft.createdAt();
-        this.inputs = Json.LENIENT.writeValueAsString(inputs);
     }
 
-    /** 0 for an original run, 1 for its first correction, and so on. */
-    int correction() {
-        return correction;
-    }
-
-    void issue(Instant now) {
+    void issue(Instant now, LocalDate due, BillingSettings settings) {
         issuedAt = now;
+        dueOn = due;
+        sender = Json.LENIENT.writeValueAsString(settings);
     }
 
     BillingRun toRun() {
         return new BillingRun(
                 key.id(),
                 issuedAt == null ? BillingRun.State.DRAFT : BillingRun.State.ISSUED,
+                RunKind.valueOf(kind),
                 startsAt,
                 endsAt,
                 Json.LENIENT.readValue(method, SharingMethod.class),
+                Json.LENIENT.readValue(terms, Terms.class),
                 corrects,
+                List.of(replaces),
                 new Money(total),
                 new Money(unroundedTotal),
                 new Money(totalWithoutSharing),
+                List.of(Json.LENIENT.readValue(revenue, Revenue[].class)),
                 List.of(warnings),
                 createdAt,
                 issuedAt);

@@ -1,101 +1,127 @@
 package org.commonwatt.billing.settlement;
 
-import java.util.Arrays;
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
 import java.util.Currency;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.commonwatt.billing.sharing.LineKind;
+import java.util.stream.Stream;
+import org.commonwatt.billing.sharing.Closing;
+import org.commonwatt.billing.sharing.Party;
 import org.commonwatt.billing.sharing.Position;
 import org.commonwatt.billing.sharing.Positions;
 import org.commonwatt.billing.sharing.Share;
-import org.commonwatt.billing.sharing.SharingMethod;
-import org.commonwatt.kernel.Energy;
+import org.commonwatt.billing.sharing.Sharing;
 import org.commonwatt.kernel.Money;
+import org.commonwatt.kernel.PeriodCalendar;
 import org.commonwatt.kernel.Side;
 
 /** Settles period after period by one method. Amounts stay exact until the statements are drawn up. */
 public final class Settlement {
-    private final SharingMethod method;
+    /** The result, by member. {@code unroundedTotal} is the sum of the statements before rounding. */
+    public record Outcome(
+            SortedMap<String, Statement> statements, Money unroundedTotal, List<Revenue> revenue, List<String> notes) {
+        public static final Outcome NOTHING = new Outcome(new TreeMap<>(), Money.ZERO, List.of(), List.of());
+    }
+
+    private final Sharing sharing;
+    private final Terms terms;
+    private final PeriodCalendar calendar;
+    private final LoneBatteries batteries;
     private final Map<String, Account> accounts = new HashMap<>();
+    private final Map<Account.Day, Account.Day> days = new HashMap<>();
 
-    public Settlement(SharingMethod method) {
-        this.method = method;
+    /** Takes what falls on meters that the community owns, such as a network charge. */
+    private final Account common = new Account();
+
+    public Settlement(Sharing sharing, Terms terms, PeriodCalendar calendar) {
+        this.sharing = sharing;
+        this.terms = terms;
+        this.calendar = calendar;
+        batteries = new LoneBatteries(terms.ownBatteries());
     }
 
-    /** {@code memberIds} has the holder of each position. */
-    public void add(List<String> memberIds, Positions positions) {
-        List<Account> holders = memberIds.stream()
-                .map(id -> accounts.computeIfAbsent(id, key -> new Account()))
-                .toList();
-        long[] bought = new long[holders.size()];
-        long[] sold = new long[holders.size()];
-        Money pool = Money.ZERO;
-        for (Share share : method.share(positions)) {
-            holders.get(share.position()).add(share);
-            if (share.kind().counterparty() == LineKind.Counterparty.COMMUNITY_POOL) {
-                pool = pool.plus(share.amount());
-                (share.kind().side() == Side.BUY ? bought : sold)[share.position()] +=
-                        share.energy().milliwattHours();
+    public void add(Positions positions) {
+        Allocation allocation = new Allocation(sharing, positions);
+        Account.Day day =
+                days.computeIfAbsent(Account.Day.of(calendar, positions.period().start()), same -> same);
+        Account[] holders = new Account[positions.all().size()];
+        double hours = positions.hours();
+        for (int i = 0; i < holders.length; i++) {
+            Position position = positions.all().get(i);
+            if (allocation.ownedInCommon(i)) {
+                holders[i] = common;
+            } else {
+                holders[i] = accounts.computeIfAbsent(position.site().memberId(), id -> new Account());
+                holders[i].add(
+                        position,
+                        day,
+                        allocation.shared(i, Side.BUY).milliwattHours(),
+                        allocation.shared(i, Side.SELL).milliwattHours(),
+                        batteries.shift(position, hours));
             }
         }
-        if (!pool.isZero() || Arrays.stream(bought).sum() != Arrays.stream(sold).sum()) {
-            throw new UnbalancedException(
-                    "members bought " + Arrays.stream(bought).sum() + " mWh, sold "
-                            + Arrays.stream(sold).sum() + " mWh, and left " + pool + " in the pool");
-        }
-        for (int i = 0; i < holders.size(); i++) {
-            holders.get(i).addRegister(positions.all().get(i), Side.BUY, bought[i]);
-            holders.get(i).addRegister(positions.all().get(i), Side.SELL, sold[i]);
+        for (Share share : allocation.shares()) {
+            holders[share.position()].add(share, positions.all().get(share.position()));
         }
     }
 
-    public Money unroundedTotal() {
-        return Money.sum(accounts.values().stream()
-                .flatMap(account -> account.lines.values().stream())
-                .map(Line::amount));
-    }
-
-    /** By member. Each line is rounded once, by itself, so that a correction for one member moves no penny of another's. */
-    public SortedMap<String, Statement> statements(Currency currency) {
+    /** Call it once. Each line is rounded by itself, so that a correction for one member moves no penny of another's. */
+    public Outcome close(Currency currency) {
+        Closing closing = sharing.close();
+        Money pool = Money.sum(closing.adjustments().stream()
+                .filter(line -> line.kind().party() == Party.COMMUNITY_POOL)
+                .map(Closing.Adjustment::amount));
+        if (!pool.isZero()) {
+            throw new UnbalancedException("the closing lines left " + pool + " in the pool");
+        }
+        closing.adjustments()
+                .forEach(line -> requireNonNull(accounts.get(line.memberId())).add(line));
+        SortedMap<String, Account> members = new TreeMap<>(accounts);
+        shareCommonLines(members);
         SortedMap<String, Statement> statements = new TreeMap<>();
-        accounts.forEach((member, account) -> statements.put(member, account.statement(currency)));
-        return statements;
+        members.forEach((member, account) -> {
+            account.closePeriods();
+            account.closeMonths();
+            statements.put(member, account.statement(terms.mode(), currency));
+        });
+        Transfers transfers = new Transfers(statements, currency);
+        Money fund = transfers.split(
+                terms.savings(),
+                members.values().stream()
+                        .mapToLong(
+                                terms.savings() == Terms.SavingsSplit.PRO_RATA
+                                        ? Account::imported
+                                        : Account::meterPeriods)
+                        .toArray());
+        if (terms.noWorseOff()) {
+            transfers.guarantee();
+        }
+        return new Outcome(
+                statements,
+                Money.sum(members.values().stream()
+                                .map(account ->
+                                        account.billedLines(terms.mode()).total()))
+                        .plus(fund),
+                Revenue.of(members.values(), fund),
+                Stream.concat(closing.notes().stream(), transfers.notes(terms.noWorseOff()).stream())
+                        .toList());
     }
 
-    private static final class Account {
-        private final Map<LineKind, Line> lines = new EnumMap<>(LineKind.class);
-        private final Map<Side, Money> alone = new EnumMap<>(Side.class);
-
-        void add(Share share) {
-            lines.merge(share.kind(), new Line(share.energy().milliwattHours(), share.amount()), Line::plus);
-        }
-
-        /** Gives the supplier what was not shared, and notes what the supplier alone would have charged. */
-        void addRegister(Position position, Side side, long shared) {
-            long metered = position.metered(side).milliwattHours();
-            if (shared > metered) {
-                throw new UnbalancedException("a meter was given " + shared + " mWh but measured " + metered);
-            }
-            if (metered == 0) {
-                return;
-            }
-            LineKind kind = side == Side.BUY ? LineKind.SUPPLIER_IMPORT : LineKind.SUPPLIER_EXPORT;
-            Share whole = Share.at(position.grid().on(side), 0, kind, position.metered(side));
-            alone.merge(side, whole.amount(), Money::plus);
-            if (shared < metered) {
-                add(shared == 0 ? whole : Share.at(position.grid().on(side), 0, kind, new Energy(metered - shared)));
-            }
-        }
-
-        Statement statement(Currency currency) {
-            SortedMap<LineKind, Line> payable = new TreeMap<>(lines);
-            payable.replaceAll((kind, line) ->
-                    new Line(line.milliwattHours(), line.amount().rounded(currency)));
-            return new Statement(payable, Money.sum(alone.values().stream().map(amount -> amount.rounded(currency))));
-        }
+    private void shareCommonLines(SortedMap<String, Account> members) {
+        long all = members.values().stream().mapToLong(Account::meterPeriods).sum();
+        common.allLines()
+                .lines()
+                .forEach((kind, line) -> members.forEach((member, account) -> account.add(new Closing.Adjustment(
+                        member,
+                        kind,
+                        line.amount()
+                                .times(BigDecimal.valueOf(account.meterPeriods()))
+                                .dividedBy(all),
+                        "It includes an equal part of what fell on the community's plant."))));
     }
 }

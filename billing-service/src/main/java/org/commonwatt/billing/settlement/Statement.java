@@ -1,5 +1,7 @@
 package org.commonwatt.billing.settlement;
 
+import java.util.Collections;
+import java.util.Currency;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -8,6 +10,21 @@ import org.commonwatt.kernel.Money;
 
 /** What one member owes, in payable amounts, and what they would have owed with no sharing. */
 public record Statement(SortedMap<LineKind, Line> lines, Money totalWithoutSharing) {
+    public static final Statement EMPTY = new Statement(Collections.emptySortedMap(), Money.ZERO);
+
+    public Money saving() {
+        return totalWithoutSharing.minus(total());
+    }
+
+    /** A line of no energy that rounds to nothing is dropped. */
+    Statement rounded(Currency currency) {
+        SortedMap<LineKind, Line> payable = new TreeMap<>(lines);
+        payable.replaceAll(
+                (kind, line) -> new Line(line.milliwattHours(), line.amount().rounded(currency), line.basis()));
+        payable.values().removeIf(Line::isNothing);
+        return new Statement(payable, totalWithoutSharing);
+    }
+
     public Money total() {
         return Money.sum(lines.values().stream().map(Line::amount));
     }
@@ -26,7 +43,7 @@ public record Statement(SortedMap<LineKind, Line> lines, Money totalWithoutShari
     public Statement plus(Statement other) {
         SortedMap<LineKind, Line> sum = new TreeMap<>(lines);
         other.lines.forEach((kind, line) -> sum.merge(kind, line, Line::plus));
-        sum.values().removeIf(Line.NOTHING::equals);
+        sum.values().removeIf(Line::isNothing);
         return new Statement(sum, totalWithoutSharing.plus(other.totalWithoutSharing));
     }
 

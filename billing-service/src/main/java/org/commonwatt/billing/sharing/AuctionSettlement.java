@@ -1,9 +1,11 @@
 package org.commonwatt.billing.sharing;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.commonwatt.kernel.Energy;
 import org.commonwatt.kernel.Price;
 import org.commonwatt.kernel.Side;
@@ -16,12 +18,13 @@ import org.jspecify.annotations.Nullable;
  * @param residual shares the surplus and need that still coincide; mid-market unless given
  * @param imbalancePrice charged on each kWh that a meter traded at auction and did not deliver; nothing unless given
  */
-public record AuctionSettlement(SharingMethod residual, Price imbalancePrice) implements SharingMethod {
+public record AuctionSettlement(SharingMethod residual, Price imbalancePrice) implements PeriodMethod {
     public AuctionSettlement(@Nullable SharingMethod residual, @Nullable Price imbalancePrice) {
         this.residual = requireNonNullElse(residual, new MidMarket());
         this.imbalancePrice = requireNonNullElse(imbalancePrice, Price.ZERO);
-        if (this.residual.usesAuctions()) {
-            throw new IllegalArgumentException("residual must be another method than auction");
+        if (!(this.residual instanceof PeriodMethod) || !this.residual.needs().isEmpty()) {
+            throw new IllegalArgumentException(
+                    "residual must be mid-market, supply-demand-ratio, neighbourhood-net-metering, sharing-key or none");
         }
         if (this.imbalancePrice.compareTo(Price.ZERO) < 0) {
             throw new IllegalArgumentException("imbalancePrice must not be negative");
@@ -29,15 +32,27 @@ public record AuctionSettlement(SharingMethod residual, Price imbalancePrice) im
     }
 
     @Override
-    public boolean usesAuctions() {
-        return true;
+    public Set<Need> needs() {
+        return Set.of(Need.AUCTIONS);
+    }
+
+    @Override
+    public Set<String> namedMeters() {
+        return residual.namedMeters();
+    }
+
+    @Override
+    public String rule() {
+        return "Trades at each period's auction stand as far as both meters delivered them. For the rest: "
+                + residual.rule();
     }
 
     @Override
     public List<Share> share(Positions positions) {
         Price price = positions.auctionPrice();
+        PeriodMethod rest = (PeriodMethod) residual;
         if (price == null) {
-            return residual.share(positions);
+            return rest.share(positions);
         }
         List<Share> trades = Matching.proRata(
                 positions.each(position -> delivered(position, Side.BUY)),
@@ -46,7 +61,7 @@ public record AuctionSettlement(SharingMethod residual, Price imbalancePrice) im
                 LineKind.AUCTION_SALE,
                 price);
         List<Share> shares = new ArrayList<>(trades);
-        shares.addAll(residual.share(after(trades, positions)));
+        shares.addAll(rest.share(after(trades, positions)));
         if (!imbalancePrice.equals(Price.ZERO)) {
             Matching.add(
                     shares,
@@ -68,13 +83,10 @@ public record AuctionSettlement(SharingMethod residual, Price imbalancePrice) im
     private static Positions after(List<Share> trades, Positions positions) {
         List<Position> left = new ArrayList<>(positions.all());
         for (Share trade : trades) {
-            Position before = left.get(trade.position());
             left.set(
                     trade.position(),
-                    trade.kind().side() == Side.BUY
-                            ? new Position(before.imported().minus(trade.energy()), before.exported(), before.grid())
-                            : new Position(before.imported(), before.exported().minus(trade.energy()), before.grid()));
+                    left.get(trade.position()).less(requireNonNull(trade.kind().side()), trade.energy()));
         }
-        return new Positions(left, null);
+        return new Positions(positions.period(), left, null);
     }
 }

@@ -5,9 +5,15 @@ import org.commonwatt.kernel.GridPrices;
 import org.commonwatt.kernel.Price;
 
 /** Halfway between the import and export prices, so that buyers and sellers gain alike. */
-public record MidMarket() implements PriceRule {
+public record MidMarket() implements PeriodMethod, PriceRule {
     @Override
     public Price localPrice(Energy supply, Energy demand, GridPrices grid) {
         return grid.importPrice().midpoint(grid.exportPrice());
+    }
+
+    @Override
+    public String rule() {
+        return PRO_RATA
+                + "The price is halfway between what buyers would pay their supplier and what sellers would get.";
     }
 }

@@ -1,10 +1,15 @@
 package org.commonwatt.billing.sharing;
 
 import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.Function;
 import org.commonwatt.kernel.Energy;
+import org.commonwatt.kernel.GridPrices;
+import org.commonwatt.kernel.Money;
 import org.commonwatt.kernel.Price;
+import org.commonwatt.kernel.SettlementPeriod;
+import org.commonwatt.kernel.Side;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,11 +17,42 @@ import org.jspecify.annotations.Nullable;
  *
  * @param auctionPrice absent when the period's auction traded nothing
  */
-public record Positions(List<Position> all, @Nullable Price auctionPrice) {
+public record Positions(
+        SettlementPeriod period,
+        List<Position> all,
+        @Nullable Price auctionPrice) {
+    public double hours() {
+        return period.length().toMinutes() / 60.0;
+    }
+
+    public Energy total(Side side) {
+        return new Energy(all.stream()
+                .mapToLong(position -> position.metered(side).milliwattHours())
+                .sum());
+    }
+
     /** Something of each position, in milliwatt-hours. */
     long[] each(Function<Position, Energy> energy) {
         long[] values = new long[all.size()];
         Arrays.setAll(values, i -> energy.apply(all.get(i)).milliwattHours());
         return values;
+    }
+
+    /** Each side's backstop price, weighted by these energies. Neither side's are all zero. */
+    GridPrices meanPrices(long[] needs, long[] surpluses) {
+        return new GridPrices(meanPrice(Side.BUY, needs), meanPrice(Side.SELL, surpluses));
+    }
+
+    private Price meanPrice(Side side, long[] weights) {
+        // Few tariffs serve many positions, so energy is added up before any is priced.
+        IdentityHashMap<Price, long[]> byPrice = new IdentityHashMap<>();
+        for (int i = 0; i < weights.length; i++) {
+            if (weights[i] > 0) {
+                byPrice.computeIfAbsent(all.get(i).grid().on(side), price -> new long[1])[0] += weights[i];
+            }
+        }
+        Money value = Money.sum(
+                byPrice.entrySet().stream().map(entry -> entry.getKey().times(new Energy(entry.getValue()[0]))));
+        return Price.quotient(value.amount(), new Energy(Arrays.stream(weights).sum()).kwh());
     }
 }

@@ -4,17 +4,16 @@ import java.util.Arrays;
 import java.util.List;
 import org.commonwatt.kernel.Energy;
 import org.commonwatt.kernel.GridPrices;
-import org.commonwatt.kernel.Money;
 import org.commonwatt.kernel.Price;
-import org.commonwatt.kernel.Side;
 
 /**
  * A method that shares all surplus and need that coincide, pro rata, and differs from others only in the price.
  *
- * <p>With unequal tariffs it works from each side's mean price, weighted by energy. Nothing is shared in a period when
- * export earns more than import costs.
+ * <p>With unequal tariffs it works from each side's mean price, weighted by energy. Nothing is shared in a period when export earns more than import costs.
  */
-interface PriceRule extends SharingMethod {
+interface PriceRule extends Sharing {
+    String PRO_RATA = "Surplus and need in the same period are matched, each in proportion. ";
+
     /** Supply and demand are above zero, and the rule {@link #applies}. */
     Price localPrice(Energy supply, Energy demand, GridPrices grid);
 
@@ -31,8 +30,7 @@ interface PriceRule extends SharingMethod {
         if (demand.isZero() || supply.isZero()) {
             return List.of();
         }
-        GridPrices grid =
-                new GridPrices(meanPrice(positions, Side.BUY, demand), meanPrice(positions, Side.SELL, supply));
+        GridPrices grid = positions.meanPrices(needs, surpluses);
         if (!applies(grid)) {
             return List.of();
         }
@@ -42,11 +40,5 @@ interface PriceRule extends SharingMethod {
                 surpluses,
                 LineKind.COMMUNITY_EXPORT,
                 localPrice(supply, demand, grid));
-    }
-
-    private static Price meanPrice(Positions positions, Side side, Energy total) {
-        Money value = Money.sum(positions.all().stream()
-                .map(position -> position.grid().on(side).times(position.metered(side))));
-        return Price.quotient(value.amount(), total.kwh());
     }
 }

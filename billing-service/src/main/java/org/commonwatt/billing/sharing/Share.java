@@ -12,6 +12,10 @@ import org.commonwatt.kernel.Side;
  * @param amount unrounded; positive is owed by the member
  */
 public record Share(int position, LineKind kind, Energy energy, Money amount) {
+    static Share charge(int position, LineKind kind, Money amount) {
+        return new Share(position, kind, Energy.ZERO, amount);
+    }
+
     public static Share at(Price price, int position, LineKind kind, Energy energy) {
         Money value = price.times(energy);
         return new Share(position, kind, energy, kind.side() == Side.SELL ? value.negated() : value);

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param compensation moves gain from buyers to sellers; in each period it is capped at import less export price
  */
-public record SupplyDemandRatio(Price compensation) implements PriceRule {
+public record SupplyDemandRatio(Price compensation) implements PeriodMethod, PriceRule {
     public SupplyDemandRatio(@Nullable Price compensation) {
         this.compensation = requireNonNullElse(compensation, Price.ZERO);
         if (this.compensation.compareTo(Price.ZERO) < 0) {
@@ -40,6 +40,12 @@ public record SupplyDemandRatio(Price compensation) implements PriceRule {
     @Override
     public boolean applies(GridPrices grid) {
         return PriceRule.super.applies(grid) && floor(grid).signum() >= 0;
+    }
+
+    @Override
+    public String rule() {
+        return PRO_RATA + "The price falls from the import price to the export price plus " + compensation
+                + " as the surplus rises to meet the need.";
     }
 
     private BigDecimal floor(GridPrices grid) {

@@ -1,4 +1,4 @@
-/** Sharing methods: from one period's positions to each member's local energy and money. Plain Java. */
+/** Sharing methods: from a period's positions to each member's local energy and money. Plain Java. */
 @NullMarked
 package org.commonwatt.billing.sharing;
 

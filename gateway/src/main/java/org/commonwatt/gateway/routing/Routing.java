@@ -19,13 +19,28 @@ import org.springframework.web.servlet.function.ServerResponse;
 class Routing {
     @Bean
     RouterFunction<ServerResponse> routes(PlatformSettings settings) {
-        return to(settings, Service.BILLING, under("billing-runs", "ledger", "members/{member}/bills"))
+        return to(
+                        settings,
+                        Service.BILLING,
+                        under(
+                                "billing-runs",
+                                "billing-checks",
+                                "billing-settings",
+                                "compensation-searches",
+                                "ledger",
+                                "payment-orders",
+                                "members/{member}/bills",
+                                "members/{member}/cost-so-far",
+                                "members/{member}/billing-details",
+                                "members/{member}/payments",
+                                "members/{member}/balance"))
                 .and(to(
                         settings,
                         Service.MARKET,
                         under(
                                 "tariffs",
                                 "tariff-imports",
+                                "price-series",
                                 "networks",
                                 "network-status",
                                 "auctions",

@@ -2,6 +2,7 @@ package org.commonwatt.launcher.api;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.commonwatt.launcher.support.Fixtures.each;
 import static org.commonwatt.launcher.support.Fixtures.fields;
 import static org.commonwatt.launcher.support.Fixtures.row;
@@ -9,12 +10,16 @@ import static org.commonwatt.launcher.support.Fixtures.sum;
 import static org.commonwatt.launcher.support.Fixtures.together;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.commonwatt.launcher.support.Api;
+import org.commonwatt.launcher.support.Fixtures;
 import org.commonwatt.launcher.support.Stack;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 
 class BillingTest {
@@ -124,6 +129,172 @@ class BillingTest {
         issued(correction(run));
         api.post(correction + "/issue", "").isProblem(409, "correction-outdated");
         api.post(correction + "/corrections", "").isProblem(409, "not-issued");
+    }
+
+    @Test
+    void aDraftWhoseDataHasChangedSaysSoAndIsIssuedOnlyAsItWas() {
+        String run = draft("mid-market");
+        api.importRows("", row("roof", "2024-05-01T13:00:00Z", "9", "0"));
+        api.put("/tariffs/default", "{'importPrice': 0.9, 'exportPrice': 0, 'from': '2024-06-01'}")
+                .ok();
+        String untouched = draft("mid-market");
+        api.importRows("", row("roof", NOON, "0", "30"));
+        api.put("/tariffs/default", "{'importPrice': 0.31, 'exportPrice': 0}").ok();
+        api.put("/members/shop", "{'name': 'Shop', 'to': '%s'}", HALF_PAST).ok();
+
+        api.post(untouched + "/issue", "")
+                .isProblem(409, "draft-outdated", "readings of meter roof", "who holds", "the tariffs");
+        api.post(run + "/issue?despiteChanges=true", "").ok();
+
+        assertThat(totals(run)).containsExactly("flat 2.48", "roof -3.25", "shop 4.67");
+    }
+
+    @Test
+    void changesOutsideItsTimeLeaveADraftCurrent() {
+        String run = draft("mid-market");
+        api.importRows("", row("roof", "2024-05-01T13:00:00Z", "9", "0"));
+        api.put("/tariffs/default", "{'importPrice': 0.9, 'exportPrice': 0, 'from': '2024-06-01'}")
+                .ok();
+        api.put("/members/shop", "{'name': 'Shop', 'to': '2024-06-01'}").ok();
+
+        issued(run);
+    }
+
+    @Test
+    void aCancellationReversesEverythingIssuedAndFreesTheTime() {
+        String original = issued(draft("mid-market"));
+        api.importRows("", row("roof", NOON, "0", "30"));
+        issued(correction(original));
+
+        issued("/billing-runs/" + fields(api.result(api.post(original + "/cancellations", "")), "id"));
+
+        assertThat(fields(
+                        api.items("/members/flat/bills").get(2), "number", "kind", "total", "replaces/0", "replaces/1"))
+                .isEqualTo("7 cancellation -2.08 1 4");
+        assertThat(each(api.items("/ledger/accounts"), "balance")).containsOnly("0");
+        api.post(original + "/corrections", "").isProblem(409, "not-issued");
+        assertThat(each(api.items(issued(draft("none")) + "/bills"), "number", "total"))
+                .startsWith("10 3.3");
+    }
+
+    @Test
+    void aRunCanBeChangedOnlyWithinTheCorrectionWindow() {
+        String run = issued(draft("mid-market"));
+        String correction = correction(run);
+
+        api.put("/billing-settings", "{'correctionWindowDays': 90}").ok();
+
+        api.post(run + "/corrections", "").isProblem(409, "correction-window-closed", "90 days");
+        api.post(correction + "/issue", "").isProblem(409, "correction-window-closed");
+    }
+
+    /** Over the whole hour supply is 20/33 of demand, so shared energy costs 0.30 − 0.245 · 20/33 instead of 0.30 − 0.245 · 2/3. */
+    @Test
+    void aTrueUpRecomputesSeveralRunsAsOne() {
+        String method = "'method': {'type': 'excess-missing-ratio', 'over': 'billing-period'}";
+        String trueUp = "{" + HOUR + ", 'trueUp': true, " + method + "}";
+        String first = issued("/billing-runs/"
+                + fields(
+                        api.result(
+                                api.post("/billing-runs", "{'from': '%s', 'to': '%s', %s}", NOON, HALF_PAST, method)),
+                        "id"));
+        api.post("/billing-runs", trueUp).isProblem(409, "not-issued");
+        issued("/billing-runs/"
+                + fields(
+                        api.result(api.post(
+                                "/billing-runs",
+                                "{'from': '%s', 'to': '2024-05-01T13:00:00Z', %s}",
+                                HALF_PAST,
+                                method)),
+                        "id"));
+
+        String run = issued("/billing-runs/" + fields(api.result(api.post("/billing-runs", trueUp)), "id"));
+
+        assertThat(totals(run)).containsExactly("flat 0.1", "roof -0.3", "shop 0.2");
+        assertThat(totals(correction(run))).isEmpty();
+        api.post(first + "/corrections", "").isProblem(409, "already-billed");
+    }
+
+    @Test
+    void aCheckListsAllThatWouldStopARun() {
+        api.addHomes("new");
+        api.importRows("", row("new", NOON, "1", "0"));
+        api.put("/members/new", "{'name': 'New', 'tariffId': 'night'}").ok();
+        api.put("/members/shop", "{'name': 'Shop', 'to': '%s'}", HALF_PAST).ok();
+
+        assertThat(fields(
+                        api.result(api.post("/billing-checks", "{%s}", HOUR)),
+                        "ready",
+                        "gaps/0/id",
+                        "gaps/0/first",
+                        "missingTariffs/0/periods",
+                        "energyWithoutOwner/0/id"))
+                .isEqualTo("false new " + HALF_PAST + " 2 shop");
+    }
+
+    @Test
+    void theSearchTriesEachCompensation() {
+        JsonNode found = api.result(api.post("/compensation-searches", "{%s, 'upTo': 0.2, 'steps': 2}", HOUR));
+
+        assertThat(each(found.path("trials"), "compensation")).containsExactly("0", "0.1", "0.2");
+        // At 0.2 the price is 0.255 · 0.3 / (0.045 · 2/3 + 0.255), and the flat saves the rest of 0.3 on 6⅔ kWh.
+        assertThat(fields(found, "best/compensation", "trials/2/worstSaving")).isEqualTo("0 0.21");
+    }
+
+    @Test
+    void aMethodThatNamesNoKnownMeterIsRefused() {
+        Api.assertProblem(
+                api.problem(api.post(
+                        "/billing-runs",
+                        "{%s, 'method': {'type': 'sharing-key', 'key': 'fixed', 'shares': {'falt': 1}}}",
+                        HOUR)),
+                "invalid-field",
+                "falt");
+    }
+
+    @Test
+    void lossesFollowTheRealFeeder() {
+        String run = "{" + HOUR + ", 'method': {'type': 'loss-sharing', 'lossPrice': 1, 'attribution': 'shapley'}}";
+        api.upload("PUT", "/networks/lv", Fixtures.feeder()).ok();
+        Api.assertProblem(api.problem(api.post("/billing-runs", run)), "not-on-network", "flat, roof, shop");
+        Map.of("flat", "near", "shop", "far", "roof", "far")
+                .forEach((id, load) -> api.put("/meters/" + id, "{'memberId': '%s', 'connection': '%s'}", id, load)
+                        .ok());
+
+        List<JsonNode> bills =
+                api.items("/billing-runs/" + fields(api.result(api.post("/billing-runs", run)), "id") + "/bills");
+
+        // The flat's 20 and 2 kW lose 0.1 Ω · (P / 230 V)² for half an hour each. The other two cancel at noon, and
+        // then share 0.5 Ω · (4 kW / 230 V)².
+        assertThat(bills.stream()
+                        .flatMap(bill -> bill.path("lines").valueStream())
+                        .filter(line -> fields(line, "kind").equals("network-losses"))
+                        .map(line -> fields(line, "amount")))
+                .containsExactly("0.38", "0.04", "0.04");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"approximate", "exact"})
+    void theCommunitysPlantIsCurtailedAtTheVoltageLimit(String network) {
+        api.upload("PUT", "/networks/lv", Fixtures.feeder()).ok();
+        Map.of("flat", "near", "shop", "near", "roof", "far")
+                .forEach((id, load) -> api.put("/meters/" + id, "{'memberId': '%s', 'connection': '%s'}", id, load)
+                        .ok());
+
+        JsonNode run = api.result(api.post(
+                "/billing-runs",
+                "{%s, 'method': {'type': 'marginal-contribution', 'network': '%s', 'generator': {'meters': ['roof']}}}",
+                HOUR,
+                network));
+
+        assertThat(sum(
+                                api.items("/billing-runs/" + fields(run, "id") + "/bills").stream()
+                                        .flatMap(bill -> bill.path("lines").valueStream())
+                                        .filter(line -> fields(line, "kind").equals("asset-energy"))
+                                        .toList(),
+                                "kwh")
+                        .doubleValue())
+                .isCloseTo(4.048 / 2, within(0.002));
     }
 
     @Test

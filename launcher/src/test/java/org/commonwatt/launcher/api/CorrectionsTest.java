@@ -150,20 +150,20 @@ class CorrectionsTest {
     }
 
     @Test
-void withdrawingRegisterValuesJoinsTheFilesOnEitherSide() {
- api.put("/mappings/dials", REGISTERS).ok();
- String file = "at,dial\n%s,%s\n%s,%s\n";
- sendFile(file.formatted(at(0), 10, at(1), 11));
- JsonNode wrong = sendFile(file.formatted(at(2), 1, at(3), 2));
- sendFile(file.formatted(at(4), 14, at(5), 15));
+    void withdrawingRegisterValuesJoinsTheFilesOnEitherSide() {
+        api.put("/mappings/dials", REGISTERS).ok();
+        String file = "at,dial\n%s,%s\n%s,%s\n";
+        sendFile(file.formatted(at(0), 10, at(1), 11));
+        JsonNode wrong = sendFile(file.formatted(at(2), 1, at(3), 2));
+        sendFile(file.formatted(at(4), 14, at(5), 15));
 
- withdraw(wrong);
+        withdraw(wrong);
 
- assertThat(stored("")).isEqualTo("1 1~ 1~ 1~ 1");
-}
+        assertThat(stored("")).isEqualTo("1 1~ 1~ 1~ 1");
+    }
 
-@Test
-void aValueBeyondTheConnectionOrBelowZeroWaitsForADecision() {
+    @Test
+    void aValueBeyondTheConnectionOrBelowZeroWaitsForADecision() {
         api.put("/meters/a", "{'memberId': 'a', 'maxImportKw': 10}").ok();
 
         JsonNode report = send(0, "1 6 -2 8 1");

@@ -59,16 +59,18 @@ class ListImportsTest {
     }
 
     @Test
-void aMemberKeepsWhatTheListHasNoColumnFor() {
- api.put("/members/a", "{'name': 'A', 'tariffId': 'night', 'from': '2024-01-01T00:00:00Z'}").ok();
+    void aMemberKeepsWhatTheListHasNoColumnFor() {
+        api.put("/members/a", "{'name': 'A', 'tariffId': 'night', 'from': '2024-01-01T00:00:00Z'}")
+                .ok();
 
- upload("/member-imports", "member,name\na,Renamed\n").ok();
+        upload("/member-imports", "member,name\na,Renamed\n").ok();
 
- assertThat(fields(api.get("/members/a").ok(), "name", "tariffId", "from")).isEqualTo("Renamed night 2024-01-01T00:00:00Z");
-}
+        assertThat(fields(api.get("/members/a").ok(), "name", "tariffId", "from"))
+                .isEqualTo("Renamed night 2024-01-01T00:00:00Z");
+    }
 
-@Test
-void aTariffListMakesVersions() {
+    @Test
+    void aTariffListMakesVersions() {
         upload(
                         "/tariff-imports",
                         "Tariff\tFrom\tImport price\tExport price\ndefault\t\t0,27\t0,05\ndefault\t2024-07-01\t0,31\t-0,01\n")

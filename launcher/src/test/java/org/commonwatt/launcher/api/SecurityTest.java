@@ -47,6 +47,7 @@ class SecurityTest {
                 method,
                 path.replace("{community}", api.community())
                         .replace("{start}", NOON)
+                        .replace("{kind}", "vat")
                         .replaceAll("\\{\\w+}", "neighbour"),
                 "{}");
     }
@@ -58,7 +59,11 @@ class SecurityTest {
         "METERING,/meters/%s/readings",
         "METERING,/meters/%s/readings.csv",
         "METERING,/meters/%s/readings/2024-01-01/history",
-        "BILLING,/members/%s/bills"
+        "BILLING,/members/%s/bills",
+        "BILLING,/members/%s/cost-so-far",
+        "BILLING,/members/%s/billing-details",
+        "BILLING,/members/%s/payments",
+        "BILLING,/members/%s/balance"
     })
     void aHouseholdReadsItsOwnDataAndNotItsNeighboursAtTheGatewayOrTheService(Service service, String route) {
         for (Api me : atGatewayAnd(service, api.signIn("member", "me"))) {

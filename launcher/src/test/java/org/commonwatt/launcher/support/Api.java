@@ -125,12 +125,15 @@ public record Api(URI base, String token, String community) {
             request.headers(headers);
         }
         try {
-            HttpResponse<String> response = HTTP.send(request.build(), HttpResponse.BodyHandlers.ofString());
-            boolean json =
-                    response.headers().firstValue("Content-Type").orElse("").contains("json");
+            HttpResponse<byte[]> response = HTTP.send(request.build(), HttpResponse.BodyHandlers.ofByteArray());
+            String type = response.headers().firstValue("Content-Type").orElse("");
             return new Answer(
                     response.statusCode(),
-                    json ? JSON.readTree(response.body()) : JSON.stringNode(response.body()),
+                    type.contains("json")
+                            ? JSON.readTree(response.body())
+                            : type.contains("pdf")
+                                    ? JSON.getNodeFactory().binaryNode(response.body())
+                                    : JSON.stringNode(new String(response.body(), UTF_8)),
                     response.headers());
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -30,6 +30,11 @@ public final class Cells {
         return listing.column(column) >= 0;
     }
 
+    /** The column's name as the file spells it. */
+    public String heading(String column) {
+        return listing.header().row().cell(listing.column(column));
+    }
+
     public String text(String column) {
         String text = row.cell(listing.column(column));
         if (text.isEmpty() || text.chars().anyMatch(Character::isISOControl)) {

@@ -10,6 +10,19 @@ import org.jspecify.annotations.Nullable;
 public record Money(BigDecimal amount) implements Comparable<Money> {
     public static final Money ZERO = new Money(BigDecimal.ZERO);
 
+    /** The decimals kept of a quotient, and of a model's floating-point result. */
+    private static final int FINE_SCALE = 12;
+
+    private static final BigDecimal MAX_GIVEN = BigDecimal.valueOf(1_000_000_000);
+
+    public static Money ofMinorUnits(long units, Currency currency) {
+        return new Money(BigDecimal.valueOf(units, currency.getDefaultFractionDigits()));
+    }
+
+    public static Money approximately(double amount) {
+        return new Money(BigDecimal.valueOf(amount).setScale(FINE_SCALE, RoundingMode.HALF_EVEN));
+    }
+
     public static Money of(String amount) {
         return new Money(new BigDecimal(amount));
     }
@@ -24,6 +37,30 @@ public record Money(BigDecimal amount) implements Comparable<Money> {
 
     public Money minus(Money other) {
         return new Money(amount.subtract(other.amount));
+    }
+
+    public Money times(BigDecimal factor) {
+        return new Money(amount.multiply(factor));
+    }
+
+    public Money dividedBy(long divisor) {
+        return new Money(amount.divide(BigDecimal.valueOf(divisor), FINE_SCALE, RoundingMode.HALF_EVEN));
+    }
+
+    /** Of an amount that is payable already. */
+    public long minorUnits(Currency currency) {
+        return amount.movePointRight(currency.getDefaultFractionDigits()).longValueExact();
+    }
+
+    /** Checks an amount that a user gave as the named cost. */
+    public Money asCost(String name) {
+        if (amount.signum() < 0
+                || amount.compareTo(MAX_GIVEN) > 0
+                || amount.stripTrailingZeros().scale() > FINE_SCALE) {
+            throw new IllegalArgumentException(
+                    name + " must be from 0 to " + MAX_GIVEN + ", with at most " + FINE_SCALE + " decimals");
+        }
+        return new Money(amount.stripTrailingZeros());
     }
 
     public Money negated() {

@@ -31,6 +31,19 @@ public record Price(BigDecimal perKwh) implements Comparable<Price> {
         return new Price(dividend.divide(divisor, SCALE, RoundingMode.HALF_EVEN));
     }
 
+    public Price plus(Price other) {
+        return new Price(perKwh.add(other.perKwh));
+    }
+
+    public Price minus(Price other) {
+        return new Price(perKwh.subtract(other.perKwh));
+    }
+
+    /** The nearest price to this one times the factor. */
+    public Price scaled(BigDecimal factor) {
+        return quotient(perKwh.multiply(factor), BigDecimal.ONE);
+    }
+
     public Price midpoint(Price other) {
         return quotient(perKwh.add(other.perKwh), TWO);
     }

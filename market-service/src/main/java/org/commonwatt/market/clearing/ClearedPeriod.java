@@ -4,14 +4,13 @@ import java.util.List;
 import org.commonwatt.kernel.Energy;
 import org.commonwatt.kernel.Price;
 import org.commonwatt.kernel.SettlementPeriod;
-import org.commonwatt.platform.prices.TariffBook;
 import org.jspecify.annotations.Nullable;
 
-/** Everything that is published for one period, and the tariffs that went into it. */
+/** Everything that is published for one period, and the versions of tariffs that went into it. */
 public record ClearedPeriod(
         SettlementPeriod period,
         @Nullable Price price,
         List<OrderOutcome> orders,
         Energy curtailed,
         List<NetworkReport> networks,
-        List<TariffBook.Tariff> tariffs) {}
+        List<String> tariffs) {}

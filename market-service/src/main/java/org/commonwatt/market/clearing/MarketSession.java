@@ -8,12 +8,15 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.commonwatt.kernel.Energy;
+import org.commonwatt.kernel.GridPrices;
+import org.commonwatt.kernel.Rates;
 import org.commonwatt.kernel.SettlementPeriod;
 import org.commonwatt.market.auction.AuctionDesign;
 import org.commonwatt.market.auction.BookEntry;
@@ -49,19 +52,21 @@ public final class MarketSession {
     public ClearedPeriod clear(SettlementPeriod period, List<Order> placed, Outlook outlook) {
         Map<String, List<Order>> placedByMeter =
                 placed.stream().collect(groupingBy(Order::meterId, TreeMap::new, Collectors.toList()));
-        Map<String, TariffBook.Tariff> usedTariffs = new TreeMap<>();
+        Map<String, Optional<GridPrices>> usedTariffs = new TreeMap<>();
         List<Participant> participants = new ArrayList<>();
         List<Participant> neighbours = new ArrayList<>();
         for (int number = 0; number < roster.meters().size(); number++) {
             Roster.Meter meter = roster.meters().get(number);
             Roster.Holding holding = meter.holdingAt(period.start());
             if (holding != null) {
-                TariffBook.Tariff tariff =
-                        usedTariffs.computeIfAbsent(holding.tariffId(), id -> tariffs.find(id, period.start()));
+                Optional<GridPrices> backstop = usedTariffs.computeIfAbsent(
+                        holding.tariffId(),
+                        id -> Optional.ofNullable(tariffs.rates(id, period.start()))
+                                .map(Rates::backstop));
                 participants.add(new Participant(
                         meter.id(),
                         holding.connection(),
-                        tariff == null ? null : tariff.prices(),
+                        backstop.orElse(null),
                         requireNonNullElse(placedByMeter.remove(meter.id()), List.of()),
                         outlook.net(number),
                         isReplay));
@@ -97,7 +102,14 @@ public final class MarketSession {
                         orders.forEach(order -> outcomes.add(new OrderOutcome(order, Energy.ZERO, Energy.ZERO))));
         Energy curtailed = participants.stream().map(Participant::curtailed).reduce(Energy.ZERO, Energy::plus);
         return new ClearedPeriod(
-                period, clearing.price(), outcomes, curtailed, reports, List.copyOf(usedTariffs.values()));
+                period,
+                clearing.price(),
+                outcomes,
+                curtailed,
+                reports,
+                usedTariffs.keySet().stream()
+                        .flatMap(id -> tariffs.versions(id, period.start()))
+                        .toList());
     }
 
     private List<NetworkReport> checkNetworks(

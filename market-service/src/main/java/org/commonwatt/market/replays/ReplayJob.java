@@ -1,8 +1,10 @@
 package org.commonwatt.market.replays;
 
 import java.time.Instant;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.commonwatt.kernel.PeriodRange;
 import org.commonwatt.kernel.SettlementPeriod;
 import org.commonwatt.market.auction.Order;
@@ -72,7 +74,7 @@ class ReplayJob implements JobHandler<PeriodRange> {
         Community community = job.community();
         int replay = nextNumber(job);
         Roster roster = metering.roster(community);
-        TariffBook book = tariffs.of(community);
+        TariffBook book = tariffs.of(community, range);
         MarketSession session = new MarketSession(roster, book, networks.feeders(community), true);
         Publication publication = results.publication(community, replay, roster);
         ReplayTally tally = new ReplayTally();
@@ -107,14 +109,17 @@ class ReplayJob implements JobHandler<PeriodRange> {
     /** A live gate must close whatever is missing; a replay can ask for a tariff first. */
     private static void checkInputs(
             Roster roster, TariffBook book, SettlementPeriod period, Outlook outlook, ReplayTally tally) {
+        Set<String> priced = new HashSet<>();
         for (int number = 0; number < roster.meters().size(); number++) {
             Roster.Meter meter = roster.meters().get(number);
             Roster.Holding holding = meter.holdingAt(period.start());
             if (holding != null) {
                 boolean present = outlook.net(number).isPresent();
                 tally.reading(meter.id(), present);
-                if (present) {
-                    book.require(holding, period.start());
+                if (present
+                        && priced.add(holding.tariffId())
+                        && book.rates(holding.tariffId(), period.start()) == null) {
+                    throw book.missing(holding, period.start());
                 }
             }
         }

@@ -48,7 +48,7 @@ public final class Publication {
                 .add(replay)
                 .add(clearedAt)
                 .add(readingsRevision)
-                .add(cleared.tariffs(), tariff -> tariff.id() + "/" + tariff.version())
+                .add(cleared.tariffs(), version -> version)
                 .add(cleared.price())
                 .add(cleared.curtailed().milliwattHours())
                 .add(

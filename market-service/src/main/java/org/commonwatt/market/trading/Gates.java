@@ -99,7 +99,8 @@ class Gates {
         Map<Instant, List<Order>> placed = orders.between(community, periods.start(), periods.end());
         PersistenceForecast forecast = new PersistenceForecast(
                 metered.read(community, roster, PersistenceForecast.historyFor(community.calendar(), periods)));
-        MarketSession session = new MarketSession(roster, tariffs.of(community), networks.feeders(community), false);
+        MarketSession session =
+                new MarketSession(roster, tariffs.of(community, periods), networks.feeders(community), false);
         Publication publication = results.publication(community, Publication.LIVE, roster);
         for (int i = 0; i < periods.count(); i++) {
             SettlementPeriod period = periods.get(i);

@@ -14,6 +14,7 @@ import org.commonwatt.files.BadValueException;
 import org.commonwatt.kernel.Validity;
 import org.commonwatt.platform.community.Capacity;
 import org.commonwatt.platform.community.Community;
+import org.commonwatt.platform.community.MemberNames;
 import org.commonwatt.platform.community.Roster;
 import org.commonwatt.platform.db.Key;
 import org.commonwatt.platform.problems.ProblemException;
@@ -46,6 +47,12 @@ public class Holdings {
                     capacities.put(row.getString(1), new Capacity(row.getBigDecimal(2), row.getBigDecimal(3)));
                 });
         return capacities;
+    }
+
+    public MemberNames names(Community community) {
+        return new MemberNames(members.findAllIn(community).stream()
+                .map(StoredMember::toMember)
+                .collect(toMap(Member::id, Member::name)));
     }
 
     public Set<String> substationMeters(Community community) {

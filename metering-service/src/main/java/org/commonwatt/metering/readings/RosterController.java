@@ -5,6 +5,7 @@ import org.commonwatt.metering.members.Holdings;
 import org.commonwatt.metering.storage.Revisions;
 import org.commonwatt.platform.community.Capacity;
 import org.commonwatt.platform.community.Community;
+import org.commonwatt.platform.community.MemberNames;
 import org.commonwatt.platform.community.Roster;
 import org.commonwatt.platform.security.Access;
 import org.commonwatt.platform.security.Role;
@@ -17,7 +18,7 @@ import org.springframework.web.bind.annotation.RestController;
 /** What the other services need before they read a community's energy. */
 @Access(Role.SERVICE)
 @RestController
-@RequestMapping(Routes.INTERNAL + "/roster")
+@RequestMapping(Routes.INTERNAL)
 class RosterController {
     private final Holdings holdings;
     private final Revisions revisions;
@@ -27,14 +28,19 @@ class RosterController {
         this.revisions = revisions;
     }
 
-    @GetMapping
+    @GetMapping("/member-names")
+    MemberNames memberNames(Community community) {
+        return holdings.names(community);
+    }
+
+    @GetMapping("/roster")
     Roster roster(Community community) {
         // The revision first, so that the meters of every import up to it are in the list.
         int revision = revisions.latest(community);
         return new Roster(holdings.all(community), revision);
     }
 
-    @GetMapping("/{meter}")
+    @GetMapping("/roster/{meter}")
     Roster.Meter meter(Community community, @PathVariable String meter) {
         return holdings.of(community, meter).orElseGet(() -> new Roster.Meter(meter, Capacity.UNKNOWN, List.of()));
     }

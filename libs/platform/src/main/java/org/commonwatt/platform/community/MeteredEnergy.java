@@ -31,6 +31,22 @@ public class MeteredEnergy {
         return read(community, roster.meterNumbers(), range, roster.readingsRevision());
     }
 
+    /** The meters whose readings in the range have changed since the revision. */
+    public List<String> changedSince(Community community, PeriodRange range, int revision) {
+        return jdbc.sql("""
+   SELECT DISTINCT meter_id FROM metered_energy WHERE community_id = ? AND day = ANY (?::date[]) AND revision > ?
+   AND starts_at < ? AND starts_at + cardinality(energy_mwh) * ? * interval '1 minute' > ? ORDER BY meter_id""")
+                .params(
+                        community.id(),
+                        Sql.days(community.calendar(), range),
+                        revision,
+                        Sql.timestamp(range.end()),
+                        community.periodMinutes(),
+                        Sql.timestamp(range.start()))
+                .query((row, number) -> row.getString(1))
+                .list();
+    }
+
     /** One meter, as of a revision. It has the number 0. */
     public MeteredSeries read(Community community, String meterId, PeriodRange range, int revision) {
         return read(community, Map.of(meterId, 0), range, revision);

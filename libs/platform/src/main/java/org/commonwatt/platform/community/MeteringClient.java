@@ -1,6 +1,7 @@
 package org.commonwatt.platform.community;
 
 import java.util.List;
+import java.util.Map;
 import org.commonwatt.platform.Service;
 import org.commonwatt.platform.clients.ServiceClient;
 import org.commonwatt.platform.web.Routes;
@@ -29,6 +30,11 @@ public class MeteringClient implements Communities {
 
     public Roster roster(Community community) {
         return services.get(Service.METERING, Roster.class, Routes.INTERNAL + "/roster", community.id());
+    }
+
+    public Map<String, String> memberNames(Community community) {
+        return services.get(Service.METERING, MemberNames.class, Routes.INTERNAL + "/member-names", community.id())
+                .names();
     }
 
     /** A meter that does not exist has no holdings. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.commonwatt.kernel.PeriodRange;
 import org.commonwatt.kernel.Validity;
 import org.jspecify.annotations.Nullable;
 
@@ -40,6 +41,26 @@ public record Roster(List<Meter> meters, int readingsRevision) {
 
     /** A time in which the meter was assigned to the member and the member was in the community. */
     public record Holding(String memberId, String tariffId, String connection, Validity validity) {}
+
+    /** Only the holdings within the range, cut to it. Meters with none stay, since their energy would have no owner. */
+    public Roster within(PeriodRange range) {
+        Validity time = new Validity(range.start(), range.end());
+        return new Roster(
+                meters.stream()
+                        .map(meter -> new Meter(
+                                meter.id(),
+                                meter.capacity(),
+                                meter.holdings().stream()
+                                        .flatMap(holding -> holding.validity().within(time).stream()
+                                                .map(part -> new Holding(
+                                                        holding.memberId(),
+                                                        holding.tariffId(),
+                                                        holding.connection(),
+                                                        part)))
+                                        .toList()))
+                        .toList(),
+                readingsRevision);
+    }
 
     /** Each meter's place in {@link #meters}, by id. */
     public Map<String, Integer> meterNumbers() {

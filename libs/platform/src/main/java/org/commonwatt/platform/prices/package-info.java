@@ -1,4 +1,4 @@
-/** What the market service tells the billing service about tariffs. */
+/** What the market service tells the billing service about tariffs and networks. */
 @NullMarked
 package org.commonwatt.platform.prices;
 

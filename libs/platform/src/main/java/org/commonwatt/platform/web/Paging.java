@@ -11,6 +11,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.commonwatt.kernel.PeriodCalendar;
+import org.commonwatt.kernel.PeriodRange;
+import org.commonwatt.kernel.Validity;
 import org.commonwatt.platform.problems.ProblemException;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.servlet.support.ServletUriComponentsBuilder;
@@ -46,6 +49,20 @@ public record Paging(
             throw ProblemException.invalidField(
                     "after", "must be taken unchanged from the next link of the page before");
         }
+    }
+
+    /** For lists in order of period: those of the range to fetch. An item's key is its period's start. */
+    public PeriodRange periods(PeriodRange range, Validity asked, PeriodCalendar calendar) {
+        int first = Math.max(
+                after(Moment::new)
+                        .map(last -> range.indexOf(last.in(calendar)) + 1)
+                        .orElse(0),
+                asked.from() == null ? 0 : range.indexOf(asked.from()));
+        int start = Math.max(0, Math.min(first, range.count()));
+        int end = asked.to() == null
+                ? range.count()
+                : Math.min(range.count(), range.indexOf(asked.to().minusMillis(1)) + 1);
+        return range.slice(start, Math.max(start, Math.min(end, start + fetch())));
     }
 
     /** The page out of a whole list that is in order of its key. */

@@ -1,4 +1,4 @@
-package org.commonwatt.billing.runs;
+package org.commonwatt.billing.periods;
 
 import java.math.BigDecimal;
 import java.sql.ResultSet;
@@ -6,6 +6,7 @@ import java.sql.SQLException;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.Map;
+import org.commonwatt.billing.sharing.Position;
 import org.commonwatt.kernel.Energy;
 import org.commonwatt.kernel.PeriodRange;
 import org.commonwatt.kernel.Price;
@@ -21,6 +22,13 @@ class ClearedTrades {
     /** One auction's local trades, by meter. */
     record Trades(@Nullable Price price, Map<String, Energy> purchases, Map<String, Energy> sales) {
         static final Trades NONE = new Trades(null, Map.of(), Map.of());
+
+        Position.Cleared of(String meterId) {
+            return price == null
+                    ? Position.Cleared.NOTHING
+                    : new Position.Cleared(
+                            purchases.getOrDefault(meterId, Energy.ZERO), sales.getOrDefault(meterId, Energy.ZERO));
+        }
     }
 
     private final JdbcClient jdbc;

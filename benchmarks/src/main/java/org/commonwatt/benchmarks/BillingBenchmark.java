@@ -1,0 +1,67 @@
+package org.commonwatt.benchmarks;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.util.Random;
+
+/** A generated month for 10,000 members, on a time-of-use tariff with fees and VAT. The launcher's heap is held to 1 GB. */
+final class BillingBenchmark implements Benchmarks.Benchmark {
+    private static final int MEMBERS = 10_000;
+    private static final int DAYS = 31;
+    private static final Instant START = Instant.parse("2024-05-01T00:00:00Z");
+
+    @Override
+    public void run(Setup setup, Report report) throws IOException, InterruptedException {
+        try (Product product = new Product(setup.jar(), "-Xmx1g")) {
+            Client api = product.newCommunity("town");
+            api.json("PUT", "/tariffs/default", """
+     {"importPrice": 0.25, "exportPrice": 0.05, "bands": [{"from": "00:00", "to": "07:00", "importPrice": 0.1}],
+      "charges": {"distributionFee": 0.04, "sharedEnergyFee": 0.01, "standingCharge": 0.5, "vatRate": 0.05}}""");
+            Random random = new Random(1);
+            double expected = 1.05 * 0.5 * MEMBERS * DAYS;
+            for (int day = 0; day < DAYS; day++) {
+                StringBuilder file = new StringBuilder("meter,start,end,import_kwh,export_kwh\n");
+                for (int period = 48 * day; period < 48 * (day + 1); period++) {
+                    expected += write(file, period, random);
+                }
+                api.job("/imports?unknownMeters=register", file.toString());
+            }
+            Client.Timed draft = api.job("/billing-runs", """
+     {"from": "2024-05-01", "to": "2024-06-01", "method": {"type": "mid-market"}, "terms": {"noWorseOff": true}}""");
+            long start = System.nanoTime();
+            api.json("POST", "/billing-runs/" + draft.result().path("id").asString() + "/issue", "");
+            double issuing = (System.nanoTime() - start) / 1e9;
+            report.atMost(
+                    "Draft and issue a month for 10,000 members",
+                    draft.secondsIf("unroundedTotal", expected, 0.001) + issuing,
+                    20,
+                    "s");
+            report.note("Of that, issuing", issuing, "s");
+        }
+    }
+
+    /** Every third home has solar. Returns what the period costs the community. */
+    private static double write(StringBuilder file, int period, Random random) {
+        String times = "," + START.plusSeconds(1800L * period) + "," + START.plusSeconds(1800L * (period + 1)) + ",";
+        boolean sunny = Math.abs(period % 48 - 24) < 12;
+        long imported = 0;
+        long exported = 0;
+        for (int member = 0; member < MEMBERS; member++) {
+            int net = 1 + random.nextInt(500) - (sunny && member % 3 == 0 ? random.nextInt(1500) : 0);
+            file.append('m')
+                    .append(member)
+                    .append(times)
+                    .append(BigDecimal.valueOf(Math.max(0, net), 3))
+                    .append(',')
+                    .append(BigDecimal.valueOf(Math.max(0, -net), 3))
+                    .append('\n');
+            imported += Math.max(0, net);
+            exported += Math.max(0, -net);
+        }
+        long shared = Math.min(imported, exported);
+        return (1.05 * ((imported - shared) * (period % 48 < 14 ? 0.14 : 0.29) + shared * 0.01)
+                        - (exported - shared) * 0.05)
+                / 1000;
+    }
+}

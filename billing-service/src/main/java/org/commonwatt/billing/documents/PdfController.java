@@ -1,0 +1,71 @@
+package org.commonwatt.billing.documents;
+
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.media.Content;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.io.IOException;
+import java.util.Objects;
+import org.commonwatt.billing.bills.Bill;
+import org.commonwatt.billing.bills.Bills;
+import org.commonwatt.billing.parties.BillingSettings;
+import org.commonwatt.billing.parties.Parties;
+import org.commonwatt.billing.runs.Runs;
+import org.commonwatt.platform.community.Community;
+import org.commonwatt.platform.security.Access;
+import org.commonwatt.platform.security.Caller;
+import org.commonwatt.platform.security.Role;
+import org.commonwatt.platform.web.Routes;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RestController;
+
+@Tag(name = "Billing")
+@Access({Role.OPERATOR, Role.MEMBER})
+@RestController
+class PdfController {
+    private final Bills bills;
+    private final Runs runs;
+    private final Parties parties;
+
+    PdfController(Bills bills, Runs runs, Parties parties) {
+        this.bills = bills;
+        this.runs = runs;
+        this.parties = parties;
+    }
+
+    @Operation(summary = "Download a bill as PDF", description = "An operator may also see a draft.")
+    @ApiResponse(
+            responseCode = "200",
+            description = "OK",
+            content =
+                    @Content(
+                            mediaType = MediaType.APPLICATION_PDF_VALUE,
+                            schema = @Schema(type = "string", format = "binary")))
+    @GetMapping(Routes.COMMUNITY + "/members/{member}/bills/{bill}/pdf")
+    ResponseEntity<byte[]> downloadBill(
+            Caller caller, Community community, @PathVariable String member, @PathVariable String bill)
+            throws IOException {
+        Bill found = bills.require(caller, community, member, bill);
+        Bills.Letterhead fixed = bills.letterhead(community, found);
+        BillingSettings sender = fixed.sender();
+        BillPage page = BillPage.of(
+                community,
+                found,
+                sender != null ? sender : parties.settings(community),
+                sender != null
+                        ? fixed.address()
+                        : parties.details(community, member).address(),
+                runs.require(community, found.runId()).method().rule());
+        return ResponseEntity.ok()
+                .contentType(MediaType.APPLICATION_PDF)
+                .header(
+                        HttpHeaders.CONTENT_DISPOSITION,
+                        "inline; filename=bill-" + Objects.toString(found.number(), "draft") + ".pdf")
+                .body(PdfWriter.write(page));
+    }
+}

@@ -1,0 +1,62 @@
+package org.commonwatt.billing.parties;
+
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import jakarta.validation.Valid;
+import org.commonwatt.platform.community.Community;
+import org.commonwatt.platform.community.MeteringClient;
+import org.commonwatt.platform.security.Access;
+import org.commonwatt.platform.security.Role;
+import org.commonwatt.platform.web.Routes;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PutMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RestController;
+
+@Tag(name = "Billing")
+@RestController
+@RequestMapping(Routes.COMMUNITY)
+class PartyController {
+    private final Parties parties;
+    private final MeteringClient metering;
+
+    PartyController(Parties parties, MeteringClient metering) {
+        this.parties = parties;
+        this.metering = metering;
+    }
+
+    @Operation(summary = "Set who sends the bills, and on what conditions")
+    @Access(Role.OPERATOR)
+    @PutMapping("/billing-settings")
+    BillingSettings putBillingSettings(Community community, @Valid @RequestBody BillingSettings settings) {
+        parties.put(community, settings);
+        return settings;
+    }
+
+    @Operation(summary = "Read the billing settings")
+    @Access(Role.OPERATOR)
+    @GetMapping("/billing-settings")
+    BillingSettings getBillingSettings(Community community) {
+        return parties.settings(community);
+    }
+
+    @Operation(summary = "Set a member's address and bank account")
+    @Access(Role.OPERATOR)
+    @PutMapping("/members/{member}/billing-details")
+    BillingDetails putBillingDetails(
+            Community community, @PathVariable String member, @Valid @RequestBody BillingDetails details) {
+        metering.requireMember(community, member);
+        parties.put(community, member, details);
+        return details;
+    }
+
+    @Operation(summary = "Read a member's address and bank account")
+    @Access({Role.OPERATOR, Role.MEMBER})
+    @GetMapping("/members/{member}/billing-details")
+    BillingDetails getBillingDetails(Community community, @PathVariable String member) {
+        metering.requireMember(community, member);
+        return parties.details(community, member);
+    }
+}

@@ -1,0 +1,106 @@
+package org.commonwatt.billing.payments;
+
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import jakarta.validation.Valid;
+import jakarta.validation.constraints.NotNull;
+import jakarta.validation.constraints.Size;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import org.commonwatt.billing.ledger.Ledger;
+import org.commonwatt.kernel.Money;
+import org.commonwatt.platform.community.Community;
+import org.commonwatt.platform.community.MeteringClient;
+import org.commonwatt.platform.problems.ProblemException;
+import org.commonwatt.platform.security.Access;
+import org.commonwatt.platform.security.Role;
+import org.commonwatt.platform.web.Page;
+import org.commonwatt.platform.web.Paging;
+import org.commonwatt.platform.web.Routes;
+import org.jspecify.annotations.Nullable;
+import org.springdoc.core.annotations.ParameterObject;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PutMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RestController;
+
+@Tag(name = "Payments")
+@RestController
+@RequestMapping(Routes.COMMUNITY + "/members/{member}")
+class PaymentController {
+    private static final double MAX_AMOUNT = 1e9;
+
+    record PaymentInput(
+            @Schema(description = "Positive from the member; negative to them, or for a debit that came back.") @NotNull
+            Money amount,
+
+            @NotNull LocalDate date,
+            @Size(max = 140) @Nullable String reference) {}
+
+    record Balance(
+            String currency,
+
+            @Schema(description = "Issued bills less payments. Positive is owed by the member.")
+            Money balance) {}
+
+    private final Payments payments;
+    private final Ledger ledger;
+    private final MeteringClient metering;
+
+    PaymentController(Payments payments, Ledger ledger, MeteringClient metering) {
+        this.payments = payments;
+        this.ledger = ledger;
+        this.metering = metering;
+    }
+
+    @Operation(summary = "Record a payment", description = "Sending it again changes nothing.")
+    @Access(Role.OPERATOR)
+    @PutMapping("/payments/{payment}")
+    ResponseEntity<Payment> putPayment(
+            Community community,
+            @PathVariable String member,
+            @PathVariable String payment,
+            @Valid @RequestBody PaymentInput input) {
+        metering.requireMember(community, member);
+        BigDecimal amount = input.amount().amount();
+        int decimals = community.currency().getDefaultFractionDigits();
+        if (amount.signum() == 0
+                || Math.abs(amount.doubleValue()) > MAX_AMOUNT
+                || amount.stripTrailingZeros().scale() > decimals) {
+            throw ProblemException.invalidField(
+                    "amount", "must not be zero, nor beyond a billion, nor have more than " + decimals + " decimals");
+        }
+        return payments.put(
+                        community,
+                        new Payment(
+                                payment,
+                                member,
+                                input.amount().rounded(community.currency()),
+                                PaymentOrders.checked(input.date()),
+                                input.reference()))
+                .toResponse();
+    }
+
+    @Operation(summary = "List a member's payments")
+    @Access({Role.OPERATOR, Role.MEMBER})
+    @GetMapping("/payments")
+    Page<Payment> listPayments(
+            Community community, @PathVariable String member, @Valid @ParameterObject Paging paging) {
+        metering.requireMember(community, member);
+        return paging.page(payments.of(community, member, paging.afterId(), paging.fetch()), Payment::id);
+    }
+
+    @Operation(summary = "Read what a member owes")
+    @Access({Role.OPERATOR, Role.MEMBER})
+    @GetMapping("/balance")
+    Balance getBalance(Community community, @PathVariable String member) {
+        metering.requireMember(community, member);
+        return new Balance(
+                community.currency().getCurrencyCode(),
+                ledger.owedBy(community, member).rounded(community.currency()));
+    }
+}

@@ -1,0 +1,85 @@
+package org.commonwatt.billing.payments;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.media.Content;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import jakarta.validation.Valid;
+import jakarta.validation.constraints.NotNull;
+import java.time.LocalDate;
+import org.commonwatt.platform.community.Community;
+import org.commonwatt.platform.community.MeteringClient;
+import org.commonwatt.platform.security.Access;
+import org.commonwatt.platform.security.Role;
+import org.commonwatt.platform.web.Page;
+import org.commonwatt.platform.web.Paging;
+import org.commonwatt.platform.web.Routes;
+import org.springdoc.core.annotations.ParameterObject;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PutMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RestController;
+
+@Tag(name = "Payments")
+@Access(Role.OPERATOR)
+@RestController
+@RequestMapping(Routes.COMMUNITY + "/payment-orders")
+class PaymentOrderController {
+    record PaymentOrderInput(
+            PaymentOrder.@NotNull OrderType type,
+
+            @Schema(description = "When the money is to move.") @NotNull
+            LocalDate date) {}
+
+    private final PaymentOrders orders;
+    private final MeteringClient metering;
+
+    PaymentOrderController(PaymentOrders orders, MeteringClient metering) {
+        this.orders = orders;
+        this.metering = metering;
+    }
+
+    @Operation(
+            summary = "Order the bank to settle members' balances",
+            description = "They are booked as paid at once. Sending it again changes nothing.")
+    @PutMapping("/{order}")
+    ResponseEntity<PaymentOrder> putPaymentOrder(
+            Community community, @PathVariable String order, @Valid @RequestBody PaymentOrderInput input) {
+        return orders.put(
+                        community,
+                        order,
+                        input.type(),
+                        PaymentOrders.checked(input.date()),
+                        metering.memberNames(community))
+                .toResponse();
+    }
+
+    @Operation(summary = "List the payment orders")
+    @GetMapping
+    Page<PaymentOrder> listPaymentOrders(Community community, @Valid @ParameterObject Paging paging) {
+        return paging.page(orders.after(community, paging.afterId(), paging.fetch()), PaymentOrder::id);
+    }
+
+    @Operation(
+            summary = "Download an order's SEPA file",
+            description = "pain.008.001.08 for direct debits, and pain.001.001.09 for credit transfers.")
+    @ApiResponse(
+            responseCode = "200",
+            description = "OK",
+            content = @Content(mediaType = MediaType.APPLICATION_XML_VALUE, schema = @Schema(type = "string")))
+    @GetMapping("/{order}/file")
+    ResponseEntity<byte[]> downloadPaymentOrder(Community community, @PathVariable String order) {
+        return ResponseEntity.ok()
+                .contentType(MediaType.APPLICATION_XML)
+                .header(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=sepa.xml")
+                .body(orders.file(community, order).getBytes(UTF_8));
+    }
+}

@@ -1,0 +1,144 @@
+package org.commonwatt.billing.payments;
+
+import java.time.Clock;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import org.commonwatt.billing.ledger.Ledger;
+import org.commonwatt.billing.parties.BillingDetails;
+import org.commonwatt.billing.parties.BillingSettings;
+import org.commonwatt.billing.parties.Parties;
+import org.commonwatt.platform.community.Community;
+import org.commonwatt.platform.problems.ProblemException;
+import org.commonwatt.platform.web.Json;
+import org.commonwatt.platform.web.Names;
+import org.commonwatt.platform.web.Stored;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+import org.springframework.transaction.annotation.Transactional;
+
+/** Makes payment orders. Each is booked as paid at once, so that no later order collects or pays the same money again. */
+@Component
+class PaymentOrders {
+    private final JdbcClient jdbc;
+    private final Parties parties;
+    private final Payments payments;
+    private final Ledger ledger;
+    private final Clock clock;
+
+    PaymentOrders(JdbcClient jdbc, Parties parties, Payments payments, Ledger ledger, Clock clock) {
+        this.jdbc = jdbc;
+        this.parties = parties;
+        this.payments = payments;
+        this.ledger = ledger;
+        this.clock = clock;
+    }
+
+    static LocalDate checked(LocalDate date) {
+        if (date.getYear() < 2000 || date.getYear() > 2099) {
+            throw ProblemException.invalidField("date", "must lie in the years 2000 to 2099");
+        }
+        return date;
+    }
+
+    @Transactional
+    Stored<PaymentOrder> put(
+            Community community, String id, PaymentOrder.OrderType type, LocalDate date, Map<String, String> names) {
+        ledger.lock(community);
+        Optional<PaymentOrder> known = list(community, "id = ?", id, 1).stream().findFirst();
+        if (known.isPresent()) {
+            if (known.get().type() != type || !known.get().date().equals(date)) {
+                throw ProblemException.conflict(
+                        "order-differs",
+                        "Order '" + id + "' was made with another type or date; give a new order a new id.");
+            }
+            return new Stored<>(known.get(), false);
+        }
+        boolean debit = type == PaymentOrder.OrderType.DIRECT_DEBIT;
+        BillingSettings settings = sepaSettings(community, debit);
+        Map<String, BillingDetails> details = parties.details(community);
+        List<SepaFile.Transfer> transfers = new ArrayList<>();
+        List<Payment> booked = new ArrayList<>();
+        List<String> leftOut = new ArrayList<>();
+        ledger.owedByMembers(community).forEach((member, owed) -> {
+            BillingDetails own = details.getOrDefault(member, BillingDetails.NONE);
+            if (owed.amount().signum() != (debit ? 1 : -1)) {
+                return;
+            }
+            if (own.account() == null
+                    || (debit
+                            && (own.mandate() == null
+                                    || own.mandate().signedOn().isAfter(date)))) {
+                leftOut.add(member);
+            } else {
+                transfers.add(new SepaFile.Transfer(
+                        member,
+                        names.getOrDefault(member, member),
+                        own.account(),
+                        own.mandate(),
+                        debit ? owed : owed.negated()));
+                booked.add(new Payment("order/" + id, member, owed, date, Names.of(type)));
+            }
+        });
+        if (transfers.isEmpty()) {
+            throw ProblemException.unprocessable(
+                    "nothing-to-pay",
+                    leftOut.isEmpty()
+                            ? "No member has such a balance."
+                            : "Member " + Names.some(leftOut)
+                                    + " lacks an account or a mandate; PUT their billing-details.");
+        }
+        SepaFile file = new SepaFile(
+                UUID.randomUUID().toString().replace("-", "").substring(0, 28),
+                clock.instant(),
+                date,
+                settings,
+                transfers);
+        PaymentOrder order = new PaymentOrder(id, type, date, transfers.size(), file.total(), leftOut);
+        jdbc.sql("INSERT INTO payment_order VALUES (?, ?, ?, ?)")
+                .params(
+                        community.id(),
+                        id,
+                        Json.LENIENT.writeValueAsString(order),
+                        debit ? file.directDebits() : file.creditTransfers())
+                .update();
+        payments.add(community, booked);
+        return new Stored<>(order, true);
+    }
+
+    List<PaymentOrder> after(Community community, String id, int limit) {
+        return list(community, "id > ?", id, limit);
+    }
+
+    String file(Community community, String id) {
+        return jdbc.sql("SELECT file FROM payment_order WHERE community_id = ? AND id = ?")
+                .params(community.id(), id)
+                .query((row, number) -> row.getString(1))
+                .optional()
+                .orElseThrow(() -> ProblemException.notFound("payment order", id));
+    }
+
+    private List<PaymentOrder> list(Community community, String condition, String id, int limit) {
+        return jdbc.sql("SELECT summary FROM payment_order WHERE community_id = ? AND " + condition
+                        + " ORDER BY id LIMIT ?")
+                .params(community.id(), id, limit)
+                .query((row, number) -> Json.LENIENT.readValue(row.getString(1), PaymentOrder.class))
+                .list();
+    }
+
+    private BillingSettings sepaSettings(Community community, boolean debit) {
+        BillingSettings settings = parties.settings(community).named(community);
+        if (!community.currency().getCurrencyCode().equals("EUR")) {
+            throw ProblemException.unprocessable(
+                    "not-euro", "SEPA moves only euros, and this community bills in " + community.currency() + ".");
+        }
+        if (settings.account() == null || (debit && settings.creditorId() == null)) {
+            throw ProblemException.unprocessable(
+                    "settings-missing", "PUT /billing-settings with an account" + (debit ? " and a creditorId." : "."));
+        }
+        return settings;
+    }
+}

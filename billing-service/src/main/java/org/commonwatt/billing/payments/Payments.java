@@ -1,0 +1,87 @@
+package org.commonwatt.billing.payments;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Clock;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import javax.sql.DataSource;
+import org.commonwatt.billing.ledger.Ledger;
+import org.commonwatt.kernel.Money;
+import org.commonwatt.platform.community.Community;
+import org.commonwatt.platform.db.CopyRows;
+import org.commonwatt.platform.problems.ProblemException;
+import org.commonwatt.platform.web.Stored;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+import org.springframework.transaction.annotation.Transactional;
+
+/** Payments are only ever added, each with its ledger transaction. */
+@Component
+class Payments {
+    private final JdbcClient jdbc;
+    private final DataSource dataSource;
+    private final Ledger ledger;
+    private final Clock clock;
+
+    Payments(JdbcClient jdbc, DataSource dataSource, Ledger ledger, Clock clock) {
+        this.jdbc = jdbc;
+        this.dataSource = dataSource;
+        this.ledger = ledger;
+        this.clock = clock;
+    }
+
+    @Transactional
+    Stored<Payment> put(Community community, Payment payment) {
+        ledger.lock(community);
+        Optional<Payment> known = jdbc.sql("SELECT * FROM payment WHERE community_id = ? AND member_id = ? AND id = ?")
+                .params(community.id(), payment.memberId(), payment.id())
+                .query(Payments::payment)
+                .optional();
+        if (known.isEmpty()) {
+            add(community, List.of(payment));
+        } else if (!known.get().equals(payment)) {
+            throw ProblemException.conflict(
+                    "payment-differs",
+                    "Payment '" + payment.id()
+                            + "' is recorded with other details; record the difference as another payment.");
+        }
+        return new Stored<>(payment, known.isEmpty());
+    }
+
+    /** The caller holds the lock on the ledger. */
+    void add(Community community, List<Payment> payments) {
+        CopyRows rows = new CopyRows("payment", "community_id, member_id, id, amount, paid_on, reference");
+        payments.forEach(payment -> rows.add(community.id())
+                .add(payment.memberId())
+                .add(payment.id())
+                .add(payment.amount())
+                .add(payment.date())
+                .add(payment.reference())
+                .endRow());
+        rows.flush(dataSource);
+        ledger.postPayments(
+                community,
+                payments.stream()
+                        .map(payment -> new Ledger.Receipt(payment.id(), payment.memberId(), payment.amount()))
+                        .toList(),
+                clock.instant());
+    }
+
+    List<Payment> of(Community community, String memberId, String afterId, int limit) {
+        return jdbc.sql("SELECT * FROM payment WHERE community_id = ? AND member_id = ? AND id > ? ORDER BY id LIMIT ?")
+                .params(community.id(), memberId, afterId, limit)
+                .query(Payments::payment)
+                .list();
+    }
+
+    private static Payment payment(ResultSet row, int number) throws SQLException {
+        return new Payment(
+                row.getString("id"),
+                row.getString("member_id"),
+                new Money(row.getBigDecimal("amount")),
+                row.getObject("paid_on", LocalDate.class),
+                row.getString("reference"));
+    }
+}

@@ -1,0 +1,110 @@
+package org.commonwatt.billing.periods;
+
+import java.time.Instant;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import java.util.function.Function;
+import org.commonwatt.billing.settlement.Allocation;
+import org.commonwatt.billing.settlement.Settlement;
+import org.commonwatt.billing.settlement.Terms;
+import org.commonwatt.billing.settlement.UnbalancedException;
+import org.commonwatt.billing.sharing.Feeders;
+import org.commonwatt.billing.sharing.Positions;
+import org.commonwatt.billing.sharing.Sharing;
+import org.commonwatt.billing.sharing.SharingMethod;
+import org.commonwatt.billing.sharing.Surroundings;
+import org.commonwatt.kernel.PeriodRange;
+import org.commonwatt.platform.community.Community;
+import org.commonwatt.platform.community.MeteredEnergy;
+import org.commonwatt.platform.community.MeteredSeries;
+import org.commonwatt.platform.problems.ProblemException;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+
+/** One method on one set of inputs. It streams the periods, so that memory does not grow with the range. For one thread. */
+public final class Calculation {
+    /** {@code auctions} is absent where the method has no use for them. */
+    record Piece(MeteredSeries series, @Nullable Map<Instant, ClearedTrades.Trades> auctions) {}
+
+    private final Community community;
+    private final Inputs inputs;
+    private final SharingMethod method;
+    private final Terms terms;
+    private final Feeders feeders;
+    private final Function<PeriodRange, Piece> reader;
+
+    Calculation(
+            Community community,
+            Inputs inputs,
+            SharingMethod method,
+            Terms terms,
+            Feeders feeders,
+            Function<PeriodRange, Piece> reader) {
+        this.community = community;
+        this.inputs = inputs;
+        this.method = method;
+        this.terms = terms;
+        this.feeders = feeders;
+        this.reader = reader;
+    }
+
+    /** A meter with no reading or tariff is left out of that period, and noted. */
+    public void forEachPeriod(Findings findings, DoubleConsumer progress, Consumer<Positions> visitor) {
+        walk(inputs.range(), new PositionReader(inputs, terms, findings, false), positions -> {
+            visitor.accept(positions);
+            if (community
+                    .calendar()
+                    .day(community.calendar().dayOf(positions.period().start()))
+                    .end()
+                    .equals(positions.period().end())) {
+                progress.accept(inputs.range().indexOf(positions.period().end())
+                        / (double) inputs.range().count());
+            }
+        });
+    }
+
+    public Settlement.Outcome settle(Findings findings, DoubleConsumer progress) {
+        Settlement settlement = new Settlement(start(false), terms, community.calendar());
+        try {
+            forEachPeriod(findings, progress, settlement::add);
+            return settlement.close(community.currency());
+        } catch (UnbalancedException e) {
+            throw new ProblemException(
+                    HttpStatus.INTERNAL_SERVER_ERROR,
+                    "unbalanced",
+                    "The run does not balance: " + e.getMessage() + ".");
+        }
+    }
+
+    /** Shows some of the periods of a run that was made from these inputs, as they were then. */
+    public void retrace(PeriodRange window, BiConsumer<Positions, Allocation> visitor) {
+        Sharing sharing = start(true);
+        PeriodRange needed = method.needs().contains(SharingMethod.Need.EARLIER_PERIODS)
+                ? inputs.range().slice(0, inputs.range().indexOf(window.end()))
+                : window;
+        walk(needed, new PositionReader(inputs, terms, new Findings(), true), positions -> {
+            Allocation allocation = new Allocation(sharing, positions);
+            if (!positions.period().start().isBefore(window.start())) {
+                visitor.accept(positions, allocation);
+            }
+        });
+    }
+
+    private Sharing start(boolean retracing) {
+        return method.start(new Surroundings(
+                visitor -> walk(inputs.range(), new PositionReader(inputs, terms, new Findings(), retracing), visitor),
+                feeders));
+    }
+
+    private void walk(PeriodRange range, PositionReader positions, Consumer<Positions> visitor) {
+        for (PeriodRange part : MeteredEnergy.pieces(
+                community.calendar(), range, inputs.roster().meters().size())) {
+            Piece piece = reader.apply(part);
+            for (int period = 0; period < part.count(); period++) {
+                visitor.accept(positions.read(piece, period));
+            }
+        }
+    }
+}

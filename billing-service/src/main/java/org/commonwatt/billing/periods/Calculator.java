@@ -1,0 +1,45 @@
+package org.commonwatt.billing.periods;
+
+import java.util.Set;
+import java.util.TreeSet;
+import org.commonwatt.billing.feeders.Circuits;
+import org.commonwatt.billing.settlement.Terms;
+import org.commonwatt.billing.sharing.SharingMethod;
+import org.commonwatt.platform.community.Community;
+import org.commonwatt.platform.community.MeteredEnergy;
+import org.commonwatt.platform.problems.ProblemException;
+import org.commonwatt.platform.web.Names;
+import org.springframework.stereotype.Component;
+
+/** Starts calculations. */
+@Component
+public class Calculator {
+    private final MeteredEnergy metered;
+    private final ClearedTrades cleared;
+    private final Circuits circuits;
+
+    Calculator(MeteredEnergy metered, ClearedTrades cleared, Circuits circuits) {
+        this.metered = metered;
+        this.cleared = cleared;
+        this.circuits = circuits;
+    }
+
+    public Calculation of(Community community, Inputs inputs, SharingMethod method, Terms terms) {
+        Set<String> unknown = new TreeSet<>(method.namedMeters());
+        unknown.addAll(terms.ownBatteries().keySet());
+        unknown.removeAll(inputs.roster().meterNumbers().keySet());
+        if (!unknown.isEmpty()) {
+            throw ProblemException.invalidField("method or terms", "the community has no meter " + Names.some(unknown));
+        }
+        boolean auctions = method.needs().contains(SharingMethod.Need.AUCTIONS);
+        return new Calculation(
+                community,
+                inputs,
+                method,
+                terms,
+                circuits.feeders(community, inputs.networks()),
+                piece -> new Calculation.Piece(
+                        metered.read(community, inputs.roster(), piece),
+                        auctions ? cleared.read(community, piece, inputs.latestReplay()) : null));
+    }
+}

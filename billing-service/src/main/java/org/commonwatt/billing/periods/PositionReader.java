@@ -1,0 +1,138 @@
+package org.commonwatt.billing.periods;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.commonwatt.billing.settlement.Regime;
+import org.commonwatt.billing.settlement.Terms;
+import org.commonwatt.billing.sharing.Position;
+import org.commonwatt.billing.sharing.Positions;
+import org.commonwatt.kernel.Energy;
+import org.commonwatt.platform.community.Channel;
+import org.commonwatt.platform.community.MeteredSeries;
+import org.commonwatt.platform.community.Quality;
+import org.commonwatt.platform.community.Roster;
+import org.jspecify.annotations.Nullable;
+
+/** Makes each period's positions from its readings, and notes what is wrong with them. */
+final class PositionReader {
+    private final Inputs inputs;
+    private final Terms terms;
+    private final Findings findings;
+    private final boolean retracing;
+    private final Position.@Nullable Site[] sites;
+    private final boolean[] hasBattery;
+    private final Map<String, Position.Priced> earlierTariffs = new HashMap<>();
+    private final Map<String, Optional<Position.Priced>> tariffs = new HashMap<>();
+
+    /** A run that was drafted had no gaps, so in {@code retracing} one, a channel with no reading is one that was not metered then. */
+    PositionReader(Inputs inputs, Terms terms, Findings findings, boolean retracing) {
+        this.inputs = inputs;
+        this.terms = terms;
+        this.findings = findings;
+        this.retracing = retracing;
+        List<Roster.Meter> meters = inputs.roster().meters();
+        sites = new Position.Site[meters.size()];
+        hasBattery = new boolean[meters.size()];
+        for (int i = 0; i < hasBattery.length; i++) {
+            hasBattery[i] = terms.ownBatteries().containsKey(meters.get(i).id());
+        }
+    }
+
+    Positions read(Calculation.Piece piece, int period) {
+        MeteredSeries series = piece.series();
+        Instant start = series.range().startOf(period);
+        ClearedTrades.Trades trades = piece.auctions() == null
+                ? ClearedTrades.Trades.NONE
+                : piece.auctions().get(start);
+        if (trades == null) {
+            findings.noAuction();
+            trades = ClearedTrades.Trades.NONE;
+        }
+        tariffs.clear();
+        List<Position> positions = new ArrayList<>(sites.length);
+        for (int number = 0; number < sites.length; number++) {
+            Roster.Meter meter = inputs.roster().meters().get(number);
+            Roster.Holding holding = meter.holdingAt(start);
+            Quality quality = quality(series, number, period);
+            if (holding == null) {
+                if (quality.isComplete() && series.net(number, period) != 0) {
+                    findings.unowned.note(meter.id(), start);
+                }
+                continue;
+            }
+            Position.Priced tariff = tariffs.computeIfAbsent(holding.tariffId(), id -> priced(id, start))
+                    .orElse(null);
+            if (tariff == null) {
+                findings.noTariff(holding, start, inputs.tariffs());
+            }
+            boolean gap = !quality.isComplete() && !retracing;
+            if (gap) {
+                findings.gaps.note(meter.id(), start);
+            }
+            if (gap || tariff == null) {
+                findings.leaveOut(holding.memberId());
+            } else {
+                if (quality == Quality.ESTIMATED) {
+                    findings.estimates.note(meter.id(), start);
+                }
+                if (series.startsLater(number, Channel.EXPORT, period)) {
+                    findings.lateExport.note(meter.id(), start);
+                }
+                positions.add(new Position(
+                        site(number, holding),
+                        energy(series, number, Channel.IMPORT, period),
+                        energy(series, number, Channel.EXPORT, period),
+                        tariff,
+                        trades.of(meter.id()),
+                        hasBattery[number]
+                                ? energy(series, number, Channel.BATTERY_DISCHARGE, period)
+                                                .milliwattHours()
+                                        - energy(series, number, Channel.BATTERY_CHARGE, period)
+                                                .milliwattHours()
+                                : 0,
+                        quality == Quality.ESTIMATED));
+            }
+        }
+        return new Positions(series.range().get(period), positions, trades.price());
+    }
+
+    private Quality quality(MeteredSeries series, int meter, int period) {
+        Quality quality = series.quality(meter, period);
+        return hasBattery[meter]
+                ? quality.worst(series.quality(meter, Channel.BATTERY_CHARGE, period))
+                        .worst(series.quality(meter, Channel.BATTERY_DISCHARGE, period))
+                : quality;
+    }
+
+    private static Energy energy(MeteredSeries series, int meter, Channel channel, int period) {
+        return series.hasReading(meter, channel, period) ? series.energy(meter, channel, period) : Energy.ZERO;
+    }
+
+    private Position.Site site(int number, Roster.Holding holding) {
+        Position.Site site = sites[number];
+        if (site == null
+                || !site.memberId().equals(holding.memberId())
+                || !site.connection().equals(holding.connection())) {
+            site = new Position.Site(
+                    inputs.roster().meters().get(number).id(), holding.memberId(), holding.connection());
+            sites[number] = site;
+        }
+        return site;
+    }
+
+    /** Rates that have not changed stay the same object, which lets accounts price them once. */
+    private Optional<Position.Priced> priced(String tariffId, Instant start) {
+        Regime regime = terms.regime();
+        return Optional.ofNullable(inputs.tariffs().rates(tariffId, start))
+                .map(rates -> regime == null ? rates : regime.applyTo(rates))
+                .map(rates -> earlierTariffs.compute(
+                        tariffId,
+                        (id, earlier) -> earlier != null && earlier.rates().equals(rates)
+                                ? earlier
+                                : new Position.Priced(rates)));
+    }
+}

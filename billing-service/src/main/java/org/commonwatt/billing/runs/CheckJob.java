@@ -1,0 +1,46 @@
+package org.commonwatt.billing.runs;
+
+import org.commonwatt.billing.periods.Calculator;
+import org.commonwatt.billing.periods.Findings;
+import org.commonwatt.billing.periods.InputSource;
+import org.commonwatt.billing.settlement.Terms;
+import org.commonwatt.billing.sharing.NoSharing;
+import org.commonwatt.kernel.PeriodRange;
+import org.commonwatt.platform.jobs.JobHandler;
+import org.commonwatt.platform.jobs.RunningJob;
+import org.springframework.stereotype.Component;
+
+/** Looks through a range as a run would, and reports all that it meets. */
+@Component
+class CheckJob implements JobHandler<PeriodRange> {
+    private final InputSource source;
+    private final Calculator calculator;
+
+    CheckJob(InputSource source, Calculator calculator) {
+        this.source = source;
+        this.calculator = calculator;
+    }
+
+    @Override
+    public String kind() {
+        return "billing-check";
+    }
+
+    @Override
+    public Class<PeriodRange> inputType() {
+        return PeriodRange.class;
+    }
+
+    @Override
+    public Findings.BillingCheck run(RunningJob job, PeriodRange range) {
+        Findings findings = new Findings();
+        calculator
+                .of(
+                        job.community(),
+                        source.current(job.community(), range, new NoSharing()),
+                        new NoSharing(),
+                        Terms.DEFAULTS)
+                .forEachPeriod(findings, job::progress, positions -> {});
+        return findings.check();
+    }
+}

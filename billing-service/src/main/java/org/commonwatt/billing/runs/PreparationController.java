@@ -1,0 +1,101 @@
+package org.commonwatt.billing.runs;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import jakarta.validation.Valid;
+import jakarta.validation.constraints.Max;
+import jakarta.validation.constraints.Min;
+import jakarta.validation.constraints.NotNull;
+import java.math.BigDecimal;
+import java.util.stream.IntStream;
+import org.commonwatt.billing.periods.Findings;
+import org.commonwatt.billing.settlement.CompensationSearch;
+import org.commonwatt.billing.settlement.Terms;
+import org.commonwatt.kernel.Price;
+import org.commonwatt.platform.community.Community;
+import org.commonwatt.platform.jobs.Job;
+import org.commonwatt.platform.jobs.JobResult;
+import org.commonwatt.platform.jobs.Jobs;
+import org.commonwatt.platform.problems.ProblemException;
+import org.commonwatt.platform.security.Access;
+import org.commonwatt.platform.security.Role;
+import org.commonwatt.platform.web.Moment;
+import org.commonwatt.platform.web.Routes;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+
+/** What an operator asks before a run. */
+@Tag(name = "Billing")
+@Access(Role.OPERATOR)
+@RestController
+@RequestMapping(Routes.COMMUNITY)
+class PreparationController {
+    private static final int MAX_STEPS = 50;
+
+    record CheckInput(@NotNull Moment from, @NotNull Moment to) {}
+
+    record SearchInput(
+            @NotNull Moment from,
+            @NotNull Moment to,
+
+            @Schema(description = "The highest compensation to try: usually the import price less the export price.")
+            @NotNull
+            Price upTo,
+
+            @Schema(description = "From 0 to there: 20 unless given.") @Min(1) @Max(MAX_STEPS) @Nullable
+            Integer steps,
+
+            @Nullable Terms terms) {}
+
+    private final Jobs jobs;
+    private final CheckJob checkJob;
+    private final SearchJob searchJob;
+
+    PreparationController(Jobs jobs, CheckJob checkJob, SearchJob searchJob) {
+        this.jobs = jobs;
+        this.checkJob = checkJob;
+        this.searchJob = searchJob;
+    }
+
+    @Operation(summary = "Check a stretch of time for gaps, estimates, missing tariffs and energy without an owner")
+    @JobResult(Findings.BillingCheck.class)
+    @ResponseStatus(HttpStatus.ACCEPTED)
+    @PostMapping("/billing-checks")
+    ResponseEntity<Job> checkBeforeBilling(Community community, @Valid @RequestBody CheckInput input) {
+        return jobs.submit(
+                community,
+                checkJob,
+                Moment.range(input.from(), input.to(), community.calendar(), RunController.MAX_DAYS));
+    }
+
+    @Operation(summary = "Find the compensation for `supply-demand-ratio` at which nobody loses")
+    @JobResult(CompensationSearch.SearchResult.class)
+    @ResponseStatus(HttpStatus.ACCEPTED)
+    @PostMapping("/compensation-searches")
+    ResponseEntity<Job> searchCompensation(Community community, @Valid @RequestBody SearchInput input) {
+        if (input.upTo().compareTo(Price.ZERO) <= 0) {
+            throw ProblemException.invalidField("upTo", "must be above zero");
+        }
+        int steps = requireNonNullElse(input.steps(), 20);
+        return jobs.submit(
+                community,
+                searchJob,
+                new SearchJob.Input(
+                        Moment.range(input.from(), input.to(), community.calendar(), RunController.MAX_DAYS),
+                        IntStream.rangeClosed(0, steps)
+                                .mapToObj(step -> Price.quotient(
+                                        input.upTo().perKwh().multiply(BigDecimal.valueOf(step)),
+                                        BigDecimal.valueOf(steps)))
+                                .toList(),
+                        requireNonNullElse(input.terms(), Terms.DEFAULTS)));
+    }
+}

@@ -1,0 +1,66 @@
+package org.commonwatt.billing.runs;
+
+import jakarta.persistence.EntityManager;
+import java.util.Optional;
+import org.commonwatt.billing.periods.Calculation;
+import org.commonwatt.billing.periods.Calculator;
+import org.commonwatt.billing.periods.Inputs;
+import org.commonwatt.kernel.PeriodCalendar;
+import org.commonwatt.platform.community.Community;
+import org.commonwatt.platform.problems.ProblemException;
+import org.commonwatt.platform.web.Json;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/** The stored runs, with what each was computed from. */
+@Component
+public class Runs {
+    private final RunRepository repository;
+    private final Calculator calculator;
+    private final EntityManager entities;
+    private final JdbcClient jdbc;
+
+    Runs(RunRepository repository, Calculator calculator, EntityManager entities, JdbcClient jdbc) {
+        this.repository = repository;
+        this.calculator = calculator;
+        this.entities = entities;
+        this.jdbc = jdbc;
+    }
+
+    public BillingRun require(Community community, String id) {
+        return repository.require(community, id).toRun();
+    }
+
+    /** The issued run that reaches furthest. */
+    public Optional<BillingRun> latest(Community community) {
+        return repository.standing(community, PeriodCalendar.EARLIEST, PeriodCalendar.LATEST).stream()
+                .reduce((one, next) -> next.to().isBefore(one.to()) ? one : next);
+    }
+
+    /** On the very inputs that the run had. */
+    public Calculation calculation(Community community, BillingRun run) {
+        Inputs inputs = inputs(community, run)
+                .orElseThrow(() -> ProblemException.conflict(
+                        "nothing-calculated",
+                        "A cancellation only reverses the bills that it replaces; ask about those."));
+        return calculator.of(community, inputs, run.method(), run.terms());
+    }
+
+    Optional<Inputs> inputs(Community community, BillingRun run) {
+        return jdbc.sql("SELECT inputs FROM billing_input WHERE community_id = ? AND run_id = ?")
+                .params(community.id(), run.id())
+                .query((row, number) -> Json.LENIENT.readValue(row.getString(1), Inputs.class))
+                .optional();
+    }
+
+    void add(Community community, BillingRun draft, @Nullable Inputs inputs) {
+        entities.persist(new StoredRun(community.id(), draft));
+        entities.flush();
+        if (inputs != null) {
+            jdbc.sql("INSERT INTO billing_input VALUES (?, ?, ?)")
+                    .params(community.id(), draft.id(), Json.LENIENT.writeValueAsString(inputs))
+                    .update();
+        }
+    }
+}

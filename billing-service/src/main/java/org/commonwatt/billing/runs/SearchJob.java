@@ -1,0 +1,54 @@
+package org.commonwatt.billing.runs;
+
+import java.util.List;
+import org.commonwatt.billing.periods.Calculator;
+import org.commonwatt.billing.periods.Findings;
+import org.commonwatt.billing.periods.InputSource;
+import org.commonwatt.billing.settlement.CompensationSearch;
+import org.commonwatt.billing.settlement.Terms;
+import org.commonwatt.billing.sharing.NoSharing;
+import org.commonwatt.kernel.PeriodRange;
+import org.commonwatt.kernel.Price;
+import org.commonwatt.platform.community.Community;
+import org.commonwatt.platform.jobs.JobHandler;
+import org.commonwatt.platform.jobs.RunningJob;
+import org.springframework.stereotype.Component;
+
+@Component
+class SearchJob implements JobHandler<SearchJob.Input> {
+    record Input(PeriodRange range, List<Price> candidates, Terms terms) {}
+
+    private final InputSource source;
+    private final Calculator calculator;
+
+    SearchJob(InputSource source, Calculator calculator) {
+        this.source = source;
+        this.calculator = calculator;
+    }
+
+    @Override
+    public String kind() {
+        return "compensation-search";
+    }
+
+    @Override
+    public Class<Input> inputType() {
+        return Input.class;
+    }
+
+    @Override
+    public CompensationSearch.SearchResult run(RunningJob job, Input input) {
+        Community community = job.community();
+        CompensationSearch search = new CompensationSearch(input.candidates(), input.terms(), community.calendar());
+        Findings findings = new Findings();
+        calculator
+                .of(
+                        community,
+                        source.current(community, input.range(), new NoSharing()),
+                        new NoSharing(),
+                        input.terms())
+                .forEachPeriod(findings, job::progress, search::add);
+        findings.requireComplete();
+        return search.close(community.currency());
+    }
+}

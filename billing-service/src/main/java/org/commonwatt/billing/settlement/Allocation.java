@@ -1,0 +1,85 @@
+package org.commonwatt.billing.settlement;
+
+import java.util.List;
+import java.util.Map;
+import org.commonwatt.billing.sharing.LineKind;
+import org.commonwatt.billing.sharing.Party;
+import org.commonwatt.billing.sharing.Positions;
+import org.commonwatt.billing.sharing.Share;
+import org.commonwatt.billing.sharing.Sharing;
+import org.commonwatt.kernel.Energy;
+import org.commonwatt.kernel.Money;
+import org.commonwatt.kernel.PeriodCalendar;
+import org.commonwatt.kernel.Side;
+
+/** What a method decided for one period, checked to make and lose neither energy nor money. */
+public final class Allocation {
+    private final Sharing sharing;
+    private final Positions positions;
+    private final List<Share> shares;
+    private final long[] bought;
+    private final long[] sold;
+
+    public Allocation(Sharing sharing, Positions positions) {
+        this.sharing = sharing;
+        this.positions = positions;
+        shares = sharing.share(positions);
+        bought = new long[positions.all().size()];
+        sold = new long[bought.length];
+        Money pool = Money.ZERO;
+        long pooled = 0;
+        for (Share share : shares) {
+            Side side = share.kind().side();
+            long energy = share.energy().milliwattHours();
+            if (side != null) {
+                long[] taken = side == Side.BUY ? bought : sold;
+                taken[share.position()] += energy;
+                if (taken[share.position()]
+                        > positions.all().get(share.position()).metered(side).milliwattHours()) {
+                    throw unbalanced("a meter was given more than it measured");
+                }
+            }
+            if (share.kind().party() == Party.COMMUNITY_POOL) {
+                pool = pool.plus(share.amount());
+                pooled += side == Side.SELL ? -energy : energy;
+            }
+        }
+        if (!pool.isZero() || pooled != 0) {
+            throw unbalanced("members left " + pooled + " mWh and " + pool + " in the pool");
+        }
+    }
+
+    public boolean ownedInCommon(int position) {
+        return sharing.ownedInCommon(positions.all().get(position).site().meterId());
+    }
+
+    /** What the position in this place took from the community, or gave it. */
+    public Energy shared(int position, Side side) {
+        return new Energy((side == Side.BUY ? bought : sold)[position]);
+    }
+
+    /** The exact lines of one position, as far as they depend on this period alone. */
+    public Map<LineKind, Line> lines(int position, PeriodCalendar calendar, Terms.BillingMode mode) {
+        Account account = new Account();
+        account.add(
+                positions.all().get(position),
+                Account.Day.of(calendar, positions.period().start()),
+                bought[position],
+                sold[position],
+                0);
+        shares.stream()
+                .filter(share -> share.position() == position)
+                .forEach(share -> account.add(share, positions.all().get(position)));
+        account.closePeriods();
+        return account.billedLines(mode).lines();
+    }
+
+    List<Share> shares() {
+        return shares;
+    }
+
+    private UnbalancedException unbalanced(String how) {
+        return new UnbalancedException(
+                "in the period from " + positions.period().start() + ", " + how);
+    }
+}

@@ -1,0 +1,127 @@
+package org.commonwatt.billing.sharing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.commonwatt.billing.sharing.Trial.CALENDAR;
+import static org.commonwatt.billing.sharing.Trial.PENCE;
+import static org.commonwatt.billing.sharing.Trial.assertEach;
+import static org.commonwatt.billing.sharing.Trial.assertTotals;
+import static org.commonwatt.billing.sharing.Trial.home;
+import static org.commonwatt.billing.sharing.Trial.kwh;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.commonwatt.billing.settlement.Allocation;
+import org.commonwatt.billing.settlement.Line;
+import org.commonwatt.billing.settlement.Statement;
+import org.commonwatt.billing.settlement.UnbalancedException;
+import org.commonwatt.kernel.Money;
+import org.commonwatt.kernel.PeriodCalendar;
+import org.commonwatt.kernel.Price;
+import org.commonwatt.kernel.Rates;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class SettlementTest {
+    @Test
+    void midMarketGivesEachSideHalfTheGainAndWeightsUnequalTariffsByEnergy() {
+        assertTotals(new Trial().period(PENCE, -2, 6, 2).settle(new MidMarket()), 1e-9, -20, 82.5, 27.5);
+        // The mean import price is (3·15 + 27) / 4 = 18, so shared energy costs 11.5.
+        assertTotals(
+                new Trial()
+                        .period(
+                                null,
+                                home("a", -4, PENCE),
+                                home("b", 3, PENCE),
+                                home("c", 1, Rates.flat(Price.of("27"), Price.of("5"))))
+                        .settle(new MidMarket()),
+                1e-9,
+                -46,
+                34.5,
+                11.5);
+    }
+
+    @Test
+    void nothingIsSharedWhenExportEarnsMoreThanImportCosts() {
+        assertTotals(
+                new Trial()
+                        .period(Rates.flat(Price.of("-2"), Price.of("5")), -1, 1)
+                        .settle(new MidMarket()),
+                1e-9,
+                -5,
+                -2);
+    }
+
+    @Test
+    void aTradeStandsAsFarAsBothMetersDeliveredAndTheRestIsSharedOrCharged() {
+        var outcome = new Trial()
+                .period(
+                        Price.of("8"),
+                        home("a", -2, PENCE, new Position.Cleared(kwh(0), kwh(4)), 0),
+                        home("b", 3, PENCE, new Position.Cleared(kwh(3), kwh(0)), 0),
+                        home("c", 1, PENCE, new Position.Cleared(kwh(1), kwh(0)), 0),
+                        home("d", -1, PENCE))
+                .settle(new AuctionSettlement(null, Price.of("3")));
+
+        // 2 kWh stand at 8, cut 3:1. The fourth home's 1 kWh is shared at 10, and 1 kWh comes from the supplier at 15.
+        assertTotals(outcome, 1e-9, -16 + 6, 12 + 7.5 + 11.25, 4 + 2.5 + 3.75, -10);
+        assertThat(outcome.statements().get("a").lines())
+                .containsEntry(LineKind.IMBALANCE, new Line(2_000_000, Money.of("6"), null));
+    }
+
+    @Test
+    void moneyIsRoundedOncePerLineAndNotPerPeriod() {
+        var trial = new Trial();
+        IntStream.range(0, 1000).forEach(period -> trial.period(Rates.flat(Price.of("0.002737"), Price.ZERO), 0.013));
+
+        assertTotals(trial.settle(new NoSharing()), 1e-9, 0.0356);
+    }
+
+    @Test
+    void aMethodThatDoesNotBalanceIsRefused() {
+        var positions = new Positions(CALENDAR.periodAt(PeriodCalendar.EARLIEST), List.of(home("a", 1, PENCE)), null);
+
+        assertThatThrownBy(() -> new Allocation(
+                        all -> List.of(Share.at(Price.of("1"), 0, LineKind.COMMUNITY_IMPORT, kwh(1))), positions))
+                .isInstanceOf(UnbalancedException.class);
+    }
+
+    /** Savings as earned are 10, 7.5 and 2.5. */
+    @ParameterizedTest
+    @CsvSource({"equal,6.6667,6.6667,6.6666", "pro-rata,0,15,5", "communal,0,0,0"})
+    void savingsCanBePooled(String split, double a, double b, double c) {
+        assertEach(
+                new Trial()
+                        .period(PENCE, -2, 6, 2)
+                        .terms("{'savings': '" + split + "'}")
+                        .settle(new MidMarket()),
+                Statement::saving,
+                1e-9,
+                a,
+                b,
+                c);
+    }
+
+    @Test
+    void membersWhoKeepTheirSupplierAreBilledOnlyWhatIsSharedAndSaveTheSame() {
+        var outcome = new Trial()
+                .period(PENCE, -2, 6, 2)
+                .terms("{'mode': 'shared-energy'}")
+                .settle(new MidMarket());
+
+        assertTotals(outcome, 1e-9, -20, 15, 5);
+        assertEach(outcome, Statement::saving, 1e-9, 10, 7.5, 2.5);
+    }
+
+    @Test
+    void whenTheCommunityLosesTheGuaranteeGoesAsFarAsItCanAndSaysSo() {
+        var outcome = new Trial()
+                .period(Rates.flat(Price.of("3"), Price.of("5")), -1, 1)
+                .terms("{'noWorseOff': true}")
+                .settle("{'type': 'sharing-key', 'key': 'pro-rata', 'price': 6}");
+
+        assertEach(outcome, Statement::saving, 1e-9, 0, -2);
+        assertThat(outcome.notes()).singleElement().asString().contains("pays 2.0000 more", "cannot be met");
+    }
+}

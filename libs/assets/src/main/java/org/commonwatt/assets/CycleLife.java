@@ -1,0 +1,45 @@
+package org.commonwatt.assets;
+
+import java.util.List;
+import java.util.stream.DoubleStream;
+
+/** A battery's datasheet curve: how many cycles of each depth wear it out. With no points, cycling costs nothing. */
+public final class CycleLife {
+    /** {@code depth} is a fraction of the capacity, from full. */
+    public record CyclesAtDepth(double depth, double cycles) {}
+
+    private static final int MAX_POINTS = 100;
+
+    private final double[] depths;
+    private final double[] damages;
+
+    public CycleLife(List<CyclesAtDepth> points) {
+        depths = DoubleStream.concat(DoubleStream.of(0), points.stream().mapToDouble(CyclesAtDepth::depth))
+                .toArray();
+        damages = DoubleStream.concat(DoubleStream.of(0), points.stream().mapToDouble(point -> 1 / point.cycles()))
+                .toArray();
+        for (int i = 1; i < depths.length; i++) {
+            if (i > MAX_POINTS
+                    || !(depths[i] > depths[i - 1]
+                            && depths[i] <= 1
+                            && damages[i] > damages[i - 1]
+                            && damages[i] <= 1)) {
+                throw new IllegalArgumentException("cycleLife must list up to " + MAX_POINTS
+                        + " rising depths, to at most 1, with falling cycles");
+            }
+        }
+    }
+
+    /** The part of its life that going from one depth to another uses. These add up to what rainflow counting gives. */
+    public double wear(double fromDepth, double toDepth) {
+        return depths.length == 1 || fromDepth == toDepth ? 0 : Math.abs(damage(toDepth) - damage(fromDepth)) / 2;
+    }
+
+    private double damage(double depth) {
+        int i = 1;
+        while (i < depths.length - 1 && depths[i] < depth) {
+            i++;
+        }
+        return damages[i - 1] + (damages[i] - damages[i - 1]) * (depth - depths[i - 1]) / (depths[i] - depths[i - 1]);
+    }
+}

@@ -1,0 +1,70 @@
+package org.commonwatt.platform.prices;
+
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.time.DayOfWeek;
+import java.time.LocalDateTime;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import org.commonwatt.kernel.Price;
+import org.jspecify.annotations.Nullable;
+
+/** Hours on the community's clock in which a tariff has other prices. What it leaves out stays as the tariff has it. */
+public record TimeBand(
+        @Schema(example = "23:00") String from,
+
+        @Schema(
+                description = "It may lie before `from`, for a band across midnight; the same time means all day.",
+                example = "07:00")
+        String to,
+
+        @Schema(description = "The day on which a period lies. Every day unless given.") @Nullable
+        List<DayOfWeek> days,
+
+        @Schema(description = "From 1 to 12. Every month unless given.") @Nullable
+        List<Integer> months,
+
+        @Nullable Price importPrice,
+        @Nullable Price exportPrice,
+        @Nullable Price distributionFee,
+        @Nullable Price transmissionFee,
+        @Nullable Price sharedEnergyFee) {
+
+    private static final Pattern TIME = Pattern.compile("([01]\\d|2[0-3]):[0-5]\\d|24:00");
+
+    static final TimeBand NO_CHANGE = new TimeBand("00:00", "24:00", null, null, null, null, null, null, null);
+
+    public TimeBand {
+        if (from == null
+                || to == null
+                || !TIME.matcher(from).matches()
+                || !TIME.matcher(to).matches()) {
+            throw new IllegalArgumentException("from and to must be times such as 07:00");
+        }
+        if ((days != null && (days.isEmpty() || days.stream().anyMatch(Objects::isNull)))
+                || (months != null
+                        && (months.isEmpty()
+                                || months.stream().anyMatch(month -> month == null || month < 1 || month > 12)))) {
+            throw new IllegalArgumentException(
+                    "days and months must list days of the week and months from 1 to 12, or be left out");
+        }
+    }
+
+    /** Whether it begins and ends where periods of this length do. */
+    public boolean fits(int periodMinutes) {
+        return minute(from) % periodMinutes == 0 && minute(to) % periodMinutes == 0;
+    }
+
+    boolean contains(LocalDateTime time) {
+        int minute = time.getHour() * 60 + time.getMinute();
+        return (minute(from) < minute(to)
+                        ? minute >= minute(from) && minute < minute(to)
+                        : minute >= minute(from) || minute < minute(to))
+                && (days == null || days.contains(time.getDayOfWeek()))
+                && (months == null || months.contains(time.getMonthValue()));
+    }
+
+    private static int minute(String time) {
+        return Integer.parseInt(time, 0, 2, 10) * 60 + Integer.parseInt(time, 3, 5, 10);
+    }
+}
