@@ -32,12 +32,9 @@ final class BillingBenchmark implements Benchmarks.Benchmark {
             long start = System.nanoTime();
             api.json("POST", "/billing-runs/" + draft.result().path("id").asString() + "/issue", "");
             double issuing = (System.nanoTime() - start) / 1e9;
-            report.atMost(
-                    "Draft and issue a month for 10,000 members",
-                    draft.secondsIf("unroundedTotal", expected, 0.001) + issuing,
-                    20,
-                    "s");
-            report.note("Of that, issuing", issuing, "s");
+            double drafting = draft.secondsIf("unroundedTotal", expected, 0.001);
+            report.atMost("Draft and issue a month for 10,000 members", drafting + issuing, 20, "s");
+            report.note("Of that, drafting", drafting, "s");
         }
     }
 

@@ -85,7 +85,9 @@ final class ContributionBenchmark implements Benchmarks.Benchmark {
         }
         Settlement.Outcome outcome = settlement.close(Currency.getInstance("GBP"));
         double seconds = (System.nanoTime() - start) / 1e9;
-        if (outcome.statements().size() != homes || !outcome.notes().isEmpty()) {
+        if (outcome.statements().size() != homes
+                || outcome.statements().values().stream()
+                        .anyMatch(statement -> statement.saving().compareTo(Money.ZERO) <= 0)) {
             throw new IllegalStateException("Not every home gained: " + outcome.notes());
         }
         return seconds;

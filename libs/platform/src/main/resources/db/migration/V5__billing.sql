@@ -60,10 +60,11 @@ CREATE TABLE bill (
     -- Given on issue: from 1 in each community, with no gaps.
     number                bigint,
     PRIMARY KEY (community_id, run_id, member_id),
-    UNIQUE (community_id, number),
     FOREIGN KEY (community_id, run_id) REFERENCES billing_run
 );
-CREATE INDEX ON bill (community_id, member_id, number);
+-- Partial, so that a plan made while the table is still empty cannot choose them for looking up a draft.
+CREATE UNIQUE INDEX ON bill (community_id, number) WHERE number IS NOT NULL;
+CREATE INDEX ON bill (community_id, member_id, number) WHERE number IS NOT NULL;
 CREATE TRIGGER final_once_issued BEFORE UPDATE OR DELETE ON bill
     FOR EACH ROW WHEN (OLD.number IS NOT NULL) EXECUTE FUNCTION refuse_change();
 
@@ -75,6 +76,8 @@ CREATE TABLE bill_line (
     kind         text       NOT NULL,
     energy_mwh   bigint     NOT NULL,
     amount       numeric    NOT NULL,
+    -- The mean, before the amount was rounded.
+    price        numeric,
     basis        text,
     PRIMARY KEY (community_id, run_id, member_id, kind),
     FOREIGN KEY (community_id, run_id, member_id) REFERENCES bill

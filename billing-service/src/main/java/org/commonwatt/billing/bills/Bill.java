@@ -58,6 +58,10 @@ public record Bill(
             LineKind kind,
             String description,
             BigDecimal kwh,
+
+            @Schema(description = "The mean, before the amount was rounded. A difference has none.") @Nullable
+            BigDecimal price,
+
             Money amount,
 
             @Schema(description = "How it came about, where that depends on the run as a whole.") @Nullable
@@ -68,6 +72,7 @@ public record Bill(
                             line.getKey(),
                             line.getKey().description(),
                             line.getValue().kwh(),
+                            line.getValue().price(),
                             line.getValue().amount(),
                             line.getValue().basis()))
                     .toList();

@@ -39,15 +39,17 @@ public class Bills {
     /** What was fixed on issue. A draft has nothing yet. */
     public record Letterhead(@Nullable BillingSettings sender, List<String> address) {}
 
+    private static final int MANY_BILLS = 1000;
+
     private static final String SELECT = """
-            SELECT bill.*, run.kind, corrects, issued_at, due_on, terms, kinds, energies, amounts, bases, ARRAY(
+            SELECT bill.*, run.kind, corrects, issued_at, due_on, terms, kinds, energies, amounts, bases, prices, ARRAY(
                 SELECT number FROM bill earlier WHERE (earlier.community_id, earlier.member_id) = (bill.community_id, bill.member_id)
                 AND earlier.run_id = ANY (run.replaces) ORDER BY number) AS replaced
             FROM bill
             JOIN billing_run run ON (run.community_id, run.id) = (bill.community_id, bill.run_id),
             LATERAL (
                 SELECT coalesce(array_agg(kind), '{}') AS kinds, coalesce(array_agg(energy_mwh), '{}') AS energies,
-                       coalesce(array_agg(amount), '{}') AS amounts, coalesce(array_agg(basis), '{}') AS bases
+                       coalesce(array_agg(amount), '{}') AS amounts, coalesce(array_agg(basis), '{}') AS bases, coalesce(array_agg(price), '{}') AS prices
                 FROM bill_line line
                 WHERE (line.community_id, line.run_id, line.member_id) = (bill.community_id, bill.run_id, bill.member_id)) lines
             WHERE bill.community_id = ? AND\s""";
@@ -67,7 +69,8 @@ public class Bills {
             Function<String, Addressee> addressees) {
         CopyRows bills = new CopyRows(
                 "bill", "community_id, run_id, member_id, id, total_without_sharing, member_name, starts_at, ends_at");
-        CopyRows lines = new CopyRows("bill_line", "community_id, run_id, member_id, kind, energy_mwh, amount, basis");
+        CopyRows lines =
+                new CopyRows("bill_line", "community_id, run_id, member_id, kind, energy_mwh, amount, basis, price");
         statements.forEach((member, statement) -> {
             Addressee addressee = addressees.apply(member);
             bills.add(community.id())
@@ -88,16 +91,21 @@ public class Bills {
                             .add(line.milliwattHours())
                             .add(line.amount())
                             .add(line.basis())
+                            .add(line.price())
                             .endRow());
         });
         bills.flush(dataSource);
         lines.flush(dataSource);
+        if (statements.size() >= MANY_BILLS) {
+            // Otherwise the planner takes the new run for one row, and numbering it takes quadratic time.
+            jdbc.sql("ANALYZE (SKIP_LOCKED) bill, bill_line").update();
+        }
     }
 
     /** Continues the community's numbers, in order of member, and fixes each address. The caller holds the lock on the ledger. */
     public void issue(Community community, String runId) {
         jdbc.sql("""
-                UPDATE bill SET number = place + (SELECT coalesce(max(number), 0) FROM bill WHERE community_id = :community),
+                UPDATE bill SET number = place + (SELECT coalesce(max(number), 0) FROM bill WHERE community_id = :community AND number IS NOT NULL),
                     address = ARRAY(SELECT json_array_elements_text(details::json -> 'address') FROM billing_details known WHERE (known.community_id, known.member_id) = (:community, member))
                 FROM (SELECT member_id AS member, row_number() OVER (ORDER BY member_id) AS place
                       FROM bill WHERE community_id = :community AND run_id = :run) places
@@ -124,8 +132,10 @@ public class Bills {
 
     /** For a household, a draft does not exist. */
     public Bill require(Caller caller, Community community, String memberId, String id) {
-        return jdbc.sql(SELECT + "member_id = ? AND bill.id = ?")
-                .params(community.id(), memberId, id)
+        return jdbc.sql(
+                        SELECT
+                                + "member_id = ? AND bill.id = ? AND run_id = ANY (ARRAY(SELECT id FROM billing_run WHERE community_id = ?))")
+                .params(community.id(), memberId, id, community.id())
                 .query((row, number) -> bill(community, row))
                 .optional()
                 .filter(bill -> bill.number() != null || caller.seesAll())
@@ -156,9 +166,10 @@ public class Bills {
         String[] bases = Sql.texts(row, "bases");
         long[] energies = Sql.longs(row, "energies");
         BigDecimal[] amounts = (BigDecimal[]) row.getArray("amounts").getArray();
+        BigDecimal[] prices = (BigDecimal[]) row.getArray("prices").getArray();
         SortedMap<LineKind, Line> lines = new TreeMap<>();
         for (int i = 0; i < kinds.length; i++) {
-            lines.put(LineKind.valueOf(kinds[i]), new Line(energies[i], new Money(amounts[i]), bases[i]));
+            lines.put(LineKind.valueOf(kinds[i]), new Line(energies[i], new Money(amounts[i]), bases[i], prices[i]));
         }
         return new Statement(lines, new Money(row.getBigDecimal("total_without_sharing")));
     }

@@ -3,8 +3,6 @@ package org.commonwatt.billing.documents;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.text.NumberFormat;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
@@ -16,7 +14,6 @@ import org.commonwatt.billing.bills.Bill;
 import org.commonwatt.billing.bills.RunKind;
 import org.commonwatt.billing.parties.BillingSettings;
 import org.commonwatt.kernel.Money;
-import org.commonwatt.kernel.Side;
 import org.commonwatt.platform.community.Community;
 
 /** A bill in the words and figures that its page shows. */
@@ -58,9 +55,7 @@ public record BillPage(
                 (credit ? "We owe you " : "You owe ")
                         + money.format(bill.total().amount().abs()),
                 money.format(bill.total().amount()),
-                bill.lines().stream()
-                        .map(line -> line(line, bill.kind() == RunKind.ORIGINAL, money))
-                        .toList(),
+                bill.lines().stream().map(line -> line(line, money)).toList(),
                 notes(community, bill, sender, money),
                 rule);
     }
@@ -100,19 +95,13 @@ public record BillPage(
         return facts;
     }
 
-    /** The price of a difference would mean nothing. */
-    private static PageLine line(Bill.BillLine line, boolean priced, NumberFormat money) {
+    private static PageLine line(Bill.BillLine line, NumberFormat money) {
         boolean hasEnergy = line.kwh().signum() != 0;
-        BigDecimal value = line.kind().side() == Side.SELL
-                ? line.amount().amount().negate()
-                : line.amount().amount();
         return new PageLine(
                 line.description(),
                 requireNonNullElse(line.basis(), ""),
                 hasEnergy ? String.format(Locale.UK, "%,.2f", line.kwh()) : "",
-                hasEnergy && priced
-                        ? String.format(Locale.UK, "%.4f", value.divide(line.kwh(), MathContext.DECIMAL64))
-                        : "",
+                line.price() == null ? "" : String.format(Locale.UK, "%.4f", line.price()),
                 money.format(line.amount().amount()));
     }
 
@@ -128,7 +117,8 @@ public record BillPage(
                                 + " compared with " + bill.baseline() + ".");
         if (sender.account() != null && bill.number() != null && bill.total().compareTo(Money.ZERO) > 0) {
             notes.add("Unless you pay by direct debit, please pay to "
-                    + sender.account().iban().replaceAll(".{4}(?!$)", "$0 ") + ", quoting bill " + bill.number() + ".");
+                    + sender.account().iban().replaceAll(".{4}(?!$)", "$0 ") + ", quoting bill\u00a0" + bill.number()
+                    + ".");
         }
         if (community.generated()) {
             notes.add("This community is generated. Nothing on this bill is real.");

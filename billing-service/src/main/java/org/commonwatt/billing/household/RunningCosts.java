@@ -11,6 +11,7 @@ import java.time.YearMonth;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
+import java.util.TreeMap;
 import org.commonwatt.billing.periods.Calculator;
 import org.commonwatt.billing.periods.Findings;
 import org.commonwatt.billing.periods.InputSource;
@@ -95,6 +96,9 @@ class RunningCosts {
         Optional<BillingRun> latest = runs.latest(community);
         SharingMethod method = latest.map(BillingRun::method).orElseGet(() -> new AuctionSettlement(null, null));
         Terms terms = latest.map(BillingRun::terms).orElse(Terms.DEFAULTS);
+        if (range.count() == 0) {
+            return new MonthSoFar(range, terms, new TreeMap<>(), Map.of(), now, Duration.ZERO);
+        }
         Findings findings = new Findings();
         SortedMap<String, Statement> statements = calculator
                 .of(community, source.current(community, range, method), method, terms)

@@ -1,7 +1,11 @@
 package org.commonwatt.billing.periods;
 
 import java.time.Instant;
+import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
@@ -99,12 +103,24 @@ public final class Calculation {
     }
 
     private void walk(PeriodRange range, PositionReader positions, Consumer<Positions> visitor) {
-        for (PeriodRange part : MeteredEnergy.pieces(
-                community.calendar(), range, inputs.roster().meters().size())) {
-            Piece piece = reader.apply(part);
-            for (int period = 0; period < part.count(); period++) {
-                visitor.accept(positions.read(piece, period));
+        List<PeriodRange> parts = MeteredEnergy.pieces(
+                community.calendar(), range, inputs.roster().meters().size());
+        // The next piece is fetched while this one is worked on. Its versions are fixed, so it needs no transaction.
+        ExecutorService fetcher = Executors.newSingleThreadExecutor(task -> new Thread(task, "billing-fetch"));
+        try {
+            CompletableFuture<Piece> next = null;
+            for (int i = 0; i < parts.size(); i++) {
+                Piece piece = next == null ? reader.apply(parts.get(i)) : next.join();
+                if (i + 1 < parts.size()) {
+                    PeriodRange following = parts.get(i + 1);
+                    next = CompletableFuture.supplyAsync(() -> reader.apply(following), fetcher);
+                }
+                for (int period = 0; period < parts.get(i).count(); period++) {
+                    visitor.accept(positions.read(piece, period));
+                }
             }
+        } finally {
+            fetcher.shutdown();
         }
     }
 }

@@ -1,5 +1,8 @@
 package org.commonwatt.billing.periods;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -17,7 +20,7 @@ import org.commonwatt.platform.community.Quality;
 import org.commonwatt.platform.community.Roster;
 import org.jspecify.annotations.Nullable;
 
-/** Makes each period's positions from its readings, and notes what is wrong with them. */
+/** Makes each period's positions from its readings, and notes what is wrong with them. It is given the periods in order. */
 final class PositionReader {
     private final Inputs inputs;
     private final Terms terms;
@@ -25,6 +28,12 @@ final class PositionReader {
     private final boolean retracing;
     private final Position.@Nullable Site[] sites;
     private final boolean[] hasBattery;
+
+    /** Each meter's holding, and the second until which it is known to stand. */
+    private final Roster.@Nullable Holding[] holdings;
+
+    private final long[] heldUntil;
+    private final Map<String, String> tariffIds = new HashMap<>();
     private final Map<String, Position.Priced> earlierTariffs = new HashMap<>();
     private final Map<String, Optional<Position.Priced>> tariffs = new HashMap<>();
 
@@ -36,6 +45,8 @@ final class PositionReader {
         this.retracing = retracing;
         List<Roster.Meter> meters = inputs.roster().meters();
         sites = new Position.Site[meters.size()];
+        holdings = new Roster.Holding[meters.size()];
+        heldUntil = new long[meters.size()];
         hasBattery = new boolean[meters.size()];
         for (int i = 0; i < hasBattery.length; i++) {
             hasBattery[i] = terms.ownBatteries().containsKey(meters.get(i).id());
@@ -56,7 +67,10 @@ final class PositionReader {
         List<Position> positions = new ArrayList<>(sites.length);
         for (int number = 0; number < sites.length; number++) {
             Roster.Meter meter = inputs.roster().meters().get(number);
-            Roster.Holding holding = meter.holdingAt(start);
+            if (start.getEpochSecond() >= heldUntil[number]) {
+                findHolder(number, start);
+            }
+            Roster.Holding holding = holdings[number];
             Quality quality = quality(series, number, period);
             if (holding == null) {
                 if (quality.isComplete() && series.net(number, period) != 0) {
@@ -83,7 +97,7 @@ final class PositionReader {
                     findings.lateExport.note(meter.id(), start);
                 }
                 positions.add(new Position(
-                        site(number, holding),
+                        requireNonNull(sites[number]),
                         energy(series, number, Channel.IMPORT, period),
                         energy(series, number, Channel.EXPORT, period),
                         tariff,
@@ -112,16 +126,23 @@ final class PositionReader {
         return series.hasReading(meter, channel, period) ? series.energy(meter, channel, period) : Energy.ZERO;
     }
 
-    private Position.Site site(int number, Roster.Holding holding) {
-        Position.Site site = sites[number];
-        if (site == null
-                || !site.memberId().equals(holding.memberId())
-                || !site.connection().equals(holding.connection())) {
-            site = new Position.Site(
-                    inputs.roster().meters().get(number).id(), holding.memberId(), holding.connection());
-            sites[number] = site;
+    private void findHolder(int number, Instant start) {
+        Roster.Meter meter = inputs.roster().meters().get(number);
+        Roster.Holding holding = meter.holdingAt(start);
+        if (holding == null) {
+            holdings[number] = null;
+            return;
         }
-        return site;
+        // Equal ids become one object, so that looking up a tariff for each of many meters stays in the processor's
+        // cache.
+        holdings[number] = new Roster.Holding(
+                holding.memberId(),
+                tariffIds.computeIfAbsent(holding.tariffId(), id -> id),
+                holding.connection(),
+                holding.validity());
+        heldUntil[number] =
+                requireNonNullElse(holding.validity().to(), Instant.MAX).getEpochSecond();
+        sites[number] = new Position.Site(meter.id(), holding.memberId(), holding.connection());
     }
 
     /** Rates that have not changed stay the same object, which lets accounts price them once. */

@@ -26,7 +26,7 @@ final class Accrual {
 
     /** Energy may be negative. A fee of nothing makes no line. */
     void addFee(LineKind kind, Price fee, long milliwattHours, BigDecimal vatRate) {
-        if (milliwattHours != 0 && !fee.equals(Price.ZERO)) {
+        if (milliwattHours != 0 && fee.perKwh().signum() != 0) {
             add(kind, milliwattHours, value(fee, milliwattHours), vatRate);
         }
     }

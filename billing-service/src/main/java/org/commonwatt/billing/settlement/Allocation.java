@@ -4,12 +4,14 @@ import java.util.List;
 import java.util.Map;
 import org.commonwatt.billing.sharing.LineKind;
 import org.commonwatt.billing.sharing.Party;
+import org.commonwatt.billing.sharing.Position;
 import org.commonwatt.billing.sharing.Positions;
 import org.commonwatt.billing.sharing.Share;
 import org.commonwatt.billing.sharing.Sharing;
 import org.commonwatt.kernel.Energy;
 import org.commonwatt.kernel.Money;
 import org.commonwatt.kernel.PeriodCalendar;
+import org.commonwatt.kernel.Rates;
 import org.commonwatt.kernel.Side;
 
 /** What a method decided for one period, checked to make and lose neither energy nor money. */
@@ -61,15 +63,22 @@ public final class Allocation {
     /** The exact lines of one position, as far as they depend on this period alone. */
     public Map<LineKind, Line> lines(int position, PeriodCalendar calendar, Terms.BillingMode mode) {
         Account account = new Account();
+        Position own = positions.all().get(position);
+        Rates rates = own.tariff().rates();
         account.add(
-                positions.all().get(position),
+                rates,
                 Account.Day.of(calendar, positions.period().start()),
-                bought[position],
-                sold[position],
-                0);
+                new Account.Usage(
+                        1,
+                        own.imported().milliwattHours(),
+                        own.exported().milliwattHours(),
+                        bought[position],
+                        sold[position],
+                        0,
+                        0));
         shares.stream()
                 .filter(share -> share.position() == position)
-                .forEach(share -> account.add(share, positions.all().get(position)));
+                .forEach(share -> account.add(share, rates.charges().vatRate()));
         account.closePeriods();
         return account.billedLines(mode).lines();
     }

@@ -16,11 +16,12 @@ final class LoneBatteries {
 
     /** By how many milliwatt-hours the meter's import less export would have been higher. */
     long shift(Position position, double hours) {
-        String meter = position.site().meterId();
-        Battery battery = batteries.get(meter);
+        Battery battery =
+                batteries.isEmpty() ? null : batteries.get(position.site().meterId());
         if (battery == null) {
             return 0;
         }
+        String meter = position.site().meterId();
         double before = stored.getOrDefault(meter, battery.startingKwh());
         double output = battery.output(before, position.netKwh() + position.batteryOutput() / 1e6, hours);
         stored.put(meter, battery.storedAfter(before, output));

@@ -18,7 +18,7 @@ import org.commonwatt.billing.sharing.Share;
 import org.commonwatt.billing.sharing.Sharing;
 import org.commonwatt.kernel.Money;
 import org.commonwatt.kernel.PeriodCalendar;
-import org.commonwatt.kernel.Side;
+import org.jspecify.annotations.Nullable;
 
 /** Settles period after period by one method. Amounts stay exact until the statements are drawn up. */
 public final class Settlement {
@@ -33,10 +33,11 @@ public final class Settlement {
     private final PeriodCalendar calendar;
     private final LoneBatteries batteries;
     private final Map<String, Account> accounts = new HashMap<>();
-    private final Map<Account.Day, Account.Day> days = new HashMap<>();
 
     /** Takes what falls on meters that the community owns, such as a network charge. */
     private final Account common = new Account();
+
+    private @Nullable Tabs tabs;
 
     public Settlement(Sharing sharing, Terms terms, PeriodCalendar calendar) {
         this.sharing = sharing;
@@ -47,31 +48,32 @@ public final class Settlement {
 
     public void add(Positions positions) {
         Allocation allocation = new Allocation(sharing, positions);
-        Account.Day day =
-                days.computeIfAbsent(Account.Day.of(calendar, positions.period().start()), same -> same);
-        Account[] holders = new Account[positions.all().size()];
+        Account.Day day = Account.Day.of(calendar, positions.period().start());
+        if (tabs == null || !tabs.fit(positions, day)) {
+            postTabs();
+            tabs = new Tabs(
+                    positions,
+                    day,
+                    site -> sharing.ownedInCommon(site.meterId())
+                            ? common
+                            : accounts.computeIfAbsent(site.memberId(), id -> new Account()));
+        }
         double hours = positions.hours();
-        for (int i = 0; i < holders.length; i++) {
-            Position position = positions.all().get(i);
-            if (allocation.ownedInCommon(i)) {
-                holders[i] = common;
-            } else {
-                holders[i] = accounts.computeIfAbsent(position.site().memberId(), id -> new Account());
-                holders[i].add(
-                        position,
-                        day,
-                        allocation.shared(i, Side.BUY).milliwattHours(),
-                        allocation.shared(i, Side.SELL).milliwattHours(),
-                        batteries.shift(position, hours));
+        for (int i = 0; i < positions.all().size(); i++) {
+            if (!allocation.ownedInCommon(i)) {
+                Position position = positions.all().get(i);
+                tabs.add(i, position, allocation, batteries.shift(position, hours));
             }
         }
         for (Share share : allocation.shares()) {
-            holders[share.position()].add(share, positions.all().get(share.position()));
+            tabs.add(share, positions.all().get(share.position()));
         }
+        tabs.endPeriod();
     }
 
     /** Call it once. Each line is rounded by itself, so that a correction for one member moves no penny of another's. */
     public Outcome close(Currency currency) {
+        postTabs();
         Closing closing = sharing.close();
         Money pool = Money.sum(closing.adjustments().stream()
                 .filter(line -> line.kind().party() == Party.COMMUNITY_POOL)
@@ -96,7 +98,7 @@ public final class Settlement {
                         .mapToLong(
                                 terms.savings() == Terms.SavingsSplit.PRO_RATA
                                         ? Account::imported
-                                        : Account::meterPeriods)
+                                        : Account::memberPeriods)
                         .toArray());
         if (terms.noWorseOff()) {
             transfers.guarantee();
@@ -112,15 +114,21 @@ public final class Settlement {
                         .toList());
     }
 
+    private void postTabs() {
+        if (tabs != null) {
+            tabs.postAll();
+        }
+    }
+
     private void shareCommonLines(SortedMap<String, Account> members) {
-        long all = members.values().stream().mapToLong(Account::meterPeriods).sum();
+        long all = members.values().stream().mapToLong(Account::memberPeriods).sum();
         common.allLines()
                 .lines()
                 .forEach((kind, line) -> members.forEach((member, account) -> account.add(new Closing.Adjustment(
                         member,
                         kind,
                         line.amount()
-                                .times(BigDecimal.valueOf(account.meterPeriods()))
+                                .times(BigDecimal.valueOf(account.memberPeriods()))
                                 .dividedBy(all),
                         "It includes an equal part of what fell on the community's plant."))));
     }

@@ -5,6 +5,7 @@ import java.util.Currency;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.commonwatt.billing.sharing.LineKind;
 import org.commonwatt.kernel.Money;
 
@@ -19,8 +20,7 @@ public record Statement(SortedMap<LineKind, Line> lines, Money totalWithoutShari
     /** A line of no energy that rounds to nothing is dropped. */
     Statement rounded(Currency currency) {
         SortedMap<LineKind, Line> payable = new TreeMap<>(lines);
-        payable.replaceAll(
-                (kind, line) -> new Line(line.milliwattHours(), line.amount().rounded(currency), line.basis()));
+        payable.replaceAll((kind, line) -> line.rounded(kind, currency));
         payable.values().removeIf(Line::isNothing);
         return new Statement(payable, totalWithoutSharing);
     }
@@ -29,13 +29,14 @@ public record Statement(SortedMap<LineKind, Line> lines, Money totalWithoutShari
         return Money.sum(lines.values().stream().map(Line::amount));
     }
 
-    /** For each member whose statement has changed, what is due now less what was billed. */
+    /** For each member whose lines have changed, what is due now less what was billed. */
     public static SortedMap<String, Statement> differences(Map<String, Statement> due, Map<String, Statement> billed) {
-        SortedMap<String, Statement> differences = new TreeMap<>(due);
-        billed.forEach((member, statement) -> differences.merge(member, statement.negated(), Statement::plus));
-        differences
-                .values()
-                .removeIf(difference -> difference.lines.isEmpty() && difference.totalWithoutSharing.isZero());
+        SortedMap<String, Statement> differences = new TreeMap<>();
+        Stream.concat(due.keySet().stream(), billed.keySet().stream())
+                .distinct()
+                .forEach(member -> differences.put(
+                        member, due.getOrDefault(member, EMPTY).less(billed.getOrDefault(member, EMPTY))));
+        differences.values().removeIf(difference -> difference.lines.isEmpty());
         return differences;
     }
 
@@ -47,9 +48,13 @@ public record Statement(SortedMap<LineKind, Line> lines, Money totalWithoutShari
         return new Statement(sum, totalWithoutSharing.plus(other.totalWithoutSharing));
     }
 
-    private Statement negated() {
-        SortedMap<LineKind, Line> negated = new TreeMap<>(lines);
-        negated.replaceAll((kind, line) -> line.negated());
-        return new Statement(negated, totalWithoutSharing.negated());
+    private Statement less(Statement billed) {
+        Line none = new Line(0, Money.ZERO, null);
+        SortedMap<LineKind, Line> changed = new TreeMap<>(billed.lines);
+        changed.putAll(lines);
+        changed.replaceAll(
+                (kind, either) -> lines.getOrDefault(kind, none).less(billed.lines.getOrDefault(kind, none)));
+        changed.values().removeIf(Line::isNothing);
+        return new Statement(changed, totalWithoutSharing.minus(billed.totalWithoutSharing));
     }
 }

@@ -1,10 +1,18 @@
 package org.commonwatt.billing.sharing;
 
+import static java.util.stream.Collectors.groupingBy;
+
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.commonwatt.kernel.Apportionment;
 
 /** The simple splits that Norbu (2023) compares with: the generator's output is allotted by a key, and its cost and grid income equally. */
 public record AssetAllotment(Generator generator, Allotment by) implements SharingMethod {
@@ -31,8 +39,10 @@ public record AssetAllotment(Generator generator, Allotment by) implements Shari
                     .accept(positions -> positions
                             .all()
                             .forEach(position -> totals.merge(
-                                    position.site().meterId(),
-                                    position.imported().milliwattHours(),
+                                    position.site().memberId(),
+                                    plant.isPlant(position.site().meterId())
+                                            ? 0
+                                            : position.imported().milliwattHours(),
                                     Long::sum)));
         }
         return new Sharing() {
@@ -40,13 +50,13 @@ public record AssetAllotment(Generator generator, Allotment by) implements Shari
             public List<Share> share(Positions positions) {
                 long output = PlantAccount.output(positions, generator.meters());
                 long[] demands = plant.demands(positions);
-                long[] keys = by == Allotment.CURRENT_DEMAND
-                        ? demands
-                        : positions.all().stream()
-                                .map(position -> position.site().meterId())
-                                .mapToLong(meter -> plant.isPlant(meter) ? 0 : totals.getOrDefault(meter, 1L))
-                                .toArray();
-                return plant.book(positions, output, KeyRounds.allocate(Math.max(0, output), demands, keys, 0, 1));
+                long offered = Math.max(0, output);
+                return plant.book(
+                        positions,
+                        output,
+                        by == Allotment.CURRENT_DEMAND
+                                ? KeyRounds.allocate(offered, demands, demands, 0, 1)
+                                : byMember(positions, plant, offered, member -> totals.getOrDefault(member, 1L)));
             }
 
             @Override
@@ -72,6 +82,34 @@ public record AssetAllotment(Generator generator, Allotment by) implements Shari
                         List.of());
             }
         };
+    }
+
+    /** A member's allotment serves all of their meters. */
+    private static long[] byMember(Positions positions, PlantAccount plant, long offered, ToLongFunction<String> key) {
+        long[] demands = plant.demands(positions);
+        Map<String, List<Integer>> places = IntStream.range(0, demands.length)
+                .filter(i -> !plant.isPlant(positions.all().get(i).site().meterId()))
+                .boxed()
+                .collect(groupingBy(i -> positions.all().get(i).site().memberId(), TreeMap::new, Collectors.toList()));
+        List<long[]> needs = places.values().stream()
+                .map(own -> own.stream().mapToLong(i -> demands[i]).toArray())
+                .toList();
+        long[] received = KeyRounds.allocate(
+                offered,
+                needs.stream().mapToLong(own -> Arrays.stream(own).sum()).toArray(),
+                places.keySet().stream().mapToLong(key).toArray(),
+                0,
+                1);
+        long[] given = new long[demands.length];
+        int member = 0;
+        for (List<Integer> own : places.values()) {
+            long[] parts = Apportionment.split(received[member], needs.get(member));
+            for (int i = 0; i < parts.length; i++) {
+                given[own.get(i)] = parts[i];
+            }
+            member++;
+        }
+        return given;
     }
 
     @Override

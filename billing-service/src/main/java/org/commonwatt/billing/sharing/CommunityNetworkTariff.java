@@ -11,6 +11,7 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.commonwatt.kernel.Charges;
 import org.commonwatt.kernel.Energy;
+import org.commonwatt.kernel.ExportRule;
 import org.commonwatt.kernel.Price;
 import org.commonwatt.kernel.Side;
 import org.jspecify.annotations.Nullable;
@@ -65,10 +66,8 @@ public record CommunityNetworkTariff(
 
     @Override
     public List<Share> charges(Positions positions, List<Share> shared, Feeders feeders) {
-        long[] bought = new long[positions.all().size()];
-        shared.stream()
-                .filter(share -> share.kind().side() == Side.BUY)
-                .forEach(share -> bought[share.position()] += share.energy().milliwattHours());
+        long[] bought = sharedOn(Side.BUY, positions, shared);
+        long[] sold = sharedOn(Side.SELL, positions, shared);
         BigDecimal netKwh = BigDecimal.valueOf(
                 Arrays.stream(positions.each(Position::imported)).sum()
                         - Arrays.stream(positions.each(Position::exported)).sum(),
@@ -80,6 +79,9 @@ public record CommunityNetworkTariff(
             Position position = positions.all().get(i);
             Charges fees = position.tariff().rates().charges();
             Energy local = new Energy(bought[i]);
+            Energy netted = position.tariff().rates().exportRule() == ExportRule.NET_METERING
+                    ? position.exported().minus(new Energy(sold[i]))
+                    : Energy.ZERO;
             charges.add(Share.charge(
                     i,
                     LineKind.BANDED_NETWORK_FEE,
@@ -89,6 +91,7 @@ public record CommunityNetworkTariff(
                     LineKind.NETWORK_FEE_REFUND,
                     fees.distributionFee()
                             .times(position.imported().minus(local))
+                            .minus(fees.distributionFee().times(netted))
                             .plus(fees.sharedEnergyFee().times(local))
                             .negated()));
         }
@@ -99,6 +102,14 @@ public record CommunityNetworkTariff(
     public String rule() {
         return energy.rule()
                 + " The network price of each period depends on the load of the whole community, and applies to import less export.";
+    }
+
+    private static long[] sharedOn(Side side, Positions positions, List<Share> shared) {
+        long[] energy = new long[positions.all().size()];
+        shared.stream()
+                .filter(share -> share.kind().side() == side)
+                .forEach(share -> energy[share.position()] += share.energy().milliwattHours());
+        return energy;
     }
 
     /** Under brackets, the mean over the load. */

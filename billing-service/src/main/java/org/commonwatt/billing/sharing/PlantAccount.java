@@ -79,7 +79,7 @@ final class PlantAccount {
 
     /** Notes a period in which members were given these parts of the output. The rest is traded at the plant's own tariff. */
     List<Share> book(Positions positions, long output, long[] given) {
-        hours += positions.hours();
+        hours += place(positions) < 0 ? 0 : positions.hours();
         periods++;
         for (int i = 0; i < given.length; i++) {
             Position position = positions.all().get(i);

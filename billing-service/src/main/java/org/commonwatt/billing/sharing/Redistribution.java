@@ -16,6 +16,13 @@ record Redistribution(MarginalContribution method, PlantAccount plant) {
     Closing close(double[] contributions, double cost, double surcharge) {
         List<PlantAccount.Stake> stakes = List.copyOf(plant.stakes().values());
         List<String> notes = new ArrayList<>();
+        CommunityBattery battery = method.battery();
+        if (battery != null && battery.meter() == null) {
+            notes.add("The battery has no meter, so these bills rest on its model"
+                    + (battery.model().startingCharge() > battery.model().minCharge()
+                            ? ", and include its starting charge, which nobody paid for."
+                            : "."));
+        }
         double[] baselines =
                 stakes.stream().mapToDouble(PlantAccount.Stake::baseline).toArray();
         double[] parts = parts(contributions, baselines, notes);

@@ -9,12 +9,15 @@ import static org.commonwatt.billing.sharing.Trial.assertTotals;
 import static org.commonwatt.billing.sharing.Trial.home;
 import static org.commonwatt.billing.sharing.Trial.kwh;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.commonwatt.billing.settlement.Allocation;
 import org.commonwatt.billing.settlement.Line;
 import org.commonwatt.billing.settlement.Statement;
 import org.commonwatt.billing.settlement.UnbalancedException;
+import org.commonwatt.kernel.Charges;
+import org.commonwatt.kernel.ExportRule;
 import org.commonwatt.kernel.Money;
 import org.commonwatt.kernel.PeriodCalendar;
 import org.commonwatt.kernel.Price;
@@ -67,7 +70,7 @@ class SettlementTest {
         // 2 kWh stand at 8, cut 3:1. The fourth home's 1 kWh is shared at 10, and 1 kWh comes from the supplier at 15.
         assertTotals(outcome, 1e-9, -16 + 6, 12 + 7.5 + 11.25, 4 + 2.5 + 3.75, -10);
         assertThat(outcome.statements().get("a").lines())
-                .containsEntry(LineKind.IMBALANCE, new Line(2_000_000, Money.of("6"), null));
+                .containsEntry(LineKind.IMBALANCE, new Line(2_000_000, Money.of("6"), null, new BigDecimal("3")));
     }
 
     @Test
@@ -101,6 +104,69 @@ class SettlementTest {
                 a,
                 b,
                 c);
+    }
+
+    @Test
+    void aSecondMeterEarnsNoSecondEqualPart() {
+        var second = new Position(
+                new Position.Site("c2", "c", "c2"),
+                kwh(3),
+                kwh(0),
+                new Position.Priced(PENCE),
+                Position.Cleared.NOTHING,
+                0,
+                false);
+        var trial = new Trial().period(null, home("a", -6, PENCE), home("b", 6, PENCE), home("c", 3, PENCE), second);
+
+        assertEach(
+                trial.settle("{'type': 'asset-allotment', 'by': 'equal', 'generator': {'meters': ['a']}}"),
+                Statement::saving,
+                1e-9,
+                45,
+                45);
+        assertEach(trial.terms("{'savings': 'equal'}").settle(new MidMarket()), Statement::saving, 1e-9, 20, 20, 20);
+    }
+
+    @Test
+    void theNetworkTariffRefundsOnlyTheFeesThatNetMeteringLeft() {
+        var netted = new Rates(
+                Price.of("15"),
+                Price.of("15"),
+                Trial.read("{'distributionFee': 5}", Charges.class),
+                ExportRule.NET_METERING,
+                BigDecimal.ZERO);
+
+        assertTotals(
+                new Trial()
+                        .period(netted, 10)
+                        .period(netted, -7)
+                        .settle(
+                                "{'type': 'community-network-tariff', 'breakpointsKw': [0], 'prices': [0, 0], 'costRule': 'bracket'}"),
+                1e-9,
+                45);
+    }
+
+    @Test
+    void aPlantDepreciatesOnlyInPeriodsWhenItIsThere() {
+        var trial = new Trial().period(PENCE, 0, 0).period(null, home("b", 0, PENCE));
+
+        assertTotals(
+                trial.settle("{'type': 'marginal-contribution', 'generator': {'meters': ['a'], 'cost': 350400}}"),
+                1e-9,
+                1);
+    }
+
+    @Test
+    void aDifferenceSaysWhatWasDueAndBilledAndNeedsALineThatChanged() {
+        var billed = new Trial().period(PENCE, 1, 2).settle(new NoSharing()).statements();
+        var due = new Trial().period(PENCE, 1, 3).settle(new NoSharing()).statements();
+        due.put("a", new Statement(due.get("a").lines(), Money.of("99")));
+
+        var differences = Statement.differences(due, billed);
+
+        assertThat(differences).containsOnlyKeys("b");
+        assertThat(differences.get("b").lines().get(LineKind.SUPPLIER_IMPORT).basis())
+                .isEqualTo("45.0000 is due in all, and 30.0000 was billed before.");
     }
 
     @Test

@@ -110,6 +110,8 @@ class InvoicesTest {
                         "supplier/boughtKwh",
                         "missingPeriods"))
                 .isEqualTo("2.9 0.4 4 0.8 7 " + (31 * 48 - 2));
+        assertThat(fields(flat.get("/members/flat/cost-so-far?month=2099-01").ok(), "total"))
+                .isEqualTo("0");
     }
 
     @Test

@@ -50,9 +50,13 @@ public class Holdings {
     }
 
     public MemberNames names(Community community) {
-        return new MemberNames(members.findAllIn(community).stream()
-                .map(StoredMember::toMember)
-                .collect(toMap(Member::id, Member::name)));
+        Map<String, String> names = new HashMap<>();
+        jdbc.sql("SELECT id, name FROM member WHERE community_id = ?")
+                .param(community.id())
+                .query(row -> {
+                    names.put(row.getString(1), row.getString(2));
+                });
+        return new MemberNames(names);
     }
 
     public Set<String> substationMeters(Community community) {

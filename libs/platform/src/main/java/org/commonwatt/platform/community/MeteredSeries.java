@@ -1,7 +1,7 @@
 package org.commonwatt.platform.community;
 
 import java.time.Instant;
-import java.util.Collections;
+import java.util.Arrays;
 import org.commonwatt.kernel.Energy;
 import org.commonwatt.kernel.PeriodRange;
 import org.jspecify.annotations.Nullable;
@@ -11,16 +11,17 @@ public final class MeteredSeries {
     private static final int CHANNELS = Channel.values().length;
 
     private final PeriodRange range;
-    /** A row for each channel of each meter, made when it gets its first value. */
-    private final long[][] milliwattHours;
+    private final int meters;
 
-    private final Quality[][] qualities;
+    /** For each channel once it has a value: all meters of one period side by side, which is the order in which they are read. */
+    private final long[][] milliwattHours = new long[CHANNELS][];
+
+    private final Quality[][] qualities = new Quality[CHANNELS][];
     private final int[] unmeteredPeriods;
 
     MeteredSeries(PeriodRange range, int meters) {
         this.range = range;
-        milliwattHours = new long[CHANNELS * meters][];
-        qualities = new Quality[CHANNELS * meters][];
+        this.meters = meters;
         unmeteredPeriods = new int[CHANNELS * meters];
     }
 
@@ -53,8 +54,8 @@ public final class MeteredSeries {
         if (quality(meter, channel, period) == Quality.MISSING) {
             throw new IllegalStateException("There is no reading at " + range.startOf(period));
         }
-        long[] values = milliwattHours[row(meter, channel)];
-        return values == null ? Energy.ZERO : new Energy(values[period]);
+        long[] values = milliwattHours[index(channel)];
+        return values == null ? Energy.ZERO : new Energy(values[period * meters + meter]);
     }
 
     /** Import less export, in milliwatt-hours. */
@@ -65,15 +66,16 @@ public final class MeteredSeries {
 
     /** Lays a stored run of periods over what is there. */
     void overlay(int meter, Channel channel, Instant start, long[] values, String letters) {
-        int row = row(meter, channel);
+        int row = index(channel);
         if (qualities[row] == null) {
-            milliwattHours[row] = new long[range.count()];
-            qualities[row] = Collections.nCopies(range.count(), Quality.MISSING).toArray(Quality[]::new);
+            milliwattHours[row] = new long[Math.multiplyExact(range.count(), meters)];
+            qualities[row] = new Quality[milliwattHours[row].length];
+            Arrays.fill(qualities[row], Quality.MISSING);
         }
         int offset = range.indexOf(start);
         for (int i = Math.max(0, -offset); i < values.length && offset + i < range.count(); i++) {
-            milliwattHours[row][offset + i] = values[i];
-            qualities[row][offset + i] = Quality.of(letters.charAt(i));
+            milliwattHours[row][(offset + i) * meters + meter] = values[i];
+            qualities[row][(offset + i) * meters + meter] = Quality.of(letters.charAt(i));
         }
     }
 
@@ -83,12 +85,16 @@ public final class MeteredSeries {
     }
 
     private Quality stored(int meter, Channel channel, int period) {
-        Quality[] letters = qualities[row(meter, channel)];
-        return letters == null ? Quality.MISSING : letters[period];
+        Quality[] letters = qualities[index(channel)];
+        return letters == null ? Quality.MISSING : letters[period * meters + meter];
     }
 
     @SuppressWarnings("EnumOrdinal") // Only ever an index within this object.
+    private static int index(Channel channel) {
+        return channel.ordinal();
+    }
+
     private static int row(int meter, Channel channel) {
-        return CHANNELS * meter + channel.ordinal();
+        return CHANNELS * meter + index(channel);
     }
 }

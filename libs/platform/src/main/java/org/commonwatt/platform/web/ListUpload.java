@@ -117,6 +117,7 @@ public final class ListUpload<T> {
                 listing.otherHeadings().stream().map(BadValueException::quote).toList();
         String known = Stream.concat(columns.required().stream(), columns.optional().stream())
                 .map(Header::plain)
+                .distinct()
                 .collect(joining(", "));
         if (!others.isEmpty() && strict) {
             throw UnreadableFileException.malformed("The column " + Names.some(others) + " of " + file.label()
