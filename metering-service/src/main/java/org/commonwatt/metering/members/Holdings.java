@@ -17,6 +17,7 @@ import org.commonwatt.platform.community.Community;
 import org.commonwatt.platform.community.MemberNames;
 import org.commonwatt.platform.community.Roster;
 import org.commonwatt.platform.db.Key;
+import org.commonwatt.platform.db.Sql;
 import org.commonwatt.platform.problems.ProblemException;
 import org.commonwatt.platform.security.Caller;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -50,13 +51,7 @@ public class Holdings {
     }
 
     public MemberNames names(Community community) {
-        Map<String, String> names = new HashMap<>();
-        jdbc.sql("SELECT id, name FROM member WHERE community_id = ?")
-                .param(community.id())
-                .query(row -> {
-                    names.put(row.getString(1), row.getString(2));
-                });
-        return new MemberNames(names);
+        return new MemberNames(membersById(community).values().stream().collect(toMap(Member::id, Member::name)));
     }
 
     public Set<String> substationMeters(Community community) {
@@ -68,21 +63,61 @@ public class Holdings {
 
     /** The members' meters, in order of id. */
     public List<Roster.Meter> all(Community community) {
-        // Meters first: a member is never removed, so every member that they name is then found.
-        List<StoredMeter> stored = meters.findByKeyCommunityIdOrderByKeyId(community.id());
-        Map<String, Member> byId = members.findAllIn(community).stream()
-                .map(StoredMember::toMember)
+        // Not through entities, which take seconds for ten thousand meters. Assignments first: a member or meter is
+        // never removed, so all that they name are then found.
+        Map<String, List<Assignment>> assignments = new HashMap<>();
+        jdbc.sql("SELECT * FROM meter_assignment WHERE community_id = ? ORDER BY ordinal")
+                .param(community.id())
+                .query(row -> {
+                    assignments
+                            .computeIfAbsent(row.getString("meter_id"), id -> new ArrayList<>())
+                            .add(new Assignment(
+                                    row.getString("member_id"),
+                                    row.getString("connection"),
+                                    Sql.optionalInstant(row, "valid_from"),
+                                    Sql.optionalInstant(row, "valid_to")));
+                });
+        Map<String, Member> byId = membersById(community);
+        return jdbc.sql(
+                        "SELECT id, max_import_kw, max_export_kw FROM meter WHERE community_id = ? AND kind = 'MEMBER' ORDER BY id")
+                .param(community.id())
+                .query((row, number) -> holdings(
+                        row.getString(1),
+                        new Capacity(row.getBigDecimal(2), row.getBigDecimal(3)),
+                        assignments.getOrDefault(row.getString(1), List.of()),
+                        id -> requireNonNull(byId.get(id))))
+                .list();
+    }
+
+    private Map<String, Member> membersById(Community community) {
+        Map<String, List<TariffChange>> changes = new HashMap<>();
+        jdbc.sql("SELECT * FROM member_tariff_change WHERE community_id = ? ORDER BY ordinal")
+                .param(community.id())
+                .query(row -> {
+                    changes.computeIfAbsent(row.getString("member_id"), id -> new ArrayList<>())
+                            .add(new TariffChange(Sql.instant(row, "valid_from"), row.getString("tariff_id")));
+                });
+        return jdbc
+                .sql("SELECT * FROM member WHERE community_id = ?")
+                .param(community.id())
+                .query((row, number) -> new Member(
+                        row.getString("id"),
+                        row.getString("name"),
+                        Sql.optionalInstant(row, "valid_from"),
+                        Sql.optionalInstant(row, "valid_to"),
+                        row.getString("tariff_id"),
+                        changes.getOrDefault(row.getString("id"), List.of())))
+                .list()
+                .stream()
                 .collect(toMap(Member::id, member -> member));
-        return stored.stream()
-                .filter(meter -> meter.kind() == Meter.Kind.MEMBER)
-                .map(meter -> holdings(meter, id -> requireNonNull(byId.get(id))))
-                .toList();
     }
 
     public Optional<Roster.Meter> of(Community community, String meterId) {
         return meters.findById(new Key(community.id(), meterId))
                 .map(meter -> holdings(
-                        meter,
+                        meter.id(),
+                        meter.capacity(),
+                        meter.assignments(),
                         id -> members.findById(new Key(community.id(), id))
                                 .orElseThrow()
                                 .toMember()));
@@ -110,9 +145,10 @@ public class Holdings {
         return ProblemException.forbidden("Meter " + BadValueException.quote(meterId) + " is not this household's.");
     }
 
-    private static Roster.Meter holdings(StoredMeter meter, Function<String, Member> memberById) {
+    private static Roster.Meter holdings(
+            String meterId, Capacity capacity, List<Assignment> assignments, Function<String, Member> memberById) {
         List<Roster.Holding> holdings = new ArrayList<>();
-        for (Assignment assignment : meter.assignments()) {
+        for (Assignment assignment : assignments) {
             Member member = memberById.apply(assignment.memberId());
             member.tariffs()
                     .forEach((time, tariffId) -> assignment
@@ -121,6 +157,6 @@ public class Holdings {
                             .ifPresent(validity -> holdings.add(
                                     new Roster.Holding(member.id(), tariffId, assignment.connection(), validity))));
         }
-        return new Roster.Meter(meter.id(), meter.capacity(), holdings);
+        return new Roster.Meter(meterId, capacity, holdings);
     }
 }

@@ -7,12 +7,16 @@ import org.commonwatt.kernel.PeriodRange;
 import org.commonwatt.platform.db.Sql;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
+import org.springframework.transaction.annotation.Transactional;
 
 /** Reads the metering service's views {@code metered_energy} and {@code metered_channel}. */
 @Component
 public class MeteredEnergy {
     /** Meter-periods to hold at once, at about 24 bytes each. */
     private static final int CELLS_AT_ONCE = 200_000;
+
+    /** Few enough that they are garbage before the next collection. It takes effect only in a transaction. */
+    private static final int ROWS_AT_ONCE = 2000;
 
     private final JdbcClient jdbc;
 
@@ -27,6 +31,7 @@ public class MeteredEnergy {
     }
 
     /** All meters of the roster, as of its revision. */
+    @Transactional(readOnly = true)
     public MeteredSeries read(Community community, Roster roster, PeriodRange range) {
         return read(community, roster.meterNumbers(), range, roster.readingsRevision());
     }
@@ -63,6 +68,7 @@ public class MeteredEnergy {
                         + " WHERE community_id = :community AND day = ANY (:days::date[]) AND revision <= :revision"
                         + only
                         + " ORDER BY day, meter_id, channel, revision")
+                .withFetchSize(ROWS_AT_ONCE)
                 .param("community", community.id())
                 .param("days", Sql.days(community.calendar(), range))
                 .param("revision", revision)
@@ -97,10 +103,7 @@ public class MeteredEnergy {
                     if (!row.getBoolean("imports")) {
                         series.unmeteredBefore(number, Channel.IMPORT, null);
                     } else {
-                        series.unmeteredBefore(
-                                number,
-                                Channel.EXPORT,
-                                row.getObject("exports_from") == null ? null : Sql.instant(row, "exports_from"));
+                        series.unmeteredBefore(number, Channel.EXPORT, Sql.optionalInstant(row, "exports_from"));
                     }
                 });
     }

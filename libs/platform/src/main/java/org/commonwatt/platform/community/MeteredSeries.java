@@ -16,7 +16,7 @@ public final class MeteredSeries {
     /** For each channel once it has a value: all meters of one period side by side, which is the order in which they are read. */
     private final long[][] milliwattHours = new long[CHANNELS][];
 
-    private final Quality[][] qualities = new Quality[CHANNELS][];
+    private final byte[][] qualities = new byte[CHANNELS][];
     private final int[] unmeteredPeriods;
 
     MeteredSeries(PeriodRange range, int meters) {
@@ -69,13 +69,13 @@ public final class MeteredSeries {
         int row = index(channel);
         if (qualities[row] == null) {
             milliwattHours[row] = new long[Math.multiplyExact(range.count(), meters)];
-            qualities[row] = new Quality[milliwattHours[row].length];
-            Arrays.fill(qualities[row], Quality.MISSING);
+            qualities[row] = new byte[milliwattHours[row].length];
+            Arrays.fill(qualities[row], (byte) Quality.MISSING.letter());
         }
         int offset = range.indexOf(start);
         for (int i = Math.max(0, -offset); i < values.length && offset + i < range.count(); i++) {
             milliwattHours[row][(offset + i) * meters + meter] = values[i];
-            qualities[row][(offset + i) * meters + meter] = Quality.of(letters.charAt(i));
+            qualities[row][(offset + i) * meters + meter] = (byte) letters.charAt(i);
         }
     }
 
@@ -85,8 +85,8 @@ public final class MeteredSeries {
     }
 
     private Quality stored(int meter, Channel channel, int period) {
-        Quality[] letters = qualities[index(channel)];
-        return letters == null ? Quality.MISSING : letters[period * meters + meter];
+        byte[] letters = qualities[index(channel)];
+        return letters == null ? Quality.MISSING : Quality.of((char) letters[period * meters + meter]);
     }
 
     @SuppressWarnings("EnumOrdinal") // Only ever an index within this object.

@@ -1,7 +1,5 @@
 package org.commonwatt.platform.community;
 
-import java.util.List;
-
 /** How far a period's value can be trusted, from best to worst. */
 public enum Quality {
     /** Measured. */
@@ -13,7 +11,7 @@ public enum Quality {
     PARTIAL('P'),
     MISSING('-');
 
-    private static final List<Quality> ALL = List.of(values());
+    private static final Quality[] ALL = values();
 
     private final char letter;
 
