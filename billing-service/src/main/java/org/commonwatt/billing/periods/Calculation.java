@@ -19,6 +19,7 @@ import org.commonwatt.billing.sharing.Positions;
 import org.commonwatt.billing.sharing.Sharing;
 import org.commonwatt.billing.sharing.SharingMethod;
 import org.commonwatt.billing.sharing.Surroundings;
+import org.commonwatt.kernel.PeriodCalendar;
 import org.commonwatt.kernel.PeriodRange;
 import org.commonwatt.platform.community.Community;
 import org.commonwatt.platform.community.MeteredEnergy;
@@ -56,15 +57,13 @@ public final class Calculation {
 
     /** A meter with no reading or tariff is left out of that period, and noted. */
     public void forEachPeriod(Findings findings, DoubleConsumer progress, Consumer<Positions> visitor) {
+        PeriodCalendar calendar = community.calendar();
         walk(inputs.range(), new PositionReader(inputs, terms, findings, false), positions -> {
             visitor.accept(positions);
-            if (community
-                    .calendar()
-                    .day(community.calendar().dayOf(positions.period().start()))
-                    .end()
-                    .equals(positions.period().end())) {
-                progress.accept(inputs.range().indexOf(positions.period().end())
-                        / (double) inputs.range().count());
+            Instant end = positions.period().end();
+            if (calendar.startOf(calendar.dayOf(end)).equals(end)) {
+                progress.accept(
+                        inputs.range().indexOf(end) / (double) inputs.range().count());
             }
         });
     }
@@ -105,7 +104,7 @@ public final class Calculation {
     private void walk(PeriodRange range, PositionReader positions, Consumer<Positions> visitor) {
         List<PeriodRange> parts = MeteredEnergy.pieces(
                 community.calendar(), range, inputs.roster().meters().size());
-        // The next piece is fetched while this one is worked on. Its versions are fixed, so it needs no transaction.
+        // The next piece is fetched while this one is worked on. Its versions are fixed, so any thread may.
         ExecutorService fetcher = Executors.newSingleThreadExecutor(task -> new Thread(task, "billing-fetch"));
         try {
             CompletableFuture<Piece> next = null;

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.TreeSet;
@@ -68,10 +67,10 @@ public record CommunityNetworkTariff(
     public List<Share> charges(Positions positions, List<Share> shared, Feeders feeders) {
         long[] bought = sharedOn(Side.BUY, positions, shared);
         long[] sold = sharedOn(Side.SELL, positions, shared);
-        BigDecimal netKwh = BigDecimal.valueOf(
-                Arrays.stream(positions.each(Position::imported)).sum()
-                        - Arrays.stream(positions.each(Position::exported)).sum(),
-                6);
+        BigDecimal netKwh = positions
+                .total(Side.BUY)
+                .kwh()
+                .subtract(positions.total(Side.SELL).kwh());
         Price price = priceAt(netKwh.multiply(
                 BigDecimal.valueOf(60 / positions.period().length().toMinutes())));
         List<Share> charges = new ArrayList<>();

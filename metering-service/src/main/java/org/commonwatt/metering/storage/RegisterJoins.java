@@ -24,20 +24,13 @@ class RegisterJoins {
 
     /** Where later imports joined on to this one. */
     Map<Series, List<Span>> onTo(Community community, String importId) {
-        Map<Series, List<Span>> joins = new HashMap<>();
-        jdbc.sql("SELECT * FROM register_join WHERE community_id = ? AND partner_id = ?")
-                .params(community.id(), importId)
-                .query(row -> {
-                    joins.computeIfAbsent(Revisions.series(row), key -> new ArrayList<>())
-                            .add(Span.of(Sql.instant(row, "starts_at"), Sql.instant(row, "ends_at")));
-                });
-        return joins;
+        return spans(jdbc.sql("SELECT * FROM register_join WHERE community_id = ? AND partner_id = ?")
+                .params(community.id(), importId));
     }
 
     /** Joins the imports on either side of a withdrawn one, by a known total. Returns where. */
     Map<Series, List<Span>> closeOver(Community community, String withdrawnId) {
-        Map<Series, List<Span>> joins = new HashMap<>();
-        jdbc.sql("""
+        return spans(jdbc.sql("""
     WITH standing AS (
         SELECT *, lag(read_at) OVER w AS since, lag(import_id) OVER w AS partner_id, value_mwh - lag(value_mwh) OVER w AS step,
                lag(is_last) OVER w AND device = lag(device) OVER w AS adjoins
@@ -58,11 +51,15 @@ class RegisterJoins {
                 .param("community", community.id())
                 .param("import", withdrawnId)
                 .param("whole", Measurement.WHOLE)
-                .param("grade", String.valueOf(Grade.SCALED.letter()))
-                .query(row -> {
-                    joins.computeIfAbsent(Revisions.series(row), key -> new ArrayList<>())
-                            .add(Span.of(Sql.instant(row, "starts_at"), Sql.instant(row, "ends_at")));
-                });
+                .param("grade", String.valueOf(Grade.SCALED.letter())));
+    }
+
+    private static Map<Series, List<Span>> spans(JdbcClient.StatementSpec statement) {
+        Map<Series, List<Span>> joins = new HashMap<>();
+        statement.query(row -> {
+            joins.computeIfAbsent(Revisions.series(row), key -> new ArrayList<>())
+                    .add(Span.of(Sql.instant(row, "starts_at"), Sql.instant(row, "ends_at")));
+        });
         return joins;
     }
 }
