@@ -1,9 +1,12 @@
 package org.commonwatt.benchmarks;
 
+import static java.util.stream.Collectors.joining;
+
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.Random;
+import java.util.stream.IntStream;
 
 /** A generated month for 10,000 members, on a time-of-use tariff with fees and VAT. The launcher's heap is held to 1 GB. */
 final class BillingBenchmark implements Benchmarks.Benchmark {
@@ -35,7 +38,27 @@ final class BillingBenchmark implements Benchmarks.Benchmark {
             double drafting = draft.secondsIf("unroundedTotal", expected, 0.001);
             report.atMost("Draft and issue a month for 10,000 members", drafting + issuing, 20, "s");
             report.note("Of that, drafting", drafting, "s");
+            report.note("Draft it again, at a price that changes every half-hour", atSpotPrices(api), "s");
         }
+    }
+
+    /** The run is for a correction, since the month has been issued. */
+    private static double atSpotPrices(Client api) throws IOException, InterruptedException {
+        api.json(
+                "PUT",
+                "/price-series/spot?unit=per-kwh",
+                IntStream.range(0, 48 * DAYS)
+                        .mapToObj(period -> START.plusSeconds(1800L * period) + ","
+                                + BigDecimal.valueOf(1000 + period * 37 % 2000, 4) + "\n")
+                        .collect(joining("", "start,price\n", "")));
+        api.json("PUT", "/tariffs/default", """
+{"importPrice": 0.01, "importSeries": "spot", "exportPrice": 0.05, "charges": {"distributionFee": 0.04, "vatRate": 0.05}}""");
+        String issued = api.json("GET", "/billing-runs", "")
+                .path("items")
+                .path(0)
+                .path("id")
+                .asString();
+        return api.job("/billing-runs/" + issued + "/corrections", "").seconds();
     }
 
     /** Every third home has solar. Returns what the period costs the community. */

@@ -219,9 +219,13 @@ GROUP BY 1, 2, 3, 4, 5, 6 HAVING bool_and((community_id, partner_id) IN (SELECT 
 
 -- Read by the market and billing services; see docs/architecture.md.
 CREATE VIEW metered_energy AS
-SELECT community_id, day, meter_id, channel, revision, starts_at, energy_mwh,
-       rpad(letters, cardinality(energy_mwh), right(letters, 1)) AS quality
-FROM reading_day, LATERAL (SELECT coalesce(wide_mwh, narrow_mwh) AS energy_mwh, translate(quality, 'TRIL', 'SEEE') AS letters) decoded;
+SELECT community_id, day, meter_id, channel, revision, starts_at,
+       coalesce(cardinality(narrow_mwh), cardinality(wide_mwh)) AS periods,
+       -- An integer[] or bigint[] in PostgreSQL's binary form, which is several times quicker to send and to read.
+       coalesce(array_send(narrow_mwh), array_send(wide_mwh))   AS energy_mwh,
+       -- The last letter stands for all the rest.
+       translate(quality, 'TRIL', 'SEEE')                       AS quality
+FROM reading_day;
 
 CREATE VIEW metered_channel AS
 SELECT community_id, meter_id, channel, first_start, last_end

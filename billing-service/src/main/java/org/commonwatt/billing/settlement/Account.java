@@ -15,6 +15,7 @@ import org.commonwatt.kernel.Charges;
 import org.commonwatt.kernel.Money;
 import org.commonwatt.kernel.PeriodCalendar;
 import org.commonwatt.kernel.Rates;
+import org.commonwatt.kernel.Side;
 
 /** One member's part of a run. Amounts are exact. */
 final class Account {
@@ -35,19 +36,12 @@ final class Account {
     private long memberPeriods;
     private long imported;
 
-    /** Some periods of one meter at the same rates, in milliwatt-hours. {@code bought} and {@code sold} are within the community. */
-    record Usage(
-            long periods,
-            long imported,
-            long exported,
-            long bought,
-            long sold,
-            long importedAlone,
-            long exportedAlone) {}
+    /** Some periods of one meter under the same fees. {@code bought} is from the community, in milliwatt-hours; the lines are with the supplier, at its prices. */
+    record Usage(long periods, long bought, Line imported, Line exported, Line importedAlone, Line exportedAlone) {}
 
     void add(Rates rates, Day day, Usage usage) {
         Charges charges = rates.charges();
-        supplier.add(rates, day.month(), usage.imported() - usage.bought(), usage.exported() - usage.sold());
+        supplier.add(rates, day.month(), usage.imported(), usage.exported());
         alone.add(rates, day.month(), usage.importedAlone(), usage.exportedAlone());
         community.addFee(LineKind.SHARED_ENERGY_FEE, charges.sharedEnergyFee(), usage.bought(), charges.vatRate());
         community.addFee(LineKind.AGGREGATOR_FEE, charges.aggregatorFee(), usage.bought(), charges.vatRate());
@@ -62,7 +56,7 @@ final class Account {
                         charges.vatRate(),
                         day.periods()),
                 usage.periods());
-        imported += usage.imported();
+        imported += usage.imported().milliwattHours() + usage.bought();
     }
 
     void wasMemberFor(long periods) {
@@ -71,6 +65,16 @@ final class Account {
 
     void add(Share share, BigDecimal vatRate) {
         community.add(share.kind(), share.energy().milliwattHours(), share.amount(), vatRate);
+    }
+
+    /** A total of shares that bear no VAT, valued before its side gives it a sign. */
+    void addShared(LineKind kind, Line total) {
+        community.add(
+                kind,
+                new Line(
+                        total.milliwattHours(),
+                        kind.side() == Side.SELL ? total.amount().negated() : total.amount(),
+                        null));
     }
 
     void add(Closing.Adjustment adjustment) {

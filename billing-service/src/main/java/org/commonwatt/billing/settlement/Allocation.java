@@ -11,6 +11,7 @@ import org.commonwatt.billing.sharing.Sharing;
 import org.commonwatt.kernel.Energy;
 import org.commonwatt.kernel.Money;
 import org.commonwatt.kernel.PeriodCalendar;
+import org.commonwatt.kernel.Price;
 import org.commonwatt.kernel.Rates;
 import org.commonwatt.kernel.Side;
 
@@ -28,8 +29,8 @@ public final class Allocation {
         shares = sharing.share(positions);
         bought = new long[positions.all().size()];
         sold = new long[bought.length];
-        Money pool = Money.ZERO;
-        long pooled = 0;
+        PricedEnergy pooled = new PricedEnergy(1);
+        Money charged = Money.ZERO;
         for (Share share : shares) {
             Side side = share.kind().side();
             long energy = share.energy().milliwattHours();
@@ -42,12 +43,14 @@ public final class Allocation {
                 }
             }
             if (share.kind().party() == Party.COMMUNITY_POOL) {
-                pool = pool.plus(share.amount());
-                pooled += side == Side.SELL ? -energy : energy;
+                pooled.add(0, share.price(), side == Side.SELL ? -energy : energy);
+                charged = share.charge().isZero() ? charged : charged.plus(share.charge());
             }
         }
-        if (!pool.isZero() || pooled != 0) {
-            throw unbalanced("members left " + pooled + " mWh and " + pool + " in the pool");
+        Line pool = pooled.take(0);
+        if (pool.milliwattHours() != 0 || !pool.amount().plus(charged).isZero()) {
+            throw unbalanced("members left " + pool.milliwattHours() + " mWh and "
+                    + pool.amount().plus(charged) + " in the pool");
         }
     }
 
@@ -70,12 +73,11 @@ public final class Allocation {
                 Account.Day.of(calendar, positions.period().start()),
                 new Account.Usage(
                         1,
-                        own.imported().milliwattHours(),
-                        own.exported().milliwattHours(),
                         bought[position],
-                        sold[position],
-                        0,
-                        0));
+                        supplied(rates.energy(), own.imported().milliwattHours() - bought[position]),
+                        supplied(rates.export(), own.exported().milliwattHours() - sold[position]),
+                        supplied(Price.ZERO, 0),
+                        supplied(Price.ZERO, 0)));
         shares.stream()
                 .filter(share -> share.position() == position)
                 .forEach(share -> account.add(share, rates.charges().vatRate()));
@@ -85,6 +87,10 @@ public final class Allocation {
 
     List<Share> shares() {
         return shares;
+    }
+
+    private static Line supplied(Price price, long milliwattHours) {
+        return new Line(milliwattHours, Accrual.value(price, milliwattHours), null);
     }
 
     private UnbalancedException unbalanced(String how) {

@@ -46,6 +46,7 @@ public final class Settlement {
         batteries = new LoneBatteries(terms.ownBatteries());
     }
 
+    @SuppressWarnings("ReferenceEquality") // There is one common account.
     public void add(Positions positions) {
         Allocation allocation = new Allocation(sharing, positions);
         Account.Day day = Account.Day.of(calendar, positions.period().start());
@@ -60,13 +61,13 @@ public final class Settlement {
         }
         double hours = positions.hours();
         for (int i = 0; i < positions.all().size(); i++) {
-            if (!allocation.ownedInCommon(i)) {
+            if (tabs.holder(i) != common) {
                 Position position = positions.all().get(i);
                 tabs.add(i, position, allocation, batteries.shift(position, hours));
             }
         }
         for (Share share : allocation.shares()) {
-            tabs.add(share, positions.all().get(share.position()));
+            tabs.add(share, positions);
         }
         tabs.endPeriod();
     }

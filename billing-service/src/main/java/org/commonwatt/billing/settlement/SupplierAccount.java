@@ -39,19 +39,18 @@ final class SupplierAccount {
         }
     }
 
-    void add(Rates rates, YearMonth month, long imported, long exported) {
+    /** Both lines are valued at the supplier's prices, with no sign for their side. */
+    void add(Rates rates, YearMonth month, Line imports, Line exports) {
+        long imported = imports.milliwattHours();
+        long exported = exports.milliwattHours();
         Charges charges = rates.charges();
         BigDecimal vat = charges.vatRate();
         boolean netted = rates.exportRule() == ExportRule.NET_METERING;
         if (imported > 0) {
-            lines.add(LineKind.SUPPLIER_IMPORT, imported, Accrual.value(rates.energy(), imported), vat);
+            lines.add(LineKind.SUPPLIER_IMPORT, imported, imports.amount(), vat);
         }
         if (exported > 0) {
-            lines.add(
-                    LineKind.SUPPLIER_EXPORT,
-                    exported,
-                    Accrual.value(rates.export(), -exported),
-                    netted ? vat : BigDecimal.ZERO);
+            lines.add(LineKind.SUPPLIER_EXPORT, exported, exports.amount().negated(), netted ? vat : BigDecimal.ZERO);
         }
         long delivered = netted ? imported - exported : imported;
         lines.addFee(LineKind.DISTRIBUTION_FEE, charges.distributionFee(), delivered, vat);
@@ -60,12 +59,7 @@ final class SupplierAccount {
         if (rates.exportRule() == ExportRule.NET_BILLING) {
             months.merge(
                     month,
-                    new NetBilledMonth(
-                            imported,
-                            Accrual.value(rates.energy(), imported),
-                            exported,
-                            Accrual.value(rates.export(), exported),
-                            rates.netBillingShare()),
+                    new NetBilledMonth(imported, imports.amount(), exported, exports.amount(), rates.netBillingShare()),
                     NetBilledMonth::plus);
         }
     }

@@ -1,7 +1,5 @@
 package org.commonwatt.billing.settlement;
 
-import java.math.BigDecimal;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.function.Function;
@@ -10,36 +8,28 @@ import org.commonwatt.billing.sharing.LineKind;
 import org.commonwatt.billing.sharing.Position;
 import org.commonwatt.billing.sharing.Positions;
 import org.commonwatt.billing.sharing.Share;
-import org.commonwatt.kernel.Energy;
-import org.commonwatt.kernel.Money;
-import org.commonwatt.kernel.Price;
 import org.commonwatt.kernel.Rates;
 import org.commonwatt.kernel.Side;
 
 /**
- * Running totals for the positions of successive periods, side by side in flat arrays, so that a period of many members touches little memory. Energy goes to its
- * account, to be priced, only when its rates change.
+ * Running totals for the positions of successive periods, side by side in flat arrays, so that a period of many members touches little memory. A total goes to its
+ * account only when the fees or rules of its tariff change.
  */
 final class Tabs {
-    /** The decimals of a price times an energy, and how many digits before them always fit into a long. */
-    private static final int SCALE = Price.SCALE + 6;
 
-    private static final int WHOLE_DIGITS = 2;
-
+    private final Account.Day day;
     private final Position.Site[] sites;
     private final Account[] holders;
     private final Rates[] rates;
     private final long[] periods;
-    private final long[] imported;
-    private final long[] exported;
     private final long[] bought;
-    private final long[] sold;
-    private final long[] importedAlone;
-    private final long[] exportedAlone;
-    private final Account.Day day;
+    private final PricedEnergy imported;
+    private final PricedEnergy exported;
+    private final PricedEnergy importedAlone;
+    private final PricedEnergy exportedAlone;
 
-    /** Of shares that bear no VAT: energy and amount for each place. */
-    private final Map<LineKind, long[]> shares = new EnumMap<>(LineKind.class);
+    /** Of shares at a price that bear no VAT. */
+    private final Map<LineKind, PricedEnergy> shares = new EnumMap<>(LineKind.class);
 
     private long periodsSeen;
 
@@ -52,57 +42,66 @@ final class Tabs {
                 .map(position -> position.tariff().rates())
                 .toArray(Rates[]::new);
         periods = new long[sites.length];
-        imported = periods.clone();
-        exported = periods.clone();
-        bought = periods.clone();
-        sold = periods.clone();
-        importedAlone = periods.clone();
-        exportedAlone = periods.clone();
+        bought = new long[sites.length];
+        imported = new PricedEnergy(sites.length);
+        exported = new PricedEnergy(sites.length);
+        importedAlone = new PricedEnergy(sites.length);
+        exportedAlone = new PricedEnergy(sites.length);
     }
 
+    @SuppressWarnings("ReferenceEquality") // Only a short cut.
     boolean fit(Positions positions, Account.Day itsDay) {
         boolean same = day.equals(itsDay) && positions.all().size() == sites.length;
         for (int i = 0; same && i < sites.length; i++) {
-            same = positions.all().get(i).site().equals(sites[i]);
+            Position.Site site = positions.all().get(i).site();
+            same = site == sites[i] || site.equals(sites[i]);
         }
         return same;
     }
 
+    Account holder(int place) {
+        return holders[place];
+    }
+
     /** {@code shift} is what the meter's import less export would have been higher alone. */
-    @SuppressWarnings("ReferenceEquality") // Only a short cut: an equal copy would merely be priced apart.
+    @SuppressWarnings("ReferenceEquality") // Only a short cut.
     void add(int place, Position position, Allocation allocation, long shift) {
-        if (rates[place] != position.tariff().rates()) {
-            postEnergy(place);
-            rates[place] = position.tariff().rates();
+        Rates now = position.tariff().rates();
+        if (now != rates[place]) {
+            if (!now.differsOnlyInPrices(rates[place])) {
+                postEnergy(place);
+            }
+            rates[place] = now;
         }
         long in = position.imported().milliwattHours();
         long out = position.exported().milliwattHours();
+        long local = allocation.shared(place, Side.BUY).milliwattHours();
         periods[place]++;
-        imported[place] += in;
-        exported[place] += out;
-        bought[place] += allocation.shared(place, Side.BUY).milliwattHours();
-        sold[place] += allocation.shared(place, Side.SELL).milliwattHours();
+        bought[place] += local;
+        imported.add(place, now.energy(), in - local);
+        exported.add(
+                place, now.export(), out - allocation.shared(place, Side.SELL).milliwattHours());
         // A shift first cancels the opposite register.
         long cancelled = Math.min(Math.abs(shift), shift > 0 ? out : in);
-        importedAlone[place] += shift > 0 ? in + shift - cancelled : in - cancelled;
-        exportedAlone[place] += shift > 0 ? out - cancelled : out - shift - cancelled;
+        importedAlone.add(place, now.energy(), shift > 0 ? in + shift - cancelled : in - cancelled);
+        exportedAlone.add(place, now.export(), shift > 0 ? out - cancelled : out - shift - cancelled);
     }
 
-    void add(Share share, Position position) {
-        BigDecimal amount = share.amount().amount();
+    void add(Share share, Positions positions) {
         int place = share.position();
         if (share.kind().party().chargesVat()
-                || amount.scale() > SCALE
-                || amount.precision() - amount.scale() > WHOLE_DIGITS) {
-            holders[place].add(share, position.tariff().rates().charges().vatRate());
+                || !share.charge().isZero()
+                || share.energy().isZero()) {
+            holders[place].add(
+                    share, positions.all().get(place).tariff().rates().charges().vatRate());
             return;
         }
-        long[] sums = shares.computeIfAbsent(share.kind(), kind -> new long[2 * sites.length]);
-        sums[2 * place] += share.energy().milliwattHours();
-        sums[2 * place + 1] += amount.movePointRight(SCALE).longValue();
-        if (Math.abs(sums[2 * place + 1]) > Long.MAX_VALUE / 2) {
-            postShares(place, share.kind(), sums);
+        PricedEnergy sums = shares.get(share.kind());
+        if (sums == null) {
+            sums = new PricedEnergy(sites.length);
+            shares.put(share.kind(), sums);
         }
+        sums.add(place, share.price(), share.energy().milliwattHours());
     }
 
     void endPeriod() {
@@ -114,7 +113,7 @@ final class Tabs {
         for (int i = 0; i < sites.length; i++) {
             int place = i;
             postEnergy(place);
-            shares.forEach((kind, sums) -> postShares(place, kind, sums));
+            shares.forEach((kind, sums) -> holders[place].addShared(kind, sums.take(place)));
         }
     }
 
@@ -125,24 +124,12 @@ final class Tabs {
                     day,
                     new Account.Usage(
                             periods[i],
-                            imported[i],
-                            exported[i],
                             bought[i],
-                            sold[i],
-                            importedAlone[i],
-                            exportedAlone[i]));
-            periods[i] = imported[i] = exported[i] = bought[i] = sold[i] = importedAlone[i] = exportedAlone[i] = 0;
+                            imported.take(i),
+                            exported.take(i),
+                            importedAlone.take(i),
+                            exportedAlone.take(i)));
+            periods[i] = bought[i] = 0;
         }
-    }
-
-    private void postShares(int place, LineKind kind, long[] sums) {
-        holders[place].add(
-                new Share(
-                        place,
-                        kind,
-                        new Energy(sums[2 * place]),
-                        new Money(BigDecimal.valueOf(sums[2 * place + 1], SCALE))),
-                BigDecimal.ZERO);
-        Arrays.fill(sums, 2 * place, 2 * place + 2, 0);
     }
 }

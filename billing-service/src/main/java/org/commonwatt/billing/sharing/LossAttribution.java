@@ -11,7 +11,14 @@ public enum LossAttribution {
     /** The Shapley value's mean over all placements of the households. */
     AVERAGE_LOCATION,
     /** Its mean over swaps with each other household. Where those add up to nothing or less, the exact form stands in. */
-    APPROXIMATE_AVERAGE_LOCATION;
+    APPROXIMATE_AVERAGE_LOCATION,
+    /** In proportion to net power. Where that adds up to nearly nothing, the average location stands in. */
+    LINEAR,
+    /** In proportion to the square of net power. */
+    QUADRATIC;
+
+    /** Of the sum of the magnitudes. Below it, linear parts would be many times the losses. */
+    private static final double LEAST_NET_POWER = 0.1;
 
     private static final double NEGLIGIBLE = 1e-9;
 
@@ -32,12 +39,22 @@ public enum LossAttribution {
             case SHAPLEY -> shapley(kw, cables, flows);
             case AVERAGE_LOCATION -> averageLocation(kw, cables);
             case APPROXIMATE_AVERAGE_LOCATION -> swaps(kw, cables, flows);
+            case LINEAR -> linear(kw);
+            case QUADRATIC -> Arrays.stream(kw).map(x -> x * x).toArray();
         };
         double[] usable = Arrays.stream(weights).sum() > NEGLIGIBLE * losses ? weights : averageLocation(kw, cables);
         double sum = Arrays.stream(usable).sum();
         return Arrays.stream(usable)
                 .map(weight -> sum > 0 ? losses * weight / sum : 0)
                 .toArray();
+    }
+
+    private static double[] linear(double[] kw) {
+        double net = Arrays.stream(kw).sum();
+        return Math.abs(net)
+                        < LEAST_NET_POWER * Arrays.stream(kw).map(Math::abs).sum()
+                ? new double[kw.length]
+                : Arrays.stream(kw).map(x -> x / net).toArray();
     }
 
     private static double[] shapley(double[] kw, List<Feeders.Cable> cables, double[] flows) {

@@ -60,6 +60,6 @@ public record LossSharing(Price lossPrice, LossAttribution attribution, SharingM
         return energy.rule() + " Cable losses are shared by what each home adds to them, "
                 + (attribution == LossAttribution.SHAPLEY
                         ? "where it is on the cable."
-                        : "as if all were equally far from the substation.");
+                        : "wherever it is on the cable.");
     }
 }

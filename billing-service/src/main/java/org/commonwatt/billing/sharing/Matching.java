@@ -14,7 +14,7 @@ final class Matching {
     static List<Share> proRata(long[] wanted, LineKind purchase, long[] offered, LineKind sale, Price price) {
         long matched =
                 Math.min(Arrays.stream(wanted).sum(), Arrays.stream(offered).sum());
-        List<Share> shares = new ArrayList<>();
+        List<Share> shares = new ArrayList<>(wanted.length);
         add(shares, Apportionment.split(matched, wanted), purchase, price);
         add(shares, Apportionment.split(matched, offered), sale, price);
         return shares;

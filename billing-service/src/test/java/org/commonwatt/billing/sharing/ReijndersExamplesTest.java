@@ -56,6 +56,16 @@ class ReijndersExamplesTest {
                 .isCloseTo(2 * allUnits, within(1e-8));
     }
 
+    @ParameterizedTest
+    @CsvSource({"bracket,0.775,0.25", "all-units,2.525,0.625"})
+    void aHalfHourHidesThePeakOfItsQuarters(String rule, double byQuarters, double asOne) {
+        assertTotals(
+                new Trial(15).period(FREE, 40 / 4.0).period(FREE, 10 / 4.0).settle(BANDS.formatted(rule)),
+                1e-9,
+                byQuarters);
+        assertTotals(new Trial().period(FREE, 50 / 4.0).settle(BANDS.formatted(rule)), 1e-9, asOne);
+    }
+
     @Test
     void everyonePaysOnePriceOnTheirSignedEnergyInPlaceOfTheirUsualFee() {
         var trial = new Trial()
@@ -86,6 +96,13 @@ class ReijndersExamplesTest {
 
     @ParameterizedTest
     @CsvSource({
+        "LINEAR,3 3 3,42 42 42",
+        "LINEAR,3 -9 0,-40.5 121.5 0",
+        "LINEAR,3 6 9,69 138 207",
+        "LINEAR,3 -3 0,4.5 4.5 0",
+        "QUADRATIC,3 3 3,42 42 42",
+        "QUADRATIC,3 -9 0,8.1 72.9 0",
+        "QUADRATIC,3 6 9,29.571 118.286 266.143",
         "SHAPLEY,3 3 3,54 45 27",
         "SHAPLEY,3 -9 0,-27 108 0",
         "SHAPLEY,3 6 9,90 162 162",

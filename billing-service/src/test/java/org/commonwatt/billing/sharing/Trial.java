@@ -34,6 +34,18 @@ final class Trial {
     private Terms terms = Terms.DEFAULTS;
     private DoubleUnaryOperator limit = kw -> kw;
 
+    private final int minutes;
+    private final PeriodCalendar calendar;
+
+    Trial() {
+        this(30);
+    }
+
+    Trial(int minutes) {
+        this.minutes = minutes;
+        calendar = new PeriodCalendar(ZoneOffset.UTC, minutes);
+    }
+
     static Position home(String id, double netKwh, Rates rates) {
         return home(id, netKwh, rates, Position.Cleared.NOTHING, 0);
     }
@@ -82,7 +94,7 @@ final class Trial {
 
     Trial period(Price auctionPrice, Position... positions) {
         periods.add(new Positions(
-                CALENDAR.periodAt(Instant.parse("2023-01-01T00:00:00Z").plusSeconds(1800L * periods.size())),
+                calendar.periodAt(Instant.parse("2023-01-01T00:00:00Z").plusSeconds(60L * minutes * periods.size())),
                 List.of(positions),
                 auctionPrice));
         return this;
@@ -120,7 +132,7 @@ final class Trial {
                     }
                 })),
                 terms,
-                CALENDAR);
+                calendar);
         periods.forEach(settlement::add);
         return settlement.close(CURRENCY);
     }

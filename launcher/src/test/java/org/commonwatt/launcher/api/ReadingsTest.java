@@ -75,7 +75,7 @@ class ReadingsTest {
                 .isEqualTo("1 2");
         assertThat(readings("a")).containsExactly(NOON + " 0.3 0 actual");
         assertThat(Stack.query(
-                        "SELECT string_agg(energy_mwh::text, ' ' ORDER BY revision) FROM metered_energy WHERE community_id = ? AND channel = 'I'",
+                        "SELECT string_agg(narrow_mwh::text, ' ' ORDER BY revision) FROM reading_day WHERE community_id = ? AND channel = 'I'",
                         api.community()))
                 .isEqualTo("{241000} {300000}");
     }

@@ -7,13 +7,19 @@ import static org.commonwatt.launcher.support.Fixtures.each;
 import static org.commonwatt.launcher.support.Fixtures.fields;
 import static org.commonwatt.launcher.support.Fixtures.row;
 
+import java.io.IOException;
 import java.time.Instant;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.commonwatt.launcher.support.Api;
+import org.commonwatt.launcher.support.ReferenceData;
 import org.commonwatt.launcher.support.Stack;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import tools.jackson.databind.JsonNode;
 
 class TariffsTest {
     private static final String DAY = "'from': '2024-10-27', 'to': '2024-10-28'";
@@ -43,6 +49,27 @@ class TariffsTest {
                         .path("lines"),
                 "kind",
                 "amount");
+    }
+
+    /** Rows and gaps as their publishers' notes give them; the Austrian hours lack one in each autumn. */
+    @ReferenceData
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "octopus-agile-2022-11_2023-12|timeZone=Europe/London&column=Agile%20Import%20price%20(p/kWh)|19918 2",
+                "austria-day-ahead-hourly-2023_2025||26301 6",
+                "austria-day-ahead-15min-2025-10_2026-03||17472 0",
+                "aemo-nsw1-2010-07_2013-06|timeZone=Australia/Brisbane&unit=per-mwh|52608 0"
+            })
+    void readsPublishedPrices(String file, String query, String expected) throws IOException {
+        JsonNode report = api.upload(
+                        "PUT",
+                        "/price-series/real?" + Objects.toString(query, ""),
+                        ReferenceData.Folder.bytes("prices/" + file + ".csv.gz"))
+                .ok();
+
+        assertThat(fields(report, "rows", "missingPeriods")).isEqualTo(expected);
     }
 
     private Api.Answer prices(String query, String text) {

@@ -178,6 +178,21 @@ class ReferenceCommunityIT {
                 });
     }
 
+    /** Every way to split them charges the same losses. They lie well inside what any sound feeder loses: 0.1 to 3% of the energy that it carries. */
+    @Test
+    @Order(4)
+    void lossesOnThePublishedFeederAreTheSameUnderEveryAttribution() {
+        List<Double> charged = Stream.of("shapley", "average-location", "approximate-average-location")
+                .map(attribution ->
+                        draft("{'type': 'loss-sharing', 'lossPrice': 1, 'attribution': '" + attribution + "'}"))
+                .map(run -> run.path("unroundedTotal").asDouble()
+                        - expected.path("costWithoutSharing").asDouble())
+                .toList();
+
+        assertThat(charged).allSatisfy(kwh -> assertThat(kwh).isCloseTo(charged.get(0), within(1e-3)));
+        assertThat(charged.get(0) / (183_015 + 95_176)).isBetween(0.001, 0.03);
+    }
+
     @Test
     @Order(5)
     void theAuctionReachesTheSameTotalAndACorrectionReachesEveryoneAffected() {

@@ -14,6 +14,12 @@ public record Rates(Price energy, Price export, Charges charges, ExportRule expo
         return new Rates(energy, export, Charges.NONE, ExportRule.PRICE, BigDecimal.ZERO);
     }
 
+    public boolean differsOnlyInPrices(Rates other) {
+        return exportRule == other.exportRule
+                && charges.equals(other.charges)
+                && netBillingShare.compareTo(other.netBillingShare) == 0;
+    }
+
     /** The local prices at which a member does just as well with the supplier, once all fees and VAT on both are counted. */
     public GridPrices backstop() {
         BigDecimal gross = BigDecimal.ONE.add(charges.vatRate());

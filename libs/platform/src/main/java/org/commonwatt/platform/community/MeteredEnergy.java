@@ -40,7 +40,7 @@ public class MeteredEnergy {
     public List<String> changedSince(Community community, PeriodRange range, int revision) {
         return jdbc.sql("""
    SELECT DISTINCT meter_id FROM metered_energy WHERE community_id = ? AND day = ANY (?::date[]) AND revision > ?
-   AND starts_at < ? AND starts_at + cardinality(energy_mwh) * ? * interval '1 minute' > ? ORDER BY meter_id""")
+   AND starts_at < ? AND starts_at + periods * ? * interval '1 minute' > ? ORDER BY meter_id""")
                 .params(
                         community.id(),
                         Sql.days(community.calendar(), range),
@@ -80,7 +80,7 @@ public class MeteredEnergy {
                                 number,
                                 Channel.of(row.getString("channel").charAt(0)),
                                 Sql.instant(row, "starts_at"),
-                                Sql.longs(row, "energy_mwh"),
+                                Sql.sentLongs(row, "energy_mwh"),
                                 row.getString("quality"));
                     }
                 });

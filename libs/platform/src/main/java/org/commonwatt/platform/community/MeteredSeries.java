@@ -75,7 +75,7 @@ public final class MeteredSeries {
         int offset = range.indexOf(start);
         for (int i = Math.max(0, -offset); i < values.length && offset + i < range.count(); i++) {
             milliwattHours[row][(offset + i) * meters + meter] = values[i];
-            qualities[row][(offset + i) * meters + meter] = (byte) letters.charAt(i);
+            qualities[row][(offset + i) * meters + meter] = (byte) letters.charAt(Math.min(i, letters.length() - 1));
         }
     }
 

@@ -1,5 +1,6 @@
 package org.commonwatt.platform.db;
 
+import java.nio.ByteBuffer;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
@@ -40,6 +41,18 @@ public final class Sql {
         Long[] boxed = (Long[]) row.getArray(column).getArray();
         long[] values = new long[boxed.length];
         Arrays.setAll(values, i -> boxed[i]);
+        return values;
+    }
+
+    /** Of {@code array_send} of an {@code integer[]} or a {@code bigint[]} that has values and no nulls. */
+    public static long[] sentLongs(ResultSet row, String column) throws SQLException {
+        ByteBuffer sent = ByteBuffer.wrap(row.getBytes(column));
+        // A header of 20 bytes holds the count at 12. Then each value follows its own length.
+        long[] values = new long[sent.getInt(12)];
+        boolean wide = sent.getInt(20) == Long.BYTES;
+        for (int i = 0; i < values.length; i++) {
+            values[i] = wide ? sent.getLong(24 + 12 * i) : sent.getInt(24 + 8 * i);
+        }
         return values;
     }
 
