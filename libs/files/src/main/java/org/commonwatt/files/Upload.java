@@ -37,6 +37,7 @@ public final class Upload implements Closeable {
 
     private final FileChannel content = Scratch.open();
     private final List<Document> documents = new ArrayList<>();
+    private final List<String> emptyFiles = new ArrayList<>();
     private final byte[] buffer = new byte[1 << 16];
     private final long maxUnpackedBytes;
     private long unpackedBytes;
@@ -77,6 +78,11 @@ public final class Upload implements Closeable {
         return Collections.unmodifiableList(documents);
     }
 
+    /** The paths of the rest. */
+    public List<String> emptyFiles() {
+        return Collections.unmodifiableList(emptyFiles);
+    }
+
     private void add(String path, InputStream source, int depth) throws IOException {
         InputStream in = new BufferedInputStream(source, buffer.length);
         boolean gzip = startsWith(in, GZIP);
@@ -102,6 +108,8 @@ public final class Upload implements Closeable {
         if (size > 0) {
             documents.add(new Document(
                     path, content, offset, size, position -> progress.accept(position / (double) unpackedBytes)));
+        } else {
+            emptyFiles.add(path);
         }
     }
 

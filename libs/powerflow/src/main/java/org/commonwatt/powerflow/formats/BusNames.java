@@ -6,10 +6,10 @@ import java.util.Optional;
 import org.commonwatt.powerflow.model.Network;
 
 /** Gives each bus one spelling, the first that the files use, since their letter case may vary. */
-final class BusNames {
+public final class BusNames {
     private final Map<String, String> spellings = new HashMap<>();
 
-    String name(String written) {
+    public String name(String written) {
         return spellings.computeIfAbsent(Network.key(written), key -> written);
     }
 

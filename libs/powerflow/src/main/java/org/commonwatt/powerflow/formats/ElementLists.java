@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.commonwatt.files.BadValueException;
@@ -22,8 +23,14 @@ final class ElementLists {
     /** All the columns must exist. The first names the element. */
     static <T> List<T> read(SourceFile file, List<String> texts, List<String> numbers, Function<Cells, T> reader)
             throws IOException {
-        String name = texts.get(0);
         List<T> elements = new ArrayList<>();
+        forEach(file, texts, numbers, row -> elements.add(reader.apply(row)));
+        return elements;
+    }
+
+    static void forEach(SourceFile file, List<String> texts, List<String> numbers, Consumer<Cells> reader)
+            throws IOException {
+        String name = texts.get(0);
         Set<String> names = new HashSet<>();
         new Listing(
                         file,
@@ -41,12 +48,11 @@ final class ElementLists {
                             if (names.size() > Circuit.MAX_ELEMENTS) {
                                 throw new BadValueException("a network may have " + Circuit.MAX_ELEMENTS + " elements");
                             }
-                            elements.add(reader.apply(row));
+                            reader.accept(row);
                         },
                         (row, reason) -> {
                             throw UnreadableFileException.malformed(
                                     file.label() + " line " + row.line() + ": " + reason + ".");
                         });
-        return elements;
     }
 }

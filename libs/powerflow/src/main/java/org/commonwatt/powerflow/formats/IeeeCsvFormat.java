@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.toMap;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -39,7 +38,7 @@ final class IeeeCsvFormat implements NetworkFormat {
             Load.Response.CONSTANT_IMPEDANCE,
             "5",
             Load.Response.CONSTANT_CURRENT);
-    private static final Pattern UNSUPPORTED =
+    private static final Pattern OTHER_ELEMENTS =
             Pattern.compile("(?i)(capacitor|regulator|generator|reactor|switch|pvsystem|storage)(e?s)?\\.csv");
 
     /** Sequence impedances in ohms and capacitances in nanofarads, each for one metre. */
@@ -52,14 +51,15 @@ final class IeeeCsvFormat implements NetworkFormat {
 
     @Override
     public boolean recognises(ModelFiles files) {
-        return Stream.of("Lines.csv", "LineCodes.csv", "Loads.csv")
-                .anyMatch(name -> !files.named(name).isEmpty());
+        return (files.entry() == null || Network.key(files.entry().fileName()).endsWith(".csv"))
+                && Stream.of("Lines.csv", "LineCodes.csv")
+                        .anyMatch(name -> !files.named(name).isEmpty());
     }
 
     @Override
     public Network read(ModelFiles files, Consumer<String> warnings) throws IOException {
         for (Document file : files.all()) {
-            if (UNSUPPORTED.matcher(file.fileName()).matches()
+            if (OTHER_ELEMENTS.matcher(file.fileName()).matches()
                     && files.named(file.fileName()).contains(file)) {
                 throw UnreadableFileException.malformed(
                         file.label()
@@ -134,7 +134,9 @@ final class IeeeCsvFormat implements NetworkFormat {
                 ConductorMatrix.fromSequence(
                         phases.size(),
                         new Complex(0, code.c1() * metres * SIEMENS_PER_NANOFARAD),
-                        new Complex(0, code.c0() * metres * SIEMENS_PER_NANOFARAD)));
+                        new Complex(0, code.c0() * metres * SIEMENS_PER_NANOFARAD)),
+                code.name(),
+                Line.UNRATED);
     }
 
     private static Transformer transformer(Cells row, BusNames buses) {
@@ -146,14 +148,15 @@ final class IeeeCsvFormat implements NetworkFormat {
         // A delta wound from A to C makes the wye side lag by 30 degrees: Dyn1.
         List<Port> primaryCoils = coils(buses.name(row.text("bus1")), primaryDelta, !secondaryDelta);
         List<Port> secondaryCoils = coils(buses.name(row.text("bus2")), secondaryDelta, false);
-        return new Transformer(
+        return Transformer.ofCoils(
                 row.text("Name"),
                 new Transformer.Winding(
-                        primaryCoils, row.positive("kV_pri") * 1000 / (primaryDelta ? 1 : Math.sqrt(3))),
+                        primaryCoils, row.positive("kV_pri") * 1000 / (primaryDelta ? 1 : Math.sqrt(3)), 1),
                 new Transformer.Winding(
-                        secondaryCoils, row.positive("kV_sec") * 1000 / (secondaryDelta ? 1 : Math.sqrt(3))),
+                        secondaryCoils, row.positive("kV_sec") * 1000 / (secondaryDelta ? 1 : Math.sqrt(3)), 1),
                 row.positive("MVA") * 1e6,
-                new Complex(row.notNegative("% resistance") / 100, row.positive("%XHL") / 100));
+                new Complex(row.notNegative("% resistance") / 100, row.positive("%XHL") / 100),
+                Complex.ZERO);
     }
 
     private static List<Port> coils(String bus, boolean delta, boolean toPreviousPhase) {
@@ -196,14 +199,6 @@ final class IeeeCsvFormat implements NetworkFormat {
     }
 
     private static List<Conductor> phases(Cells row, String column) {
-        String letters = row.text(column).toUpperCase(Locale.ROOT);
-        List<Conductor> phases = Conductor.PHASES.stream()
-                .filter(phase -> letters.contains(phase.name()))
-                .toList();
-        if (phases.size() != letters.length()) {
-            throw new BadValueException(
-                    column + " " + BadValueException.quote(letters) + " is not made of A, B and C, each at most once");
-        }
-        return phases;
+        return Phases.parse(column, row.text(column));
     }
 }

@@ -13,6 +13,7 @@ import org.commonwatt.files.UnreadableFileException;
 import org.commonwatt.powerflow.model.Complex;
 import org.commonwatt.powerflow.model.ConductorMatrix;
 import org.commonwatt.powerflow.model.Network;
+import org.commonwatt.powerflow.model.ShortCircuit;
 import org.commonwatt.powerflow.model.Source;
 
 /** The {@code Source.csv} of the IEEE format: lines such as {@code Voltage=11 kV}. */
@@ -37,24 +38,15 @@ final class IeeeSource {
         Map<String, Double> settings = settings(file);
         double volts = required(file, settings, "Voltage");
         double phaseVolts = volts / Math.sqrt(3);
-        Complex positive = Complex.polar(phaseVolts / required(file, settings, "ISC3"), Math.atan(X1_OVER_R1));
+        Complex positive = ShortCircuit.impedance(phaseVolts / required(file, settings, "ISC3"), 1 / X1_OVER_R1);
         Complex zero = settings.containsKey("isc1")
-                ? zeroSequence(file, positive, 3 * phaseVolts / required(file, settings, "ISC1"))
+                ? ShortCircuit.zeroSequence(positive, 3 * phaseVolts / required(file, settings, "ISC1"), 1 / X0_OVER_R0)
+                        .orElseThrow(() -> UnreadableFileException.malformed(
+                                file.label() + ": ISC1 must be less than 1.5 times ISC3."))
                 : positive;
         warnings.accept("The format gives no X/R ratio for the source; 4 is assumed.");
         return new Source(
                 "source", bus, volts, required(file, settings, "pu"), ConductorMatrix.fromSequence(3, positive, zero));
-    }
-
-    /** Solves {@code |2·Z1 + Z0| = loopOhms} along the assumed direction of Z0. */
-    private static Complex zeroSequence(SourceFile file, Complex positive, double loopOhms) {
-        Complex direction = Complex.polar(1, Math.atan(X0_OVER_R0));
-        double along = 2 * (positive.re() * direction.re() + positive.im() * direction.im());
-        if (loopOhms <= 2 * positive.abs()) {
-            throw UnreadableFileException.malformed(file.label() + ": ISC1 must be less than 1.5 times ISC3.");
-        }
-        return direction.times(
-                Math.sqrt(along * along + loopOhms * loopOhms - 4 * positive.abs() * positive.abs()) - along);
     }
 
     private static Map<String, Double> settings(SourceFile file) throws IOException {

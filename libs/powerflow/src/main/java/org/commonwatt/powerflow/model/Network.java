@@ -1,12 +1,27 @@
 package org.commonwatt.powerflow.model;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toSet;
+
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 
-/** A radial or meshed network. */
-public record Network(List<Element> elements, List<Load> loads) {
+/**
+ * A radial or meshed network.
+ *
+ * @param ratingOnly whether nothing is known but a transformer's rating. Its one load then stands for every connection, and its voltages mean nothing
+ */
+public record Network(List<Element> elements, List<Load> loads, boolean ratingOnly) {
+
     public Network {
         elements = List.copyOf(elements);
         loads = List.copyOf(loads);
@@ -16,6 +31,10 @@ public record Network(List<Element> elements, List<Load> loads) {
                 throw new InvalidNetworkException("Two loads are named " + load.id() + "; rename one.");
             }
         }
+    }
+
+    public Network(List<Element> elements, List<Load> loads) {
+        this(elements, loads, false);
     }
 
     /** Names in a network match in any letter case. */
@@ -29,12 +48,53 @@ public record Network(List<Element> elements, List<Load> loads) {
 
     /** The same network with every source held at this voltage. */
     public Network withSourcePerUnit(double perUnit) {
-        return new Network(
-                elements.stream()
-                        .map(element -> element instanceof Source source
-                                ? new Source(source.id(), source.bus(), source.nominalVolts(), perUnit, source.ohms())
-                                : element)
-                        .toList(),
-                loads);
+        return changing(element -> element instanceof Source source ? source.at(perUnit) : element);
+    }
+
+    /** The same network with the transformers of these names, in any letter case, at {@link Transformer#withRatio these ratios}. */
+    public Network withRatios(Map<String, Double> ratios) {
+        Map<String, Double> byKey = new HashMap<>();
+        ratios.forEach((name, ratio) -> byKey.put(key(name), ratio));
+        return changing(element -> {
+            Double ratio = byKey.get(key(element.id()));
+            return ratio != null && element instanceof Transformer transformer ? transformer.withRatio(ratio) : element;
+        });
+    }
+
+    /** Which buses are joined to which, leaving some elements out. */
+    public Partition<String> joinedWithout(Predicate<Element> leftOut) {
+        Partition<String> buses = new Partition<>();
+        elements.stream()
+                .filter(leftOut.negate())
+                .forEach(element -> element.buses()
+                        .forEach(bus -> buses.join(element.buses().get(0), bus)));
+        return buses;
+    }
+
+    /** Whether a bus has a path to a source, leaving some elements out. */
+    public Predicate<String> suppliedWithout(Predicate<Element> leftOut) {
+        Partition<String> buses = joinedWithout(leftOut);
+        Set<String> live = all(Source.class).stream()
+                .filter(leftOut.negate())
+                .map(source -> buses.groupOf(source.bus()))
+                .collect(toSet());
+        return bus -> live.contains(buses.groupOf(bus));
+    }
+
+    /** The parts that nothing joins, each as a network of its own. */
+    public List<Network> islands() {
+        Partition<String> buses = joinedWithout(element -> false);
+        Map<String, List<Load>> loadsOf = loads.stream().collect(groupingBy(load -> buses.groupOf(load.bus())));
+        List<Network> islands = new ArrayList<>();
+        elements.stream()
+                .collect(groupingBy(
+                        element -> buses.groupOf(element.buses().get(0)), LinkedHashMap::new, Collectors.toList()))
+                .forEach((island, own) ->
+                        islands.add(new Network(own, loadsOf.getOrDefault(island, List.of()), ratingOnly)));
+        return islands;
+    }
+
+    private Network changing(UnaryOperator<Element> change) {
+        return new Network(elements.stream().map(change).toList(), loads, ratingOnly);
     }
 }

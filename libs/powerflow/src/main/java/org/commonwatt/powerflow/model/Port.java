@@ -9,6 +9,13 @@ public record Port(Node from, Node to) {
         return new Port(node, new Node(node.bus(), Conductor.EARTH));
     }
 
+    /** From each node to the one in the same place of the other list. */
+    public static List<Port> between(List<Node> from, List<Node> to) {
+        return IntStream.range(0, from.size())
+                .mapToObj(i -> new Port(from.get(i), to.get(i)))
+                .toList();
+    }
+
     /** From each phase to the star point, which is the neutral or earth. */
     public static List<Port> wye(String bus, List<Conductor> phases, Conductor starPoint) {
         return Node.of(bus, phases).stream()

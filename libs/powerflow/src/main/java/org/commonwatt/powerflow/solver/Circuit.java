@@ -1,12 +1,18 @@
 package org.commonwatt.powerflow.solver;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.TreeMap;
 import org.commonwatt.powerflow.model.Admittance;
+import org.commonwatt.powerflow.model.Complex;
+import org.commonwatt.powerflow.model.Element;
 import org.commonwatt.powerflow.model.InvalidNetworkException;
 import org.commonwatt.powerflow.model.Load;
 import org.commonwatt.powerflow.model.Network;
@@ -17,20 +23,34 @@ import org.commonwatt.powerflow.model.Source;
 /**
  * A network made ready to solve: checked, reduced and factored. Immutable, and safe to share between threads.
  *
- * <p>Loads are numbered as in the network. Their ports are numbered in one sequence, load after load.
+ * <p>Loads are numbered as in the network. Their ports are numbered in one sequence, load after load, and are the first of the gauges.
  */
 public final class Circuit {
+
     public static final int MAX_ELEMENTS = 50_000;
 
     private static final double DEAD = 0.1;
 
-    final Topology topology;
-    final NodalFactors factors;
-    final double[] noLoadVolts;
-    final int[] fromSlot;
-    final int[] toSlot;
+    final Substitution customers;
+    final Substitution branches;
+    final Substitution nodes;
+    final int slots;
+    final int firstNodeGauge;
+    final int[] sameAs;
+    final Dials dials;
+
+    /** For each gauge of unbalance, from the first on, its positive-sequence voltage. */
+    final Dials divisors;
+
+    final Dials supplyVolts;
+    final Dials supplyAmperes;
+
+    /** Whether the port is at a source's bus, so that its power never enters the network. */
+    final boolean[] atSource;
 
     private final Network network;
+    private final List<Gauge> gauges;
+    private final int busCount;
     private final int[] firstPort;
     private final int[] loadOfPort;
     private final Map<String, Integer> loadNumbers = new HashMap<>();
@@ -42,28 +62,48 @@ public final class Circuit {
                     "A network may have " + MAX_ELEMENTS + " elements; split it by substation.");
         }
         this.network = network;
-        List<Admittance> admittances = network.elements().stream()
-                .flatMap(element -> element.admittances().stream())
-                .toList();
-        topology = new Topology(network, admittances);
-        factors = new NodalFactors(topology, admittances);
-        noLoadVolts = solveWithoutLoad(network, topology, factors);
-
+        List<List<Admittance>> byElement =
+                network.elements().stream().map(Circuit::admittancesOf).toList();
+        List<Admittance> admittances = byElement.stream().flatMap(List::stream).toList();
         List<Port> ports =
                 network.loads().stream().flatMap(load -> load.ports().stream()).toList();
-        fromSlot = ports.stream()
-                .mapToInt(port -> 2 * topology.numberOf(port.from()))
-                .toArray();
-        toSlot = ports.stream()
-                .mapToInt(port -> 2 * topology.numberOf(port.to()))
-                .toArray();
+        Topology topology = new Topology(network, admittances);
+        Map<Node, Complex> injections = new HashMap<>();
+        network.all(Source.class)
+                .forEach(source ->
+                        source.injections().forEach((node, amperes) -> injections.merge(node, amperes, Complex::plus)));
+        Instruments instruments = new Instruments(
+                network,
+                byElement,
+                topology,
+                new Reduction(topology, new NodalFactors(topology, admittances), injections, ports));
+
+        busCount = topology.busCount();
+        gauges = List.copyOf(instruments.gauges);
+        customers = instruments.customers;
+        branches = instruments.branches;
+        nodes = instruments.nodes;
+        slots = instruments.slots;
+        firstNodeGauge = instruments.firstNode;
+        sameAs = instruments.sameAs;
+        dials = new Dials(instruments.readouts);
+        divisors = new Dials(List.copyOf(new TreeMap<>(instruments.positiveSequence).values()));
+        supplyVolts = new Dials(
+                instruments.supplies.stream().map(Instruments.Supply::volts).toList());
+        supplyAmperes = new Dials(
+                instruments.supplies.stream().map(Instruments.Supply::amperes).toList());
+
+        Set<String> sourceBuses =
+                network.all(Source.class).stream().map(Source::bus).collect(toSet());
         firstPort = new int[network.loads().size() + 1];
         loadOfPort = new int[ports.size()];
+        atSource = new boolean[ports.size()];
         for (int number = 0; number < network.loads().size(); number++) {
             Load load = network.loads().get(number);
             loadNumbers.put(Network.key(load.id()), number);
             firstPort[number + 1] = firstPort[number] + load.ports().size();
             Arrays.fill(loadOfPort, firstPort[number], firstPort[number + 1], number);
+            Arrays.fill(atSource, firstPort[number], firstPort[number + 1], sourceBuses.contains(load.bus()));
         }
         refuseDeadLoads();
     }
@@ -73,7 +113,7 @@ public final class Circuit {
     }
 
     public int busCount() {
-        return (int) topology.inFileOrder().stream().map(Node::bus).distinct().count();
+        return busCount;
     }
 
     /** The number of the load with this name in any letter case. */
@@ -90,34 +130,43 @@ public final class Circuit {
         return network.loads().get(loadOfPort[port]);
     }
 
-    int firstPort(int load) {
+    /** A load's ports run from its first up to the next load's first. */
+    public int firstPort(int load) {
         return firstPort[load];
     }
 
-    private static double[] solveWithoutLoad(Network network, Topology topology, NodalFactors factors) {
-        double[] vector = new double[2 * (topology.size() + 1)];
-        for (Source source : network.all(Source.class)) {
-            source.injections().forEach((node, amperes) -> {
-                vector[2 * topology.numberOf(node)] += amperes.re();
-                vector[2 * topology.numberOf(node) + 1] += amperes.im();
-            });
+    public double noLoadVolts(int port) {
+        return Math.hypot(dials.noLoadRe(port), dials.noLoadIm(port));
+    }
+
+    /** By kind, and within that in the order of the network. */
+    public List<Gauge> gauges() {
+        return gauges;
+    }
+
+    /** The first gauge that always reads the same as this one, as do cables in a row. */
+    public Gauge sameAs(Gauge gauge) {
+        return gauges.get(sameAs[gauge.number()]);
+    }
+
+    private static List<Admittance> admittancesOf(Element element) {
+        List<Admittance> admittances = element.admittances();
+        if (!admittances.stream().allMatch(admittance -> admittance.siemens().isFinite())) {
+            throw new InvalidNetworkException(
+                    "The impedances of " + element.id() + " are impossible; check its values and their units.");
         }
-        factors.solve(vector, 0);
-        return vector;
+        return admittances;
     }
 
     private void refuseDeadLoads() {
         for (int port = 0; port < portCount(); port++) {
-            double volts = Math.hypot(
-                    noLoadVolts[fromSlot[port]] - noLoadVolts[toSlot[port]],
-                    noLoadVolts[fromSlot[port] + 1] - noLoadVolts[toSlot[port] + 1]);
-            if (volts < DEAD * loadAt(port).nominalVolts()) {
+            if (!(noLoadVolts(port) >= DEAD * loadAt(port).nominalVolts())) {
                 throw new InvalidNetworkException(String.format(
                         Locale.ROOT,
                         "Load %s is rated for %.0f V but gets %.0f V; check its phase and its voltage.",
                         loadAt(port).id(),
                         loadAt(port).nominalVolts(),
-                        volts));
+                        noLoadVolts(port)));
             }
         }
     }

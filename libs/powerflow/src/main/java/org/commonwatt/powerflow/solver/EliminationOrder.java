@@ -15,18 +15,24 @@ import org.commonwatt.powerflow.model.InvalidNetworkException;
  * The order in which buses leave the nodal equations.
  *
  * @param outer dead ends and chains without a load, which go first and at no cost in fill. A snapshot never visits them
- * @param core the loads and the junctions between them, least connected first
+ * @param core the loads and the junctions between them, least connected first, and the sources last
  */
 record EliminationOrder(List<String> outer, List<String> core) {
-    private static final int MAX_DEGREE = 100;
+    /** A bus with so many neighbours left takes their number squared to eliminate. */
+    private static final int MAX_DEGREE = 40;
 
     private record Candidate(String bus, int degree) {}
 
     /** Consumes the graph. */
-    static EliminationOrder of(Map<String, Set<String>> neighbours, Set<String> loaded) {
-        List<String> outer =
-                eliminate(neighbours, candidate -> candidate.degree() <= 2 && !loaded.contains(candidate.bus()));
-        return new EliminationOrder(outer, eliminate(neighbours, candidate -> true));
+    static EliminationOrder of(Map<String, Set<String>> neighbours, Set<String> loaded, Set<String> sources) {
+        List<String> outer = eliminate(
+                neighbours,
+                candidate -> candidate.degree() <= 2
+                        && !loaded.contains(candidate.bus())
+                        && !sources.contains(candidate.bus()));
+        List<String> core = eliminate(neighbours, candidate -> !sources.contains(candidate.bus()));
+        core.addAll(eliminate(neighbours, candidate -> true));
+        return new EliminationOrder(outer, core);
     }
 
     private static List<String> eliminate(Map<String, Set<String>> graph, Predicate<Candidate> eligible) {

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.commonwatt.powerflow.model.Complex;
 import org.commonwatt.powerflow.model.Conductor;
 import org.commonwatt.powerflow.model.ConductorMatrix;
@@ -46,8 +48,11 @@ class PowerFlowTest {
                 "at " + bus, Port.wye(bus, PHASE_A, Conductor.EARTH), 230, watts, 0, Load.Response.CONSTANT_POWER);
     }
 
-    private static PowerFlow solved(List<Element> elements, Load... loads) {
-        var flow = new PowerFlow(new Circuit(new Network(elements, List.of(loads))));
+    private Circuit circuit;
+
+    private PowerFlow solved(List<Element> elements, Load... loads) {
+        circuit = new Circuit(new Network(elements, List.of(loads)));
+        var flow = new PowerFlow(circuit);
         assertThat(flow.solve()).isEqualTo(PowerFlow.Outcome.CONVERGED);
         return flow;
     }
@@ -63,12 +68,42 @@ class PowerFlowTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"4000,2000,1.039983,1.036638", "2000,-4000,1.053247,1.059788"})
-    void meetsTheWorkedTwoSegmentFeeder(double first, double second, double firstPu, double secondPu) {
+    @CsvSource({"4000,2000,1.039983,1.036638,64.28", "2000,-4000,1.053247,1.059788,30.79"})
+    void meetsTheWorkedTwoSegmentFeeder(
+            double first, double second, double firstPu, double secondPu, double lostWatts) {
         var flow = solved(twoSegments(), load("1", first), load("2", second));
 
         assertThat(flow.portVolts(0) / BASE_VOLTS).isCloseTo(firstPu, within(1e-6));
         assertThat(flow.portVolts(1) / BASE_VOLTS).isCloseTo(secondPu, within(1e-6));
+        assertThat(flow.lossWatts()).isCloseTo(lostWatts, within(0.005));
+    }
+
+    /** Paladin et al. (2021): three homes of 5 kW at a power factor of 0.9. */
+    @Test
+    void meetsTheWorkedThreeBusChain() {
+        var section = new Complex(0.1, 0.02);
+        var flow = solved(
+                List.of(
+                        new Source("grid", "0", 230 * Math.sqrt(3), 1, diagonal(3, Source.STIFF_OHMS)),
+                        line("0", "1", PHASE_A, section),
+                        line("1", "2", PHASE_A, section),
+                        line("2", "3", PHASE_A, section)),
+                Stream.of("1", "2", "3")
+                        .map(bus -> new Load(
+                                bus,
+                                Port.wye(bus, PHASE_A, Conductor.EARTH),
+                                230,
+                                5000,
+                                Load.varsAt(5000, 0.9),
+                                Load.Response.CONSTANT_POWER))
+                        .toArray(Load[]::new));
+
+        assertThat(IntStream.range(0, 3)
+                        .mapToDouble(port -> flow.portVolts(port) / 230)
+                        .toArray())
+                .containsExactly(new double[] {0.96713, 0.94504, 0.93393}, within(5e-6));
+        assertThat(flow.read(circuit.gauges().get(3))).isCloseTo(76.40, within(0.005));
+        assertThat(flow.lossWatts()).isCloseTo(915, within(0.5));
     }
 
     @Test
@@ -127,7 +162,7 @@ class PowerFlowTest {
         flow.setLoad(0, 1e6, 0);
         assertThat(flow.solve()).isEqualTo(PowerFlow.Outcome.DIVERGED);
 
-        flow.resetLoad(0);
+        flow.resetLoad(0, 1);
         assertThat(flow.solve()).isEqualTo(PowerFlow.Outcome.CONVERGED);
         assertThat(flow.portVolts(0)).isEqualTo(before);
     }
@@ -135,13 +170,25 @@ class PowerFlowTest {
     @Test
     void sensitivitiesFollowTheDifferenceBetweenTwoSolutions() {
         var flow = solved(twoSegments(), load("1", 2000), load("2", -4000));
-        double[] slopes = flow.voltsPerWatt(1);
-
         var nudged = solved(twoSegments(), load("1", 2000), load("2", -3990));
-        for (int port = 0; port < 2; port++) {
-            assertThat(slopes[port] * 10 / (nudged.portVolts(port) - flow.portVolts(port)))
-                    .isBetween(0.98, 1.02);
-        }
+
+        assertThat(circuit.gauges().stream().filter(gauge -> !gauge.element().equals("0")))
+                .hasSize(6)
+                .allSatisfy(gauge -> {
+                    Complex difference = nudged.phasor(gauge).minus(flow.phasor(gauge));
+                    assertThat(flow.perWatt(gauge)[1]
+                                    .times(10)
+                                    .minus(difference)
+                                    .abs())
+                            .isLessThan(0.02 * difference.abs());
+                    if (gauge.kind() != Gauge.Kind.NODE_VOLTAGE) {
+                        assertThat(flow.answerTo(new double[] {0, 10})
+                                        .apply(gauge)
+                                        .minus(difference)
+                                        .abs())
+                                .isLessThan(0.02 * difference.abs());
+                    }
+                });
     }
 
     @Test
