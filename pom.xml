@@ -46,6 +46,7 @@
     <iban4j.version>3.2.11-RELEASE</iban4j.version>
     <jqwik.version>1.9.3</jqwik.version>
     <nullaway.version>0.14.4</nullaway.version>
+    <jmh.version>1.37</jmh.version>
     <openhtmltopdf.version>1.1.31</openhtmltopdf.version>
     <ortools.version>9.15.6755</ortools.version>
     <palantir-java-format.version>2.103.0</palantir-java-format.version>
@@ -61,7 +62,7 @@
     <ortools.platform>linux-x86-64</ortools.platform>
     <postgres.platform>linux-amd64</postgres.platform>
 
-    <error-prone.flags>-XepDisableWarningsInGeneratedCode</error-prone.flags>
+    <error-prone.flags>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.*</error-prone.flags>
   </properties>
 
   <dependencyManagement>

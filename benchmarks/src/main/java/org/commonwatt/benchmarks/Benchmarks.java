@@ -21,7 +21,9 @@ public final class Benchmarks {
             "chain",
             new ChainBenchmark(),
             "import",
-            new ImportBenchmark()));
+            new ImportBenchmark(),
+            "snapshot",
+            SnapshotBenchmark::run));
 
     private Benchmarks() {}
 

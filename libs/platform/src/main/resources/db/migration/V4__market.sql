@@ -52,15 +52,35 @@ CREATE TABLE network_file (
 
 -- The highest version applies.
 CREATE TABLE network_settings (
-    community_id        identifier       NOT NULL REFERENCES community,
-    id                  identifier       NOT NULL,
-    version             integer          NOT NULL,
-    min_volts           double precision,
-    max_volts           double precision,
-    source_voltage_pu   double precision,
-    import_power_factor double precision NOT NULL,
-    curtailment         text             NOT NULL,
-    recorded_at         timestamptz      NOT NULL,
+    community_id identifier  NOT NULL REFERENCES community,
+    id           identifier  NOT NULL,
+    version      integer     NOT NULL,
+    -- As JSON, in the form that the API gives.
+    settings     text        NOT NULL,
+    recorded_at  timestamptz NOT NULL,
+    PRIMARY KEY (community_id, id, version)
+);
+
+-- In this table and the next the highest version applies. Its terms are JSON, or NULL for one that is withdrawn.
+CREATE TABLE network_instruction (
+    community_id identifier  NOT NULL REFERENCES community,
+    id           identifier  NOT NULL,
+    version      integer     NOT NULL,
+    valid_from   timestamptz NOT NULL,
+    valid_to     timestamptz,
+    terms        text,
+    recorded_at  timestamptz NOT NULL,
+    PRIMARY KEY (community_id, id, version)
+);
+
+CREATE TABLE reserve_contract (
+    community_id identifier  NOT NULL REFERENCES community,
+    id           identifier  NOT NULL,
+    version      integer     NOT NULL,
+    valid_from   timestamptz NOT NULL,
+    valid_to     timestamptz,
+    terms        text,
+    recorded_at  timestamptz NOT NULL,
     PRIMARY KEY (community_id, id, version)
 );
 
@@ -107,29 +127,66 @@ CREATE TABLE auction (
     PRIMARY KEY (community_id, starts_at, replay)
 ) WITH (toast_tuple_target = 8160);
 
+CREATE SEQUENCE status_revision;
+
 -- The network check of an auction, one row for each network.
 CREATE TABLE network_check (
-    community_id         identifier  NOT NULL,
-    starts_at            timestamptz NOT NULL,
-    replay               integer     NOT NULL,
-    network_id           identifier  NOT NULL,
-    network_version      integer     NOT NULL,
-    settings_version     integer     NOT NULL,
-    status               text        NOT NULL CHECK (status IN ('GREEN', 'YELLOW', 'ORANGE', 'UNDETERMINED')),
-    min_volts            double precision,
-    max_volts            double precision,
-    unremedied_min_volts double precision,
-    unremedied_max_volts double precision,
-    curtailed_mwh        bigint      NOT NULL,
-    binding_element      text,
-    reason               text,
-    assumed_connections  integer     NOT NULL,
-    unplaced_meters      integer     NOT NULL,
-    limited_connections  text[]      NOT NULL,
-    export_limits_watts  bigint[]    NOT NULL,
+    community_id          identifier  NOT NULL,
+    starts_at             timestamptz NOT NULL,
+    replay                integer     NOT NULL,
+    network_id            identifier  NOT NULL,
+    network_version       integer     NOT NULL,
+    settings_version      integer     NOT NULL,
+    revision              bigint      NOT NULL DEFAULT nextval('status_revision'),
+    status                text        NOT NULL CHECK (status IN ('GREEN', 'YELLOW', 'ORANGE', 'UNDETERMINED')),
+    min_volts             double precision,
+    max_volts             double precision,
+    unremedied_min_volts  double precision,
+    unremedied_max_volts  double precision,
+    max_loading_percent   double precision,
+    max_unbalance_percent double precision,
+    loss_watts            double precision,
+    nearest_limit         text,
+    nearest_element       text,
+    nearest_value         double precision,
+    nearest_bound         double precision,
+    import_headroom_watts bigint,
+    export_headroom_watts bigint,
+    reason                text,
+    assumed_connections   integer     NOT NULL,
+    unplaced_meters       integer     NOT NULL,
+    -- The watts and vars of each load of the model in turn, as big-endian floats; NaN where the model's own stood.
+    loading               bytea,
     PRIMARY KEY (community_id, starts_at, replay, network_id)
 );
 
+-- What an auction asks of a meter for the network's sake. Energy is import positive.
+CREATE TABLE network_action (
+    community_id identifier  NOT NULL,
+    starts_at    timestamptz NOT NULL,
+    replay       integer     NOT NULL,
+    number       integer     NOT NULL,
+    -- Live, and published before its period ended.
+    announced    boolean     NOT NULL,
+    kind         text        NOT NULL CHECK (kind IN ('RESERVE', 'EXPORT_LIMIT', 'IMPORT_LIMIT')),
+    network_id   identifier  NOT NULL,
+    connection   text        NOT NULL,
+    meter_id     identifier  NOT NULL,
+    contract_id  identifier,
+    limit_watts  bigint      NOT NULL,
+    planned_mwh  bigint      NOT NULL,
+    change_mwh   bigint      NOT NULL,
+    price        numeric     NOT NULL,
+    PRIMARY KEY (community_id, starts_at, replay, number)
+);
+
+-- The latest forecast of a community's networks, as JSON. It can always be worked out again.
+CREATE TABLE network_outlook (
+    community_id identifier PRIMARY KEY REFERENCES community,
+    content      text       NOT NULL
+);
+
+CREATE TRIGGER append_only BEFORE UPDATE OR DELETE ON network_action FOR EACH STATEMENT EXECUTE FUNCTION refuse_change();
 CREATE TRIGGER append_only BEFORE UPDATE OR DELETE ON auction FOR EACH STATEMENT EXECUTE FUNCTION refuse_change();
 CREATE TRIGGER append_only BEFORE UPDATE OR DELETE ON network_check FOR EACH STATEMENT EXECUTE FUNCTION refuse_change();
 
@@ -145,3 +202,7 @@ SELECT community_id, starts_at, replay, precedence, price, meter_ids, ordered_mw
 FROM ranked_auction;
 
 CREATE VIEW network_upload AS SELECT community_id, sha256, content FROM network_file;
+
+CREATE VIEW announced_action AS
+SELECT community_id, starts_at, number, kind, network_id, connection, meter_id, contract_id, limit_watts, planned_mwh, change_mwh, price
+FROM network_action WHERE announced;

@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.commonwatt.billing.sharing.Feeders;
 import org.commonwatt.platform.problems.ProblemException;
@@ -33,8 +34,11 @@ final class CableTree {
         this.network = network;
         Map<Node, List<Link>> neighbours = new HashMap<>();
         for (Line line : network.all(Line.class)) {
-            int neutral = line.from().stream().map(Node::conductor).toList().indexOf(Conductor.N);
-            for (int i = 0; i < line.from().size(); i++) {
+            int neutral = IntStream.range(0, line.from().size())
+                    .filter(i -> !Conductor.PHASES.contains(line.from().get(i).conductor()))
+                    .findFirst()
+                    .orElse(-1);
+            for (int i = 0; i < line.to().size(); i++) {
                 if (i != neutral) {
                     // Where the model has no neutral, its resistance is in the phase's own already.
                     double ohms = line.ohms().get(i, i).re()

@@ -35,8 +35,7 @@ public class Circuits {
             Network network = NetworkFormats.read(
                             new ByteArrayInputStream(content), version.format(), version.entry(), version.decimal())
                     .network();
-            return new Circuit(
-                    version.sourceVoltagePu() == null ? network : network.withSourcePerUnit(version.sourceVoltagePu()));
+            return new Circuit(network.operated(version.sourceVoltagePu(), version.taps()));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -1,7 +1,5 @@
 package org.commonwatt.billing.feeders;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.commonwatt.platform.prices.NetworkBook;
@@ -27,7 +25,7 @@ final class InjectionLimit {
     /** {@code watts} is what each load draws besides; one that it does not name draws what the model says. */
     double kilowatts(Map<Integer, Double> watts, int load, double wantedKw) {
         for (int other = 0; other < circuit.network().loads().size(); other++) {
-            flow.resetLoad(other);
+            flow.resetLoad(other, 1);
         }
         watts.forEach(this::draw);
         double besides = watts.getOrDefault(load, 0.0);
@@ -56,8 +54,8 @@ final class InjectionLimit {
         return flow.solve() == PowerFlow.Outcome.CONVERGED
                 && IntStream.range(0, circuit.portCount())
                         .allMatch(port -> flow.portVolts(port)
-                                <= requireNonNullElse(
-                                        settings.maxVolts(),
-                                        USUAL_LIMIT * circuit.loadAt(port).nominalVolts()));
+                                <= (settings.maxVolts() == null
+                                        ? USUAL_LIMIT * circuit.loadAt(port).nominalVolts()
+                                        : settings.maxVolts() / circuit.toCustomerLevel(port)));
     }
 }

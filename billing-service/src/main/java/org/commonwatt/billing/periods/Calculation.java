@@ -21,6 +21,7 @@ import org.commonwatt.billing.sharing.SharingMethod;
 import org.commonwatt.billing.sharing.Surroundings;
 import org.commonwatt.kernel.PeriodCalendar;
 import org.commonwatt.kernel.PeriodRange;
+import org.commonwatt.platform.balancing.NetworkAction;
 import org.commonwatt.platform.community.Community;
 import org.commonwatt.platform.community.MeteredEnergy;
 import org.commonwatt.platform.community.MeteredSeries;
@@ -31,7 +32,10 @@ import org.springframework.http.HttpStatus;
 /** One method on one set of inputs. It streams the periods, so that memory does not grow with the range. For one thread. */
 public final class Calculation {
     /** {@code auctions} is absent where the method has no use for them. */
-    record Piece(MeteredSeries series, @Nullable Map<Instant, ClearedTrades.Trades> auctions) {}
+    record Piece(
+            MeteredSeries series,
+            @Nullable Map<Instant, ClearedTrades.Trades> auctions,
+            Map<Instant, List<NetworkAction>> actions) {}
 
     private final Community community;
     private final Inputs inputs;

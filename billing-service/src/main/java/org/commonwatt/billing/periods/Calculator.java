@@ -40,6 +40,7 @@ public class Calculator {
                 circuits.feeders(community, inputs.networks()),
                 piece -> new Calculation.Piece(
                         metered.read(community, inputs.roster(), piece),
-                        auctions ? cleared.read(community, piece, inputs.latestReplay()) : null));
+                        auctions ? cleared.read(community, piece, inputs.latestReplay()) : null,
+                        cleared.actions(community, piece)));
     }
 }

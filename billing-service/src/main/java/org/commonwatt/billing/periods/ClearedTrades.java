@@ -4,19 +4,22 @@ import java.math.BigDecimal;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.commonwatt.billing.sharing.Position;
 import org.commonwatt.kernel.Energy;
 import org.commonwatt.kernel.PeriodRange;
 import org.commonwatt.kernel.Price;
+import org.commonwatt.platform.balancing.NetworkAction;
 import org.commonwatt.platform.community.Community;
 import org.commonwatt.platform.db.Sql;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
-/** Reads the market service's view {@code auction_trades}. */
+/** Reads the market service's views {@code auction_trades} and {@code announced_action}. */
 @Component
 class ClearedTrades {
     /** One auction's local trades, by meter. */
@@ -57,6 +60,19 @@ class ClearedTrades {
                     trades.put(Sql.instant(row, "starts_at"), trades(row));
                 });
         return trades;
+    }
+
+    /** What live auctions asked of meters in time. Once a period has ended, it never changes. */
+    Map<Instant, List<NetworkAction>> actions(Community community, PeriodRange range) {
+        Map<Instant, List<NetworkAction>> actions = new HashMap<>();
+        jdbc.sql(
+                        "SELECT * FROM announced_action WHERE community_id = ? AND starts_at >= ? AND starts_at < ? AND change_mwh <> 0")
+                .params(community.id(), Sql.timestamp(range.start()), Sql.timestamp(range.end()))
+                .query(row -> {
+                    actions.computeIfAbsent(Sql.instant(row, "starts_at"), start -> new ArrayList<>())
+                            .add(NetworkAction.of(row));
+                });
+        return actions;
     }
 
     private static Trades trades(ResultSet row) throws SQLException {

@@ -9,6 +9,7 @@ import java.util.Map;
 import org.commonwatt.billing.sharing.SharingMethod;
 import org.commonwatt.kernel.PeriodRange;
 import org.commonwatt.platform.Service;
+import org.commonwatt.platform.balancing.ReserveContract;
 import org.commonwatt.platform.clients.ServiceClient;
 import org.commonwatt.platform.community.Community;
 import org.commonwatt.platform.community.MeteredEnergy;
@@ -54,7 +55,15 @@ public class InputSource {
                 method.needs().contains(SharingMethod.Need.AUCTIONS) ? cleared.latestReplay(community, range) : 0,
                 method.needs().contains(SharingMethod.Need.NETWORKS)
                         ? services.get(Service.MARKET, NetworkBook.class, Routes.INTERNAL + "/networks", community.id())
-                        : NetworkBook.EMPTY);
+                        : NetworkBook.EMPTY,
+                services.get(
+                                Service.MARKET,
+                                ReserveContract.Book.class,
+                                Routes.INTERNAL + "/reserve-contracts/{from}/{to}",
+                                community.id(),
+                                range.start().toString(),
+                                range.end().toString())
+                        .contracts());
     }
 
     /** What is different today, in words. */
@@ -77,6 +86,9 @@ public class InputSource {
         }
         if (!now.networks().equals(then.networks())) {
             changes.add("the networks");
+        }
+        if (!now.reserves().equals(then.reserves())) {
+            changes.add("the reserve contracts");
         }
         return changes;
     }

@@ -11,9 +11,11 @@ import java.util.Map;
 import java.util.Optional;
 import org.commonwatt.billing.settlement.Regime;
 import org.commonwatt.billing.settlement.Terms;
+import org.commonwatt.billing.sharing.NetworkServices;
 import org.commonwatt.billing.sharing.Position;
 import org.commonwatt.billing.sharing.Positions;
 import org.commonwatt.kernel.Energy;
+import org.commonwatt.kernel.SettlementPeriod;
 import org.commonwatt.platform.community.Channel;
 import org.commonwatt.platform.community.MeteredSeries;
 import org.commonwatt.platform.community.Quality;
@@ -26,6 +28,7 @@ final class PositionReader {
     private final Terms terms;
     private final Findings findings;
     private final boolean retracing;
+    private final NetworkServices networkServices;
     private final Position.@Nullable Site[] sites;
     private final boolean[] hasBattery;
 
@@ -43,6 +46,8 @@ final class PositionReader {
         this.terms = terms;
         this.findings = findings;
         this.retracing = retracing;
+        networkServices =
+                new NetworkServices(inputs.reserves(), inputs.tariffs().zone());
         List<Roster.Meter> meters = inputs.roster().meters();
         sites = new Position.Site[meters.size()];
         holdings = new Roster.Holding[meters.size()];
@@ -111,7 +116,12 @@ final class PositionReader {
                         quality == Quality.ESTIMATED));
             }
         }
-        return new Positions(series.range().get(period), positions, trades.price());
+        SettlementPeriod settled = series.range().get(period);
+        return new Positions(
+                settled,
+                positions,
+                trades.price(),
+                networkServices.shares(settled, positions, piece.actions().getOrDefault(start, List.of())));
     }
 
     private Quality quality(MeteredSeries series, int meter, int period) {

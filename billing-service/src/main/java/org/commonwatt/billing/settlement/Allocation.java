@@ -2,6 +2,7 @@ package org.commonwatt.billing.settlement;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.commonwatt.billing.sharing.LineKind;
 import org.commonwatt.billing.sharing.Party;
 import org.commonwatt.billing.sharing.Position;
@@ -26,7 +27,11 @@ public final class Allocation {
     public Allocation(Sharing sharing, Positions positions) {
         this.sharing = sharing;
         this.positions = positions;
-        shares = sharing.share(positions);
+        List<Share> decided = sharing.share(positions.toShare());
+        shares = positions.networkShares().isEmpty()
+                ? decided
+                : Stream.concat(decided.stream(), positions.networkShares().stream())
+                        .toList();
         bought = new long[positions.all().size()];
         sold = new long[bought.length];
         PricedEnergy pooled = new PricedEnergy(1);
@@ -43,8 +48,10 @@ public final class Allocation {
                 }
             }
             if (share.kind().party() == Party.COMMUNITY_POOL) {
-                pooled.add(0, share.price(), side == Side.SELL ? -energy : energy);
-                charged = share.charge().isZero() ? charged : charged.plus(share.charge());
+                pooled.add(0, share.price(), side == null ? 0 : side == Side.SELL ? -energy : energy);
+                charged = side != null && share.charge().isZero()
+                        ? charged
+                        : charged.plus(side == null ? share.amount() : share.charge());
             }
         }
         Line pool = pooled.take(0);
@@ -60,7 +67,17 @@ public final class Allocation {
 
     /** What the position in this place took from the community, or gave it. */
     public Energy shared(int position, Side side) {
-        return new Energy((side == Side.BUY ? bought : sold)[position]);
+        return new Energy(notFromSupplier(position, side)
+                - positions.networkShares().stream()
+                        .filter(share ->
+                                share.position() == position && share.kind().side() == side)
+                        .mapToLong(share -> share.energy().milliwattHours())
+                        .sum());
+    }
+
+    /** The same with what it sold as reserve, in milliwatt-hours. */
+    long notFromSupplier(int position, Side side) {
+        return (side == Side.BUY ? bought : sold)[position];
     }
 
     /** The exact lines of one position, as far as they depend on this period alone. */

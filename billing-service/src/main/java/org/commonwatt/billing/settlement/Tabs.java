@@ -75,12 +75,11 @@ final class Tabs {
         }
         long in = position.imported().milliwattHours();
         long out = position.exported().milliwattHours();
-        long local = allocation.shared(place, Side.BUY).milliwattHours();
+        long local = allocation.notFromSupplier(place, Side.BUY);
         periods[place]++;
         bought[place] += local;
         imported.add(place, now.energy(), in - local);
-        exported.add(
-                place, now.export(), out - allocation.shared(place, Side.SELL).milliwattHours());
+        exported.add(place, now.export(), out - allocation.notFromSupplier(place, Side.SELL));
         // A shift first cancels the opposite register.
         long cancelled = Math.min(Math.abs(shift), shift > 0 ? out : in);
         importedAlone.add(place, now.energy(), shift > 0 ? in + shift - cancelled : in - cancelled);

@@ -5,6 +5,8 @@ public enum Party {
     SUPPLIER,
     TSO,
     DSO,
+    /** The DSO as a buyer of reserve. */
+    DSO_BALANCING,
     /** Whoever receives the levies. */
     SURCHARGE,
     TAX,

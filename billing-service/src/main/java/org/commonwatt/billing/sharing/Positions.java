@@ -1,5 +1,6 @@
 package org.commonwatt.billing.sharing;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -16,11 +17,42 @@ import org.jspecify.annotations.Nullable;
  * All positions of one period, in order of meter id, which decides who gets an odd milliwatt-hour.
  *
  * @param auctionPrice absent when the period's auction traded nothing
+ * @param networkShares what positions get and pay for helping the network, whatever the method
  */
 public record Positions(
         SettlementPeriod period,
         List<Position> all,
-        @Nullable Price auctionPrice) {
+        @Nullable Price auctionPrice,
+        List<Share> networkShares) {
+
+    public Positions(SettlementPeriod period, List<Position> all, @Nullable Price auctionPrice) {
+        this(period, all, auctionPrice, List.of());
+    }
+
+    /** Without the export that was sold as reserve, which must not be sold again. */
+    public Positions toShare() {
+        if (networkShares.stream().noneMatch(share -> share.kind().side() != null)) {
+            return this;
+        }
+        List<Position> left = new ArrayList<>(all);
+        for (Share sold : networkShares) {
+            if (sold.kind().side() == Side.SELL) {
+                Position own = left.get(sold.position());
+                left.set(
+                        sold.position(),
+                        new Position(
+                                own.site(),
+                                own.imported(),
+                                own.exported().minus(sold.energy()),
+                                own.tariff(),
+                                own.cleared(),
+                                own.batteryOutput(),
+                                own.estimated()));
+            }
+        }
+        return new Positions(period, left, auctionPrice);
+    }
+
     public double hours() {
         return period.length().toMinutes() / 60.0;
     }

@@ -12,7 +12,7 @@ import org.commonwatt.kernel.Side;
  */
 public record Share(int position, LineKind kind, Energy energy, Price price, Money charge) {
 
-    static Share charge(int position, LineKind kind, Money amount) {
+    public static Share charge(int position, LineKind kind, Money amount) {
         return new Share(position, kind, Energy.ZERO, Price.ZERO, amount);
     }
 

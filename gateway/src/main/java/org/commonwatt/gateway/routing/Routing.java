@@ -45,7 +45,9 @@ class Routing {
                                 "network-status",
                                 "auctions",
                                 "auction-replays",
-                                "market-settings")))
+                                "market-settings",
+                                "reserve-contracts",
+                                "meters/{meter}/envelopes")))
                 .and(to(
                         settings,
                         Service.METERING,

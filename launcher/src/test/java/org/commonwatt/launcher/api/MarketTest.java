@@ -106,7 +106,7 @@ class MarketTest {
         api.upload("PUT", "/networks/lane", Fixtures.feeder()).ok();
         order("sell", "far", "sell", "3", "0.10").ok();
         order("buy", "near", "buy", "5", "0.20").ok();
-        assertThat(fields(status(start, ""), "status")).isEqualTo("undetermined");
+        assertThat(fields(status(start, ""), "status", "provisional")).isEqualTo("yellow true");
 
         JsonNode cleared = api.post(auction + "/clearing", "").ok();
 

@@ -54,6 +54,7 @@ class SecurityTest {
 
     @ParameterizedTest
     @CsvSource({
+        "MARKET,/meters/%s/envelopes",
         "METERING,/members/%s",
         "METERING,/meters/%s",
         "METERING,/meters/%s/readings",
@@ -128,8 +129,10 @@ class SecurityTest {
             delimiter = '|',
             value = {
                 "member|me|GET /meters, GET /market-settings, GET /auctions/{start}, PUT /auctions/{start}/orders/{order}, DELETE /auctions/{start}/orders/{order}",
-                "dso||GET /network-status, GET /networks/{network}/settings, POST /networks/{network}/power-flows",
-                "device||POST /readings"
+                "dso||GET /network-status, GET /networks/{network}/settings, POST /networks/{network}/power-flows, GET /networks/{network}/elements, GET /networks/{network}/envelopes,"
+                        + " GET /networks/{network}/deliveries, GET /networks/{network}/delivery-summary, GET /networks/{network}/instructions,"
+                        + " PUT /networks/{network}/instructions/{instruction}, DELETE /networks/{network}/instructions/{instruction}",
+                "device||POST /readings, GET /meters/{meter}/envelopes"
             })
     void aRoleGetsPastTheGuardOfItsOwnRoutesAndNoOthers(String role, String memberId, String own) {
         Api caller = api.signIn(role, memberId);

@@ -32,14 +32,19 @@ class GeneratedFeederTest {
                 new PeriodRange(Meters.CALENDAR.startOf(LocalDate.of(2026, month, 1)), Duration.ofMinutes(30), 28 * 48);
 
         List<NetworkVerdict> constrained = IntStream.range(0, range.count())
-                .mapToObj(period -> check.check(homes.stream()
-                        .map(home -> new Position(home.number() - 1, (double) home.watts(range.startOf(period)), 1))
-                        .toList()))
+                .mapToObj(period -> check.check(
+                        homes.stream()
+                                .map(home -> new Position(
+                                        home.number() - 1, (double) home.watts(range.startOf(period)), 1, 0))
+                                .toList(),
+                        List.of(),
+                        List.of()))
                 .filter(verdict -> !(verdict instanceof NetworkVerdict.WithinLimits))
                 .toList();
 
         assertThat(constrained.size()).isBetween(10, range.count() / 4);
         assertThat(constrained)
-                .allMatch(verdict -> verdict instanceof NetworkVerdict.Constrained found && found.remedied());
+                .allMatch(verdict -> verdict instanceof NetworkVerdict.Constrained found
+                        && found.remedied().isWithinLimits());
     }
 }

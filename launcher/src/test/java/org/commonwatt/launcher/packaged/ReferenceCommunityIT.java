@@ -1,6 +1,7 @@
 package org.commonwatt.launcher.packaged;
 
 import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.commonwatt.launcher.support.Fixtures.each;
@@ -11,11 +12,16 @@ import static org.commonwatt.launcher.support.Fixtures.sum;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.commonwatt.launcher.support.Api;
 import org.commonwatt.launcher.support.Launched;
@@ -131,6 +137,31 @@ class ReferenceCommunityIT {
         }
     }
 
+    /** The part of all curtailment that the six homes which lose most bear. Under least-cost it is over three quarters. */
+    @Test
+    @Order(2)
+    void rotationSpreadsCurtailmentForLessThanEqualSharesCost() {
+        api.put("/networks/lv/settings", SETTINGS, "rotated").ok();
+
+        JsonNode replay = api.result(api.post("/auction-replays", "{%s}", YEAR));
+
+        double curtailed = replay.path("curtailedKwh").asDouble();
+        assertThat(fields(replay, "constrainedPeriods", "unremediedPeriods")).isEqualTo("1505 0");
+        assertThat(curtailed)
+                .isBetween(
+                        expected.path("leastCurtailmentKwh").asDouble(),
+                        expected.path("equalShareCurtailmentKwh").asDouble() / 2);
+        assertThat(replay.path("curtailedKwhByMeter")
+                        .valueStream()
+                        .map(JsonNode::asDouble)
+                        .sorted(Comparator.reverseOrder())
+                        .limit(6)
+                        .mapToDouble(kwh -> kwh / curtailed)
+                        .sum())
+                .isLessThan(0.5);
+        api.put("/networks/lv/settings", "{}").ok();
+    }
+
     @ParameterizedTest
     @CsvSource({"equal-share,equalShareCurtailmentKwh", "least-cost,leastCurtailmentKwh"})
     @Order(3)
@@ -176,6 +207,65 @@ class ReferenceCommunityIT {
                     assertThat(bill.path("totalWithoutSharing").asDouble())
                             .isCloseTo(number(member, "grid"), within(0.02));
                 });
+    }
+
+    @Test
+    @Order(4)
+    void theReadingsBreakTheLimitsInThePeriodsThatTheReferenceSays() {
+        JsonNode summary = api.get("/networks/lv/delivery-summary?from=2013-01-01&to=2014-01-01")
+                .ok();
+
+        assertThat(fields(summary, "periods", "periodsOutsideLimits", "undeterminedPeriods"))
+                .isEqualTo("17520 1505 0");
+        assertThat(summary.path("connections")
+                        .valueStream()
+                        .mapToDouble(home -> home.path("lossesKwh").asDouble())
+                        .sum())
+                .isCloseTo(summary.path("lossesKwh").asDouble(), within(1e-3));
+    }
+
+    /** Every way for each phase's homes to import or export together, through the public power flow. */
+    @Test
+    @Order(4)
+    void theEnvelopesHoldInEverySplitBetweenPhases() throws IOException {
+        Map<String, JsonNode> envelopes =
+                api.items("/networks/lv/envelopes?from=2013-06-01T12:00:00Z&to=2013-06-01T12:30:00Z").stream()
+                        .collect(toMap(one -> fields(one, "connection"), one -> one));
+        List<String[]> homes = Files.readAllLines(ReferenceData.Folder.resolve(FEEDER + "csv/Loads.csv")).stream()
+                .filter(line -> line.startsWith("LOAD"))
+                .map(line -> line.split(",", -1))
+                .toList();
+        Set<String> customers =
+                homes.stream().map(home -> home[2] + " " + home[3]).collect(toSet());
+
+        DoubleSummaryStatistics volts = IntStream.range(0, 8)
+                .boxed()
+                .flatMap(split -> api.post(
+                                "/networks/lv/power-flows",
+                                "{'loads': %s}",
+                                homes.stream()
+                                        .map(home -> {
+                                            boolean imports = (split >> "ABC".indexOf(home[3]) & 1) == 1;
+                                            double kw = envelopes
+                                                            .get(home[0])
+                                                            .path(imports ? "importWatts" : "exportWatts")
+                                                            .asDouble()
+                                                    / (imports ? 1e3 : -1e3);
+                                            return "{'id': '%s', 'kw': %s, 'kvar': %s}"
+                                                    .formatted(
+                                                            home[0], kw, Math.max(0, kw) * Math.tan(Math.acos(0.95)));
+                                        })
+                                        .toList())
+                        .ok()
+                        .path("voltages")
+                        .valueStream())
+                .filter(node -> customers.contains(fields(node, "bus", "phase")))
+                .mapToDouble(node -> node.path("volts").asDouble())
+                .summaryStatistics();
+
+        assertThat(envelopes).hasSize(55);
+        assertThat(volts.getMax()).isBetween(252.5, 253.0);
+        assertThat(volts.getMin()).isGreaterThan(216.2);
     }
 
     /** Every way to split them charges the same losses. They lie well inside what any sound feeder loses: 0.1 to 3% of the energy that it carries. */

@@ -1,23 +1,22 @@
 package org.commonwatt.market.check;
 
-import java.util.List;
-
-/** Who gives up export when a limit binds. A rule groups the exporters; those in a group lose the same fraction. */
+/** Who gives up export when a limit binds. A rule groups the exporters and prices them; those in a group lose the same fraction. */
 public enum Curtailment {
     /** Each by itself, so that as little value as possible is lost. */
-    LEAST_COST {
-        @Override
-        List<List<Position>> groups(List<Position> exporters) {
-            return exporters.stream().map(List::of).toList();
-        }
-    },
-    /** All together, wherever on the feeder they are. */
-    EQUAL_SHARE {
-        @Override
-        List<List<Position>> groups(List<Position> exporters) {
-            return List.of(exporters);
-        }
-    };
+    LEAST_COST,
 
-    abstract List<List<Position>> groups(List<Position> exporters);
+    /** All behind one transformer together, wherever on its feeders they are. */
+    EQUAL_SHARE,
+
+    /** Each by itself, but the more a connection has lost of late, the dearer it is. */
+    ROTATED;
+
+    /** With this added to what each has lost, the first kWh is not infinitely cheaper than the second. */
+    private static final double HEAD_START_KWH = 1;
+
+    double cost(Position exporter) {
+        return this == ROTATED
+                ? exporter.curtailmentCost() * Math.pow(HEAD_START_KWH + exporter.curtailedLatelyKwh(), 2)
+                : exporter.curtailmentCost();
+    }
 }

@@ -8,41 +8,52 @@ import com.google.ortools.linearsolver.MPSolutionResponse;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolverResponseStatus;
 import com.google.ortools.linearsolver.MPVariableProto;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Least cost over variables between 0 and 1, solved by GLOP. It goes over as one message, so no native object is left to free. */
 final class LinearProgramme {
+
     private static final double TIME_LIMIT_SECONDS = 10;
+
+    /** Beside costs of at most 1. */
+    private static final double EXCESS_COST = 1e5;
 
     static {
         Loader.loadNativeLibraries();
     }
 
     private final MPModelProto.Builder model = MPModelProto.newBuilder();
+    private final int variables;
 
     LinearProgramme(double[] costs) {
+        variables = costs.length;
+        double dearest = Arrays.stream(costs).max().orElse(1);
         for (double cost : costs) {
             model.addVariable(MPVariableProto.newBuilder()
                     .setLowerBound(0)
                     .setUpperBound(1)
-                    .setObjectiveCoefficient(cost));
+                    .setObjectiveCoefficient(cost / dearest));
         }
     }
 
-    /** A constraint that no values of the variables could break is left out. */
-    void require(double atLeast, double[] coefficients, double atMost) {
-        double least = 0;
+    /** A constraint that no values of the variables could break is left out. One that is {@code soft} is exceeded as little as can be, whatever that costs. */
+    void require(double[] coefficients, double atMost, boolean soft) {
         double most = 0;
         for (double coefficient : coefficients) {
-            least += Math.min(0, coefficient);
             most += Math.max(0, coefficient);
         }
-        if (least < atLeast || most > atMost) {
-            MPConstraintProto.Builder row =
-                    MPConstraintProto.newBuilder().setLowerBound(atLeast).setUpperBound(atMost);
+        if (most > atMost) {
+            MPConstraintProto.Builder row = MPConstraintProto.newBuilder().setUpperBound(atMost);
             for (int variable = 0; variable < coefficients.length; variable++) {
-                row.addVarIndex(variable).addCoefficient(coefficients[variable]);
+                if (Math.abs(coefficients[variable]) > 1e-12) {
+                    row.addVarIndex(variable).addCoefficient(coefficients[variable]);
+                }
+            }
+            if (soft) {
+                row.addVarIndex(model.getVariableCount()).addCoefficient(-1);
+                model.addVariable(MPVariableProto.newBuilder().setLowerBound(0).setObjectiveCoefficient(EXCESS_COST));
             }
             model.addConstraint(row);
         }
@@ -57,7 +68,7 @@ final class LinearProgramme {
                 .setSolverSpecificParameters("use_preprocessing: false use_dual_simplex: true")
                 .build());
         return response.getStatus() == MPSolverResponseStatus.MPSOLVER_OPTIMAL
-                ? IntStream.range(0, response.getVariableValueCount())
+                ? IntStream.range(0, variables)
                         .mapToDouble(response::getVariableValue)
                         .toArray()
                 : null;

@@ -1,35 +1,32 @@
 package org.commonwatt.market.check;
 
-import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 
 /** What the check found for one period. */
 public sealed interface NetworkVerdict {
 
-    /** The lowest and highest voltage at any customer. */
-    record Voltages(double min, double max) {
-        static Voltages of(double[] volts) {
-            DoubleSummaryStatistics range = Arrays.stream(volts).summaryStatistics();
-            return new Voltages(range.getMin(), range.getMax());
-        }
+    /** What one position is to do. */
+    sealed interface Action {
+
+        int position();
+
+        /** The most that it may draw or feed in, before any reserve that it is called for. */
+        record Cap(int position, Instruction.Direction direction, long watts) implements Action {}
+
+        /** {@code watts} more import. */
+        record Call(int position, String contractId, long watts) implements Action {}
     }
 
-    /** The most that a load may feed in. */
-    record ExportLimit(int load, long watts) {}
+    default List<Action> actions() {
+        return List.of();
+    }
 
-    record WithinLimits(Voltages voltages) implements NetworkVerdict {}
+    /** The only actions are the DSO's limits on each connection, none of which binds. */
+    record WithinLimits(Condition condition, List<Action> actions) implements NetworkVerdict {}
 
-    /**
-     * A limit was broken as planned.
-     *
-     * @param remedied whether every voltage is within limits by AC power flow once the export limits are kept
-     * @param bindingElement the load whose voltage is nearest to its limit, or furthest beyond it
-     */
-    record Constrained(
-            boolean remedied, Voltages planned, Voltages limited, String bindingElement, List<ExportLimit> limits)
-            implements NetworkVerdict {}
+    /** A limit was broken as planned. {@code remedied} is by AC power flow with the actions taken. */
+    record Constrained(Condition planned, Condition remedied, List<Action> actions) implements NetworkVerdict {}
 
-    /** There is no answer. Never treat this as safe. */
-    record Undetermined(String reason) implements NetworkVerdict {}
+    /** There is no answer. Never treat this as safe. The DSO's limits on each connection still hold. */
+    record Undetermined(String reason, List<Action> actions) implements NetworkVerdict {}
 }

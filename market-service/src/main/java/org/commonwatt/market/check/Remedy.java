@@ -1,131 +1,208 @@
 package org.commonwatt.market.check;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.DoubleStream;
-import org.commonwatt.powerflow.solver.PowerFlow;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.commonwatt.powerflow.model.Complex;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the cheapest curtailment that brings voltages into a band: a linear programme on the AC solution's
- * sensitivities, checked by AC power flow, and repeated from there until it holds and wastes nothing.
+ * Finds the cheapest use of the levers that keeps every limit: a linear programme on the AC solution's sensitivities, checked by AC power flow, and repeated from
+ * there until it holds and wastes nothing. Where nothing keeps them all, it goes as far as the levers can.
  */
 final class Remedy {
-    private static final int MAX_ROUNDS = 12;
 
-    /** The programme aims this far inside the band, so that the AC answer falls inside too. */
-    private static final double MARGIN_VOLTS = 0.001;
+    private static final int MAX_ROUNDS = 25;
 
-    /** A plan this near to the band's edge has nothing worth gaining. */
-    private static final double TIGHT_VOLTS = 0.01;
+    /** The programme aims this far inside each limit, as a fraction of its range, so that the AC answer falls inside too. For a voltage it is about 1 mV. */
+    private static final double MARGIN = 5e-5;
 
-    /** Export limits and their voltages by AC power flow. {@code cuts} is the fraction that each group really loses. */
+    /** A plan this near to a limit has nothing worth gaining. */
+    private static final double TIGHT = 4e-4;
+
+    /** Limits join the programme as they come this near, and so many in each round. */
+    private static final double NEAR = 0.1;
+
+    private static final int JOINING = 150;
+
+    /** The cosine of 2.5 degrees. */
+    private static final double SAME_DIRECTION = 0.999;
+
+    /** {@code used} is the fraction of each lever that the actions really use, and {@code excess} how far all limits are broken together. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared, and made thousands of times a second.
-    record Plan(List<NetworkVerdict.ExportLimit> limits, double[] volts, double[] cuts, double cost) {}
+    private record Plan(
+            List<NetworkVerdict.Action> actions,
+            double[] own,
+            double[] called,
+            double[] used,
+            double cost,
+            double headroom,
+            double excess) {}
 
-    private final PowerFlow flow;
-    private final List<List<Position>> groups;
-    private final double[] costs;
+    private record Near(Limit limit, double headroom) {}
 
-    Remedy(PowerFlow flow, List<List<Position>> groups) {
-        this.flow = flow;
-        this.groups = groups.stream().filter(group -> !group.isEmpty()).toList();
-        this.costs = this.groups.stream()
-                .mapToDouble(group -> group.stream()
-                        .mapToDouble(position -> -position.watts() * position.curtailmentCost())
-                        .sum())
+    private final Snapshot snapshot;
+    private final List<? extends Limit> limits;
+    private final List<Lever> levers;
+    private final double[] planned;
+
+    /** A current or an unbalance must stay within a circle. Each direction in which it has been seen adds a tangent to that. */
+    private final Map<Limit, List<Complex>> watched = new LinkedHashMap<>();
+
+    /** The snapshot must stand solved as planned. */
+    Remedy(Snapshot snapshot, List<? extends Limit> limits, List<Lever> levers) {
+        this.snapshot = snapshot;
+        this.limits = limits;
+        this.levers = levers;
+        planned = IntStream.range(0, snapshot.positions().size())
+                .mapToDouble(snapshot::watts)
                 .toArray();
     }
 
-    /** Where nothing reaches the band, the plan goes as far as curtailment can. The flow must stand solved as planned. */
-    Plan find(VoltageBand band, double[] planned) {
-        Plan untouched = new Plan(List.of(), planned, new double[groups.size()], 0);
-        Plan cure = search(band, untouched);
-        if (cure != null) {
-            return cure;
-        }
-        Plan noExport =
-                apply(DoubleStream.generate(() -> 1).limit(groups.size()).toArray());
-        if (noExport == null) {
-            return untouched;
-        }
-        VoltageBand reachable = band.reachable(planned, noExport.volts());
-        return reachable.headroom(planned) >= 0 ? untouched : requireNonNullElse(search(reachable, noExport), noExport);
-    }
-
-    private @Nullable Plan search(VoltageBand band, Plan start) {
-        Plan best = null;
-        Plan current = start;
-        double margin = MARGIN_VOLTS;
-        for (int round = 0; round < MAX_ROUNDS && !groups.isEmpty(); round++) {
-            double[] cuts = programme(band, current, margin).solve();
-            current = cuts == null ? null : apply(cuts);
-            if (current == null) {
+    /** Leaves the snapshot solved with the actions taken. */
+    List<NetworkVerdict.Action> find() {
+        Plan best = assess(List.of(), planned, new double[planned.length], new double[levers.size()]);
+        Plan current = best;
+        double margin = MARGIN;
+        for (int round = 0; round < MAX_ROUNDS && !levers.isEmpty(); round++) {
+            double[] wanted = programme(current, margin, false).solve();
+            boolean curable = wanted != null;
+            wanted = curable ? wanted : programme(current, margin, true).solve();
+            Plan next = wanted == null ? null : apply(wanted);
+            if (next == null) {
                 break;
             }
-            double headroom = band.headroom(current.volts());
-            if (headroom >= 0 && (best == null || current.cost() < best.cost())) {
-                best = current;
+            if (next.excess() == 0
+                    ? best.excess() > 0 || next.cost() < best.cost()
+                    : next.excess() < best.excess() - 1e-9) {
+                best = next;
             }
-            if (headroom >= 0 && headroom < margin + TIGHT_VOLTS) {
+            if ((next.headroom() >= 0 && next.headroom() < margin + TIGHT)
+                    || ((!curable || next.headroom() >= 0) && next.actions().equals(current.actions()))) {
                 break;
             }
-            if (headroom < 0 && round > 0) {
-                // By now the miss comes from rounding to whole watts, and would repeat.
+            if (curable && next.headroom() < 0 && next.headroom() > -10 * margin && round > 0) {
+                // So small a miss comes from rounding to whole watts, and would repeat.
                 margin *= 2;
             }
+            current = next;
         }
-        return best;
+        snapshot.solveWith(best.own(), best.called());
+        return best.actions();
     }
 
-    /** Linearised at the plan that the flow stands solved for. */
-    private LinearProgramme programme(VoltageBand band, Plan at, double margin) {
-        int ports = at.volts().length;
-        double[][] voltsPerCut = new double[ports][groups.size()];
-        for (int group = 0; group < groups.size(); group++) {
-            for (Position exporter : groups.get(group)) {
-                double[] perWatt = flow.voltsPerWatt(exporter.load());
-                for (int port = 0; port < ports; port++) {
-                    voltsPerCut[port][group] -= perWatt[port] * exporter.watts();
+    /** Linearised at the plan that the snapshot stands solved for. */
+    private LinearProgramme programme(Plan at, double margin, boolean soft) {
+        LinearProgramme programme =
+                new LinearProgramme(levers.stream().mapToDouble(Lever::cost).toArray());
+        watched.forEach((limit, directions) -> {
+            IntFunction<Complex> perWatt = limit.perWatt(snapshot);
+            Complex[] perUse = new Complex[levers.size()];
+            Complex unused = limit.phasor(snapshot);
+            for (int i = 0; i < perUse.length; i++) {
+                perUse[i] = Complex.ZERO;
+                for (Lever.Move move : levers.get(i).moves()) {
+                    perUse[i] = perUse[i].plus(perWatt.apply(move.position()).times(move.watts()));
                 }
+                unused = unused.minus(perUse[i].times(at.used()[i]));
             }
-        }
-        LinearProgramme programme = new LinearProgramme(costs);
-        for (int port = 0; port < ports; port++) {
-            double uncut = at.volts()[port];
-            for (int group = 0; group < groups.size(); group++) {
-                uncut -= voltsPerCut[port][group] * at.cuts()[group];
+            for (Complex direction : directions) {
+                double[] row = new double[perUse.length];
+                for (int i = 0; i < row.length; i++) {
+                    row[i] = direction.dot(perUse[i]) / limit.range();
+                    // Cutting another phase's export raises a low voltage a little, which is not worth it where it
+                    // cannot cure.
+                    row[i] = soft
+                                    && limit.kind() == LimitKind.UNDER_VOLTAGE
+                                    && levers.get(i).curtails()
+                            ? Math.max(0, row[i])
+                            : row[i];
+                }
+                double room = (limit.kind().sign() * limit.bound() - direction.dot(unused)) / limit.range();
+                programme.require(row, room - (limit.kind() == LimitKind.INSTRUCTION ? 0 : margin), soft);
             }
-            programme.require(
-                    band.lowest(port) + margin - uncut, voltsPerCut[port], band.highest(port) - margin - uncut);
-        }
+        });
         return programme;
     }
 
-    /** Limits are whole watts, rounded down, and it is those that are checked. */
+    /** Actions are in whole watts, rounded to the safe side, and it is those that are checked. */
     private @Nullable Plan apply(double[] wanted) {
-        List<NetworkVerdict.ExportLimit> limits = new ArrayList<>();
-        double[] cuts = new double[groups.size()];
-        double cost = 0;
-        for (int group = 0; group < groups.size(); group++) {
-            double planned = 0;
-            double lost = 0;
-            for (Position exporter : groups.get(group)) {
-                double export = -exporter.watts();
-                planned += export;
-                if (wanted[group] > 1e-9) {
-                    long limit = (long) Math.max(0, export * (1 - wanted[group]));
-                    limits.add(new NetworkVerdict.ExportLimit(exporter.load(), limit));
-                    lost += export - limit;
-                    export = (double) limit;
+        Map<Integer, NetworkVerdict.Action> caps = new TreeMap<>();
+        List<NetworkVerdict.Action> calls = new ArrayList<>();
+        double[] own = planned.clone();
+        double[] called = new double[planned.length];
+        double[] used = new double[levers.size()];
+        for (int i = 0; i < used.length; i++) {
+            double most = 0;
+            for (Lever.Move move : levers.get(i).moves()) {
+                most += Math.abs(move.watts());
+                int at = move.position();
+                double change = Math.min(1, wanted[i]) * Math.abs(move.watts());
+                if (change < 1e-7) {
+                    continue;
                 }
-                flow.setLoad(exporter.load(), -export, 0);
+                if (move.contractId() != null) {
+                    long watts = (long) Math.copySign(Math.ceil(change - 1e-9), move.watts());
+                    calls.add(new NetworkVerdict.Action.Call(at, move.contractId(), watts));
+                    called[at] += watts;
+                    used[i] += Math.abs(watts);
+                } else {
+                    long cap = (long) Math.max(0, Math.abs(own[at]) - change + 1e-9);
+                    caps.put(
+                            at,
+                            new NetworkVerdict.Action.Cap(
+                                    at,
+                                    move.watts() > 0 ? Instruction.Direction.EXPORT : Instruction.Direction.IMPORT,
+                                    cap));
+                    used[i] += Math.abs(own[at]) - cap;
+                    own[at] = Math.copySign((double) cap, own[at]);
+                }
             }
-            cuts[group] = lost / planned;
-            cost += cuts[group] * costs[group];
+            used[i] /= most;
         }
-        return flow.solve() == PowerFlow.Outcome.CONVERGED ? new Plan(limits, flow.portVolts(), cuts, cost) : null;
+        return snapshot.solveWith(own, called)
+                ? assess(Stream.concat(caps.values().stream(), calls.stream()).toList(), own, called, used)
+                : null;
+    }
+
+    private Plan assess(List<NetworkVerdict.Action> actions, double[] own, double[] called, double[] used) {
+        double least = Double.POSITIVE_INFINITY;
+        double excess = 0;
+        List<Near> near = new ArrayList<>();
+        for (Limit limit : limits) {
+            double headroom = limit.headroom(snapshot);
+            least = Math.min(least, headroom);
+            excess -= Math.min(0, headroom);
+            if (headroom < NEAR && !watched.containsKey(limit)) {
+                near.add(new Near(limit, headroom));
+            }
+        }
+        near.stream()
+                .sorted(Comparator.comparingDouble(Near::headroom))
+                .limit(JOINING)
+                .forEach(joining -> watched.put(joining.limit(), new ArrayList<>()));
+        watched.forEach((limit, directions) -> {
+            Complex now = limit.direction(snapshot);
+            directions.removeIf(earlier -> limit.kind() == LimitKind.OVER_VOLTAGE
+                    || limit.kind() == LimitKind.UNDER_VOLTAGE
+                    || earlier.dot(now) > SAME_DIRECTION);
+            directions.add(now);
+        });
+        return new Plan(
+                actions,
+                own,
+                called,
+                used,
+                IntStream.range(0, used.length)
+                        .mapToDouble(i -> used[i] * levers.get(i).cost())
+                        .sum(),
+                least,
+                excess);
     }
 }

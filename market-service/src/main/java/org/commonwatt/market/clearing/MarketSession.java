@@ -3,7 +3,6 @@ package org.commonwatt.market.clearing;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.groupingBy;
 
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -13,7 +12,6 @@ import java.util.OptionalLong;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.commonwatt.kernel.Energy;
 import org.commonwatt.kernel.GridPrices;
 import org.commonwatt.kernel.Rates;
@@ -35,48 +33,44 @@ import org.commonwatt.platform.prices.TariffBook;
 public final class MarketSession {
     private final Roster roster;
     private final TariffBook tariffs;
-    private final Function<Instant, List<Feeder>> feeders;
+    private final Grid grid;
+    private final RecentActions recent;
     private final AuctionDesign auction = new DoubleAuction();
-    private final Map<Feeder, FeederCheck> checks = new HashMap<>();
+    private final Map<List<Feeder>, List<FeederCheck>> checks = new HashMap<>();
 
     private final boolean isReplay;
 
     /** In a replay, each period's outlook is what was metered. */
-    public MarketSession(Roster roster, TariffBook tariffs, Function<Instant, List<Feeder>> feeders, boolean isReplay) {
+    public MarketSession(Roster roster, TariffBook tariffs, Grid grid, RecentActions recent, boolean isReplay) {
         this.isReplay = isReplay;
         this.roster = roster;
         this.tariffs = tariffs;
-        this.feeders = feeders;
+        this.grid = grid;
+        this.recent = recent;
+    }
+
+    /** Empty if that network is not in force. */
+    public Optional<Observation> observe(String networkId, SettlementPeriod period, Outlook readings) {
+        return checksAt(period).stream()
+                .filter(check -> check.networkId().equals(networkId))
+                .findAny()
+                .map(check -> check.observe(
+                        period, participants(period, new HashMap<>(), readings, tariffId -> Optional.empty())));
     }
 
     public ClearedPeriod clear(SettlementPeriod period, List<Order> placed, Outlook outlook) {
         Map<String, List<Order>> placedByMeter =
                 placed.stream().collect(groupingBy(Order::meterId, TreeMap::new, Collectors.toList()));
         Map<String, Optional<GridPrices>> usedTariffs = new TreeMap<>();
-        List<Participant> participants = new ArrayList<>();
-        List<Participant> neighbours = new ArrayList<>();
-        for (int number = 0; number < roster.meters().size(); number++) {
-            Roster.Meter meter = roster.meters().get(number);
-            Roster.Holding holding = meter.holdingAt(period.start());
-            if (holding != null) {
-                Optional<GridPrices> backstop = usedTariffs.computeIfAbsent(
-                        holding.tariffId(),
+        List<Participant> participants = participants(
+                period,
+                placedByMeter,
+                outlook,
+                tariffId -> usedTariffs.computeIfAbsent(
+                        tariffId,
                         id -> Optional.ofNullable(tariffs.rates(id, period.start()))
-                                .map(Rates::backstop));
-                participants.add(new Participant(
-                        meter.id(),
-                        holding.connection(),
-                        backstop.orElse(null),
-                        requireNonNullElse(placedByMeter.remove(meter.id()), List.of()),
-                        outlook.net(number),
-                        isReplay));
-            } else if (outlook.net(number).isPresent()) {
-                OptionalLong expected = outlook.net(number);
-                meter.connectionAt(period.start())
-                        .ifPresent(connection -> neighbours.add(new Participant(meter.id(), connection, expected)));
-            }
-        }
-        List<NetworkReport> reports = checkNetworks(period, participants, neighbours);
+                                .map(Rates::backstop)));
+        List<NetworkReport> reports = checkNetworks(period, participants);
 
         List<BookEntry> book = new ArrayList<>();
         List<OrderOutcome> outcomes = new ArrayList<>();
@@ -112,20 +106,53 @@ public final class MarketSession {
                         .toList());
     }
 
-    private List<NetworkReport> checkNetworks(
-            SettlementPeriod period, List<Participant> participants, List<Participant> neighbours) {
+    /** The members, who take their orders out of the map, and then the meters that no member holds. */
+    private List<Participant> participants(
+            SettlementPeriod period,
+            Map<String, List<Order>> placed,
+            Outlook outlook,
+            Function<String, Optional<GridPrices>> backstops) {
+        List<Participant> members = new ArrayList<>();
+        List<Participant> neighbours = new ArrayList<>();
+        for (int number = 0; number < roster.meters().size(); number++) {
+            Roster.Meter meter = roster.meters().get(number);
+            Roster.Holding holding = meter.holdingAt(period.start());
+            OptionalLong expected = outlook.net(number);
+            if (holding != null) {
+                members.add(new Participant(
+                        meter.id(),
+                        holding.connection(),
+                        backstops.apply(holding.tariffId()).orElse(null),
+                        requireNonNullElse(placed.remove(meter.id()), List.of()),
+                        expected,
+                        isReplay));
+            } else if (expected.isPresent()) {
+                meter.connectionAt(period.start())
+                        .ifPresent(connection -> neighbours.add(new Participant(meter.id(), connection, expected)));
+            }
+        }
         // After an exchange, the old meter still has a forecast on the new one's connection.
         neighbours.removeIf(neighbour ->
-                participants.stream().anyMatch(member -> member.connection().equalsIgnoreCase(neighbour.connection())));
-        List<Participant> all =
-                Stream.concat(participants.stream(), neighbours.stream()).toList();
-        List<FeederCheck> inForce = feeders.apply(period.start()).stream()
-                .map(feeder -> checks.computeIfAbsent(feeder, FeederCheck::new))
-                .toList();
+                members.stream().anyMatch(member -> member.connection().equalsIgnoreCase(neighbour.connection())));
+        members.addAll(neighbours);
+        return members;
+    }
+
+    private List<NetworkReport> checkNetworks(SettlementPeriod period, List<Participant> participants) {
+        List<FeederCheck> inForce = checksAt(period);
         List<Participant> unplaced = new ArrayList<>(participants);
-        inForce.forEach(feeder -> unplaced.removeIf(feeder::carries));
+        inForce.forEach(
+                feeder -> unplaced.removeIf(participant -> !participant.isMember() || feeder.carries(participant)));
         return inForce.stream()
-                .map(feeder -> feeder.run(period, all, unplaced.size()))
+                .map(feeder -> feeder.run(period, participants, unplaced.size()))
                 .toList();
+    }
+
+    private List<FeederCheck> checksAt(SettlementPeriod period) {
+        return checks.computeIfAbsent(
+                grid.feeders().apply(period.start()),
+                feeders -> feeders.stream()
+                        .map(feeder -> new FeederCheck(feeder, feeders, grid, recent))
+                        .toList());
     }
 }

@@ -1,8 +1,10 @@
 package org.commonwatt.market.clearing;
 
 import java.util.List;
-import org.commonwatt.kernel.Energy;
+import java.util.Optional;
+import org.commonwatt.market.check.Condition;
 import org.commonwatt.market.check.NetworkVerdict;
+import org.commonwatt.platform.balancing.NetworkAction;
 
 /**
  * The check of one feeder in one period.
@@ -13,10 +15,17 @@ import org.commonwatt.market.check.NetworkVerdict;
 public record NetworkReport(
         Feeder feeder,
         NetworkVerdict verdict,
-        Energy curtailed,
-        List<Limit> limits,
+        List<NetworkAction> actions,
         int assumedConnections,
         int unplacedMeters) {
-    /** The most that a connection may feed in. */
-    public record Limit(String connection, long watts) {}
+
+    /** With the actions taken. */
+    public Optional<Condition> condition() {
+        if (verdict instanceof NetworkVerdict.Constrained constrained) {
+            return Optional.of(constrained.remedied());
+        }
+        return verdict instanceof NetworkVerdict.WithinLimits within
+                ? Optional.of(within.condition())
+                : Optional.empty();
+    }
 }

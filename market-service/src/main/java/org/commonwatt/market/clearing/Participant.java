@@ -2,6 +2,7 @@ package org.commonwatt.market.clearing;
 
 import static java.util.Comparator.comparing;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.function.BiConsumer;
@@ -24,6 +25,8 @@ final class Participant {
     private final OptionalLong net;
     private final boolean isMember;
     private long curtailed;
+    private long shed;
+    private long called;
 
     /**
      * A meter's own orders are its position, except that surplus which it does not offer flows all the same. Without any,
@@ -60,6 +63,14 @@ final class Participant {
         this.orders = List.of();
     }
 
+    String meterId() {
+        return meterId;
+    }
+
+    boolean isMember() {
+        return isMember;
+    }
+
     String connection() {
         return connection;
     }
@@ -72,10 +83,6 @@ final class Participant {
     /** In milliwatt-hours, import positive. */
     OptionalLong net() {
         return net;
-    }
-
-    long export() {
-        return Math.max(0, -net.orElse(0));
     }
 
     double curtailmentCost() {
@@ -91,27 +98,43 @@ final class Participant {
     }
 
     /** On several networks, the strictest counts. */
-    void curtail(long milliwattHours) {
-        curtailed = Math.max(curtailed, milliwattHours);
+    void cut(Side side, long milliwattHours) {
+        if (side == Side.SELL) {
+            curtailed = Math.max(curtailed, milliwattHours);
+        } else {
+            shed = Math.max(shed, milliwattHours);
+        }
     }
 
-    /** Passes each order with its part of the curtailment, which falls on what was not offered and then on the dearest offers. */
+    /** So much more import, from its reserve. */
+    void call(long milliwattHours) {
+        called += milliwattHours;
+    }
+
+    /**
+     * Passes each order with the part of it that the network takes away. That falls first on flow that was not ordered, and then on the orders least likely to trade.
+     * What a reserve adds is sold to the DSO, and makes no order.
+     */
     void forEachOrder(BiConsumer<Order, Energy> action) {
-        long notOffered = curtailed == 0
-                ? 0
-                : Math.max(
-                        0,
-                        export()
-                                + orders.stream().mapToLong(Order::signedEnergy).sum());
-        Energy left = new Energy(Math.max(0, curtailed - notOffered));
-        for (Order order : orders.size() < 2
-                ? orders
-                : orders.stream()
-                        .sorted(comparing(Order::price).reversed().thenComparing(Order::id))
-                        .toList()) {
-            Energy cut = order.side() == Side.SELL ? left.min(order.energy()) : Energy.ZERO;
-            left = left.minus(cut);
-            action.accept(order, cut);
+        if (curtailed == 0 && shed == 0 && called == 0) {
+            orders.forEach(order -> action.accept(order, Energy.ZERO));
+            return;
+        }
+        long unordered =
+                net.orElse(0) - orders.stream().mapToLong(Order::signedEnergy).sum();
+        for (Side side : Side.values()) {
+            int sign = side == Side.BUY ? 1 : -1;
+            long taken = (side == Side.BUY ? shed : curtailed) + Math.max(0, -sign * called);
+            Energy left = new Energy(Math.max(0, taken - Math.max(0, sign * unordered)));
+            Comparator<Order> byPrice = comparing(Order::price);
+            for (Order order : orders.stream()
+                    .filter(one -> one.side() == side)
+                    .sorted((side == Side.BUY ? byPrice : byPrice.reversed()).thenComparing(Order::id))
+                    .toList()) {
+                Energy cut = left.min(order.energy());
+                left = left.minus(cut);
+                action.accept(order, cut);
+            }
         }
     }
 

@@ -6,8 +6,9 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Duration;
+import java.util.Map;
+import org.commonwatt.market.check.NetworkSettings;
 import org.commonwatt.powerflow.formats.NetworkFormats;
-import org.commonwatt.powerflow.model.Network;
 import org.commonwatt.powerflow.solver.Circuit;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -16,7 +17,7 @@ import org.springframework.stereotype.Component;
 /** Keeps uploads as they came, and the circuits made from them ready for use. */
 @Component
 class ModelFiles {
-    private record CircuitKey(ModelFile file, @Nullable Double sourcePerUnit) {}
+    private record CircuitKey(ModelFile file, @Nullable Double sourcePerUnit, Map<String, Double> taps) {}
 
     private final JdbcClient jdbc;
     private final Cache<CircuitKey, Circuit> circuits = Caffeine.newBuilder()
@@ -36,11 +37,10 @@ class ModelFiles {
                 .update();
     }
 
-    Circuit circuit(ModelFile file, @Nullable Double sourcePerUnit) {
-        return circuits.get(new CircuitKey(file, sourcePerUnit), key -> {
-            Network network = read(file).network();
-            return new Circuit(sourcePerUnit == null ? network : network.withSourcePerUnit(sourcePerUnit));
-        });
+    Circuit circuit(ModelFile file, NetworkSettings settings) {
+        return circuits.get(
+                new CircuitKey(file, settings.sourceVoltagePu(), settings.taps()),
+                key -> new Circuit(read(file).network().operated(key.sourcePerUnit(), key.taps())));
     }
 
     NetworkFormats.Model read(ModelFile file) {

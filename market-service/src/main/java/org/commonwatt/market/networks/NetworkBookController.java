@@ -41,6 +41,7 @@ class NetworkBookController {
                 file.decimal(),
                 settings.maxVolts(),
                 settings.sourceVoltagePu(),
+                settings.taps(),
                 settings.importPowerFactor());
     }
 }

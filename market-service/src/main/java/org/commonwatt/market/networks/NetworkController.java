@@ -1,26 +1,24 @@
 package org.commonwatt.market.networks;
 
-import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toSet;
 
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
-import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.validation.Valid;
-import jakarta.validation.constraints.DecimalMax;
-import jakarta.validation.constraints.DecimalMin;
-import jakarta.validation.constraints.Max;
-import jakarta.validation.constraints.Positive;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.commonwatt.files.BadValueException;
 import org.commonwatt.files.DecimalStyle;
 import org.commonwatt.kernel.Validity;
-import org.commonwatt.market.check.Curtailment;
 import org.commonwatt.market.check.NetworkSettings;
 import org.commonwatt.platform.community.Community;
 import org.commonwatt.platform.community.MeteringClient;
@@ -40,6 +38,7 @@ import org.commonwatt.platform.web.Uploads;
 import org.commonwatt.powerflow.formats.NetworkFormats;
 import org.commonwatt.powerflow.model.InvalidNetworkException;
 import org.commonwatt.powerflow.model.Line;
+import org.commonwatt.powerflow.model.Load;
 import org.commonwatt.powerflow.model.Network;
 import org.commonwatt.powerflow.model.Transformer;
 import org.commonwatt.powerflow.solver.Circuit;
@@ -87,17 +86,8 @@ class NetworkController {
             int lines,
             int transformers,
             int loads,
+            int generators,
             List<String> warnings) {}
-
-    record SettingsInput(
-            @Positive @Max(1_000_000) @Nullable Double minVolts,
-            @Positive @Max(1_000_000) @Nullable Double maxVolts,
-            @DecimalMin("0.5") @DecimalMax("1.5") @Nullable Double sourceVoltagePu,
-
-            @Schema(defaultValue = "0.95") @DecimalMin("0.1") @DecimalMax("1") @Nullable
-            Double importPowerFactor,
-
-            @Schema(defaultValue = "least-cost") @Nullable Curtailment curtailment) {}
 
     private final Networks networks;
     private final ModelFiles files;
@@ -164,17 +154,23 @@ class NetworkController {
     @Access(Role.OPERATOR)
     @PutMapping("/{network}/settings")
     NetworkSettings putNetworkSettings(
-            Community community, @PathVariable String network, @Valid @RequestBody SettingsInput input) {
-        if (input.minVolts() != null && input.maxVolts() != null && input.minVolts() >= input.maxVolts()) {
-            throw ProblemException.invalidField("maxVolts", "must be above minVolts");
+            Community community, @PathVariable String network, @RequestBody NetworkSettings settings) {
+        Network model = networks.require(community, network).circuit().network();
+        requireKnown(
+                "taps",
+                "transformer",
+                settings.taps().keySet(),
+                model.all(Transformer.class).stream().map(Transformer::id));
+        requireKnown(
+                "cableAmps",
+                "line or line type",
+                settings.cableAmps().keySet(),
+                model.all(Line.class).stream().flatMap(line -> Stream.of(line.id(), line.type())));
+        try {
+            networks.put(community, network, settings);
+        } catch (InvalidNetworkException e) {
+            throw ProblemException.unprocessable("invalid-network", String.valueOf(e.getMessage()));
         }
-        NetworkSettings settings = new NetworkSettings(
-                input.minVolts(),
-                input.maxVolts(),
-                input.sourceVoltagePu(),
-                requireNonNullElse(input.importPowerFactor(), NetworkSettings.DEFAULTS.importPowerFactor()),
-                requireNonNullElse(input.curtailment(), NetworkSettings.DEFAULTS.curtailment()));
-        networks.put(community, network, settings);
         return settings;
     }
 
@@ -182,16 +178,28 @@ class NetworkController {
     @Access({Role.OPERATOR, Role.DSO})
     @GetMapping("/{network}/settings")
     NetworkSettings getNetworkSettings(Community community, @PathVariable String network) {
-        return networks.prepare(networks.latest(community, network)).settings();
+        return networks.require(community, network).settings();
+    }
+
+    private static void requireKnown(String field, String kind, Set<String> given, Stream<String> names) {
+        Set<String> known =
+                names.filter(name -> !name.isEmpty()).map(Network::key).collect(toSet());
+        for (String name : given) {
+            if (!known.contains(Network.key(name))) {
+                throw ProblemException.invalidField(
+                        field, "the network has no " + kind + " " + BadValueException.quote(name));
+            }
+        }
     }
 
     private NetworkSummary describe(NetworkVersion version, Roster roster) {
-        Circuit circuit = files.circuit(version.file(), null);
+        Circuit circuit = files.circuit(version.file(), NetworkSettings.DEFAULTS);
         return summary(version, circuit, warnings(files.read(version.file()), circuit, roster));
     }
 
     private static NetworkSummary summary(NetworkVersion version, Circuit circuit, List<String> warnings) {
         Network network = circuit.network();
+        int generators = (int) network.loads().stream().filter(Load::generator).count();
         return new NetworkSummary(
                 version.id(),
                 version.version(),
@@ -199,9 +207,12 @@ class NetworkController {
                 version.validity().to(),
                 version.file().format(),
                 circuit.busCount(),
-                network.all(Line.class).size(),
+                (int) network.all(Line.class).stream()
+                        .filter(line -> !line.isLink())
+                        .count(),
                 network.all(Transformer.class).size(),
-                network.loads().size(),
+                network.ratingOnly() ? 0 : network.loads().size() - generators,
+                generators,
                 warnings);
     }
 
@@ -212,6 +223,31 @@ class NetworkController {
         }
         if (new PowerFlow(circuit).solve() == PowerFlow.Outcome.DIVERGED) {
             warnings.add("The power flow does not converge with the model's own loads; check its units.");
+        }
+        if (model.network().ratingOnly()) {
+            return warnings;
+        }
+        List<String> misrated = IntStream.range(0, circuit.portCount())
+                .filter(port -> Math.abs(
+                                circuit.noLoadVolts(port) / circuit.loadAt(port).nominalVolts() - 1)
+                        > 0.2)
+                .mapToObj(port -> circuit.loadAt(port).id())
+                .distinct()
+                .toList();
+        if (!misrated.isEmpty()) {
+            warnings.add("Even with no load, the voltage is over 20% off what the model rates load "
+                    + Names.some(misrated) + " for; check that rating, since the limits follow from it.");
+        }
+        long unrated = model.network().all(Line.class).stream()
+                .filter(line -> !line.isLink() && Double.isInfinite(line.ratedAmperes()))
+                .count();
+        if (unrated > 0) {
+            warnings.add("The model has no rating for " + unrated
+                    + " of its lines, so their current is not checked unless the setting cableAmps gives one.");
+        }
+        if (model.network().loads().stream().anyMatch(Load::generator)) {
+            warnings.add(
+                    "A generator with no meter of its own feeds in all of its power in every period. If the members' meters include it, set nonMemberGenerationScale to 0.");
         }
         List<String> elsewhere = roster.meters().stream()
                 .filter(meter -> meter.holdings().stream()

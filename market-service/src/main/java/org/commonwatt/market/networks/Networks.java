@@ -72,15 +72,34 @@ public class Networks {
         return versions.get(versions.size() - 1);
     }
 
+    /** Its latest version, or a 404 problem. */
+    public Feeder require(Community community, String id) {
+        return prepare(latest(community, id));
+    }
+
+    /** As an auction used it. */
+    public Feeder feeder(Community community, String id, int version, int settingsVersion) {
+        return prepare(
+                networks.findById(new VersionKey(community.id(), id, version))
+                        .orElseThrow()
+                        .toVersion(),
+                settings.findById(new VersionKey(community.id(), id, settingsVersion)));
+    }
+
     Feeder prepare(NetworkVersion version) {
-        Optional<StoredSettings> stored = settings.findFirstByKeyCommunityIdAndKeyIdOrderByKeyVersionDesc(
-                version.file().communityId(), version.id());
+        return prepare(
+                version,
+                settings.findFirstByKeyCommunityIdAndKeyIdOrderByKeyVersionDesc(
+                        version.file().communityId(), version.id()));
+    }
+
+    private Feeder prepare(NetworkVersion version, Optional<StoredSettings> stored) {
         NetworkSettings inForce = stored.map(StoredSettings::toSettings).orElse(NetworkSettings.DEFAULTS);
         return new Feeder(
                 version.id(),
                 version.version(),
                 stored.map(StoredSettings::version).orElse(0),
-                files.circuit(version.file(), inForce.sourceVoltagePu()),
+                files.circuit(version.file(), inForce),
                 inForce);
     }
 
@@ -98,6 +117,8 @@ public class Networks {
         files.store(file, content);
         StoredNetwork stored = networks.save(new StoredNetwork(
                 new VersionKey(community.id(), id, versions.size() + 1), validity, file, clock.instant()));
+        // The model must also solve with the settings that the network has.
+        prepare(stored.toVersion());
         return new Stored<>(stored.toVersion(), versions.isEmpty());
     }
 
@@ -105,6 +126,8 @@ public class Networks {
     void put(Community community, String id, NetworkSettings wanted) {
         locks.exclusive("networks", community.id());
         Feeder present = prepare(latest(community, id));
+        // Settings that no version could be solved with would stop every gate.
+        versions(community).getOrDefault(id, List.of()).forEach(version -> files.circuit(version.file(), wanted));
         if (!present.settings().equals(wanted)) {
             settings.save(new StoredSettings(
                     new VersionKey(community.id(), id, present.settingsVersion() + 1), wanted, clock.instant()));

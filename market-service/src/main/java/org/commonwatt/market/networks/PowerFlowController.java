@@ -64,14 +64,14 @@ class PowerFlowController {
     @Operation(
             summary = "Solve one snapshot of a network",
             description =
-                    "Uses the latest model and the source voltage of its settings. Loads given are constant power; the others stay as in the model.")
+                    "Uses the latest model and the source voltage and taps of its settings. Loads given are constant power; the others stay as in the model.")
     @Access({Role.OPERATOR, Role.DSO})
     @PostMapping(Routes.COMMUNITY + "/networks/{network}/power-flows")
     PowerFlowResult solvePowerFlow(
             Community community,
             @PathVariable String network,
             @Valid @RequestBody(required = false) @Nullable PowerFlowInput input) {
-        Circuit circuit = networks.prepare(networks.latest(community, network)).circuit();
+        Circuit circuit = networks.require(community, network).circuit();
         PowerFlow flow = new PowerFlow(circuit);
         Set<Integer> given = new HashSet<>();
         for (LoadInput load : input == null || input.loads() == null ? List.<LoadInput>of() : input.loads()) {

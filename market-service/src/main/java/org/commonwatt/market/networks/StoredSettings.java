@@ -2,13 +2,10 @@ package org.commonwatt.market.networks;
 
 import jakarta.persistence.EmbeddedId;
 import jakarta.persistence.Entity;
-import jakarta.persistence.EnumType;
-import jakarta.persistence.Enumerated;
 import java.time.Instant;
-import org.commonwatt.market.check.Curtailment;
 import org.commonwatt.market.check.NetworkSettings;
 import org.commonwatt.platform.db.VersionKey;
-import org.jspecify.annotations.Nullable;
+import org.commonwatt.platform.web.Json;
 
 @Entity
 @jakarta.persistence.Table(name = "network_settings")
@@ -16,13 +13,7 @@ class StoredSettings {
     @EmbeddedId
     private VersionKey key;
 
-    private @Nullable Double minVolts;
-    private @Nullable Double maxVolts;
-    private @Nullable Double sourceVoltagePu;
-    private double importPowerFactor;
-
-    @Enumerated(EnumType.STRING)
-    private Curtailment curtailment;
+    private String settings;
 
     @SuppressWarnings("UnusedVariable") // For the audit trail.
     private Instant recordedAt;
@@ -31,11 +22,7 @@ class StoredSettings {
 
     StoredSettings(VersionKey key, NetworkSettings settings, Instant recordedAt) {
         this.key = key;
-        minVolts = settings.minVolts();
-        maxVolts = settings.maxVolts();
-        sourceVoltagePu = settings.sourceVoltagePu();
-        importPowerFactor = settings.importPowerFactor();
-        curtailment = settings.curtailment();
+        this.settings = Json.LENIENT.writeValueAsString(settings);
         this.recordedAt = recordedAt;
     }
 
@@ -44,6 +31,6 @@ class StoredSettings {
     }
 
     NetworkSettings toSettings() {
-        return new NetworkSettings(minVolts, maxVolts, sourceVoltagePu, importPowerFactor, curtailment);
+        return Json.LENIENT.readValue(settings, NetworkSettings.class);
     }
 }

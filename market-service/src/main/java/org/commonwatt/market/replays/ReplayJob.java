@@ -9,13 +9,15 @@ import org.commonwatt.kernel.PeriodRange;
 import org.commonwatt.kernel.SettlementPeriod;
 import org.commonwatt.market.auction.Order;
 import org.commonwatt.market.clearing.ClearedPeriod;
+import org.commonwatt.market.clearing.Grid;
 import org.commonwatt.market.clearing.MarketSession;
 import org.commonwatt.market.clearing.Outlook;
-import org.commonwatt.market.networks.Networks;
+import org.commonwatt.market.clearing.RecentActions;
 import org.commonwatt.market.results.Publication;
 import org.commonwatt.market.results.Results;
 import org.commonwatt.market.tariffs.Tariffs;
 import org.commonwatt.market.trading.PlacedOrders;
+import org.commonwatt.market.trading.Sessions;
 import org.commonwatt.platform.community.Community;
 import org.commonwatt.platform.community.MeteredEnergy;
 import org.commonwatt.platform.community.MeteredSeries;
@@ -34,7 +36,7 @@ class ReplayJob implements JobHandler<PeriodRange> {
     private final MeteringClient metering;
     private final MeteredEnergy metered;
     private final Tariffs tariffs;
-    private final Networks networks;
+    private final Sessions sessions;
     private final PlacedOrders orders;
     private final Results results;
     private final JdbcClient jdbc;
@@ -44,7 +46,7 @@ class ReplayJob implements JobHandler<PeriodRange> {
             MeteringClient metering,
             MeteredEnergy metered,
             Tariffs tariffs,
-            Networks networks,
+            Sessions sessions,
             PlacedOrders orders,
             Results results,
             JdbcClient jdbc,
@@ -52,7 +54,7 @@ class ReplayJob implements JobHandler<PeriodRange> {
         this.metering = metering;
         this.metered = metered;
         this.tariffs = tariffs;
-        this.networks = networks;
+        this.sessions = sessions;
         this.orders = orders;
         this.results = results;
         this.jdbc = jdbc;
@@ -75,7 +77,8 @@ class ReplayJob implements JobHandler<PeriodRange> {
         int replay = nextNumber(job);
         Roster roster = metering.roster(community);
         TariffBook book = tariffs.of(community, range);
-        MarketSession session = new MarketSession(roster, book, networks.feeders(community), true);
+        Grid grid = sessions.grid(community, range);
+        MarketSession session = new MarketSession(roster, book, grid, new RecentActions(grid), true);
         Publication publication = results.publication(community, replay, roster);
         ReplayTally tally = new ReplayTally();
         for (PeriodRange piece : MeteredEnergy.pieces(

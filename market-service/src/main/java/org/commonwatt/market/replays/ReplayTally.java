@@ -4,7 +4,9 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import org.commonwatt.kernel.Energy;
 import org.commonwatt.kernel.PeriodRange;
@@ -12,6 +14,7 @@ import org.commonwatt.market.clearing.ClearedPeriod;
 import org.commonwatt.market.clearing.NetworkReport;
 import org.commonwatt.market.clearing.OrderOutcome;
 import org.commonwatt.market.results.Regime;
+import org.commonwatt.platform.balancing.NetworkAction;
 import org.commonwatt.platform.problems.ProblemException;
 import org.commonwatt.platform.web.Names;
 
@@ -31,9 +34,13 @@ final class ReplayTally {
             int unremediedPeriods,
             int undeterminedPeriods,
             Energy curtailedKwh,
+            Map<String, Energy> curtailedKwhByMeter,
+            Energy reserveCalledKwh,
             List<String> warnings) {}
 
     private final Set<String> metersWithGaps = new TreeSet<>();
+    private final Map<String, Energy> curtailedByMeter = new TreeMap<>();
+    private Energy called = Energy.ZERO;
     private boolean anyReading;
     private int unplacedMeters;
     private int constrained;
@@ -55,6 +62,14 @@ final class ReplayTally {
         Set<Regime> regimes = EnumSet.noneOf(Regime.class);
         for (NetworkReport report : period.networks()) {
             regimes.add(Regime.of(report.verdict()));
+            for (NetworkAction action : report.actions()) {
+                Energy change = new Energy(Math.abs(action.changeMwh()));
+                if (action.kind() == NetworkAction.Kind.RESERVE) {
+                    called = called.plus(change);
+                } else if (action.kind() == NetworkAction.Kind.EXPORT_LIMIT && !change.isZero()) {
+                    curtailedByMeter.merge(action.meterId(), change, Energy::plus);
+                }
+            }
             unplacedMeters = Math.max(unplacedMeters, report.unplacedMeters());
         }
         constrained += regimes.contains(Regime.YELLOW) || regimes.contains(Regime.ORANGE) ? 1 : 0;
@@ -71,7 +86,7 @@ final class ReplayTally {
         List<String> warnings = new ArrayList<>();
         if (!metersWithGaps.isEmpty()) {
             warnings.add("Readings are missing for meter " + Names.some(metersWithGaps)
-                    + ". There they placed no order, and the network model's own load stood in.");
+                    + ". There they placed no order, and the non-member load stood in.");
         }
         if (unplacedMeters > 0) {
             warnings.add(
@@ -88,6 +103,8 @@ final class ReplayTally {
                 unremedied,
                 undetermined,
                 curtailed,
+                curtailedByMeter,
+                called,
                 warnings);
     }
 }

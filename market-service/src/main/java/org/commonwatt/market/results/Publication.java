@@ -3,13 +3,11 @@ package org.commonwatt.market.results;
 import java.time.Instant;
 import java.util.List;
 import javax.sql.DataSource;
-import org.commonwatt.market.check.NetworkVerdict;
 import org.commonwatt.market.clearing.ClearedPeriod;
-import org.commonwatt.market.clearing.Feeder;
 import org.commonwatt.market.clearing.NetworkReport;
 import org.commonwatt.market.clearing.OrderOutcome;
+import org.commonwatt.platform.balancing.NetworkAction;
 import org.commonwatt.platform.db.CopyRows;
-import org.jspecify.annotations.Nullable;
 
 /** Cleared periods on their way into storage. They appear together, when the transaction commits. */
 public final class Publication {
@@ -22,14 +20,16 @@ public final class Publication {
             community_id, starts_at, replay, cleared_at, readings_revision, tariffs, price, total_curtailed_mwh,
             order_ids, meter_ids, order_prices, ordered_mwh, filled_mwh, curtailed_mwh""");
     private final CopyRows checks = new CopyRows("network_check", """
-            community_id, starts_at, replay, network_id, network_version, settings_version, curtailed_mwh,
-            assumed_connections, unplaced_meters, limited_connections, export_limits_watts,
-            status, min_volts, max_volts, unremedied_min_volts, unremedied_max_volts, binding_element, reason""");
+            community_id, starts_at, replay, network_version, settings_version, loading,""" + CheckRecord.COLUMNS);
+    private final CopyRows actions = new CopyRows("network_action", """
+            community_id, starts_at, replay, number, announced,
+            kind, network_id, connection, meter_id, contract_id, limit_watts, planned_mwh, change_mwh, price""");
 
     private final DataSource dataSource;
     private final String communityId;
     private final int replay;
     private final int readingsRevision;
+    private final Instant now;
     private final String clearedAt;
 
     Publication(DataSource dataSource, String communityId, int replay, int readingsRevision, Instant clearedAt) {
@@ -37,6 +37,7 @@ public final class Publication {
         this.communityId = communityId;
         this.replay = replay;
         this.readingsRevision = readingsRevision;
+        now = clearedAt;
         this.clearedAt = clearedAt.toString();
     }
 
@@ -68,8 +69,8 @@ public final class Publication {
                         .mapToLong(outcome -> outcome.curtailed().milliwattHours())
                         .toArray())
                 .endRow();
-        cleared.networks().forEach(report -> add(start, report));
-        if (auctions.size() + checks.size() > FLUSH_CHARS) {
+        addChecks(start, cleared);
+        if (auctions.size() + checks.size() + actions.size() > FLUSH_CHARS) {
             flush();
         }
     }
@@ -77,40 +78,40 @@ public final class Publication {
     public void flush() {
         auctions.flush(dataSource);
         checks.flush(dataSource);
+        actions.flush(dataSource);
     }
 
-    private void add(String start, NetworkReport report) {
-        Feeder feeder = report.feeder();
-        checks.add(communityId)
-                .add(start)
-                .add(replay)
-                .add(feeder.id())
-                .add(feeder.version())
-                .add(feeder.settingsVersion())
-                .add(report.curtailed().milliwattHours())
-                .add(report.assumedConnections())
-                .add(report.unplacedMeters())
-                .add(report.limits(), NetworkReport.Limit::connection)
-                .add(report.limits(), NetworkReport.Limit::watts)
-                .add(Regime.of(report.verdict()));
-        if (report.verdict() instanceof NetworkVerdict.WithinLimits within) {
-            add(within.voltages());
-            add(within.voltages());
-            checks.addNull().addNull();
-        } else if (report.verdict() instanceof NetworkVerdict.Constrained constrained) {
-            add(constrained.limited());
-            add(constrained.planned());
-            checks.add(constrained.bindingElement()).addNull();
-        } else {
-            add((NetworkVerdict.Voltages) null);
-            add((NetworkVerdict.Voltages) null);
-            checks.addNull().add(((NetworkVerdict.Undetermined) report.verdict()).reason());
+    private void addChecks(String start, ClearedPeriod cleared) {
+        // Nobody could act on what was published only after its period.
+        boolean announced = replay == LIVE && now.isBefore(cleared.period().end());
+        int number = 0;
+        for (NetworkReport report : cleared.networks()) {
+            checks.add(communityId)
+                    .add(start)
+                    .add(replay)
+                    .add(report.feeder().version())
+                    .add(report.feeder().settingsVersion())
+                    .addBytes(report.condition()
+                            .map(condition -> condition.loading().bytes())
+                            .orElse(null));
+            CheckRecord.of(report).addTo(checks).endRow();
+            for (NetworkAction action : report.actions()) {
+                actions.add(communityId)
+                        .add(start)
+                        .add(replay)
+                        .add(number++)
+                        .add(announced)
+                        .add(action.kind())
+                        .add(action.networkId())
+                        .add(action.connection())
+                        .add(action.meterId())
+                        .add(action.contractId())
+                        .add(action.limitWatts())
+                        .add(action.plannedMwh())
+                        .add(action.changeMwh())
+                        .add(action.price())
+                        .endRow();
+            }
         }
-        checks.endRow();
-    }
-
-    private void add(NetworkVerdict.@Nullable Voltages voltages) {
-        checks.add(voltages == null ? null : Double.valueOf(voltages.min()))
-                .add(voltages == null ? null : Double.valueOf(voltages.max()));
     }
 }

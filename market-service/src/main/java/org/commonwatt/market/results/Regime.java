@@ -17,7 +17,7 @@ public enum Regime {
 
     public static Regime of(NetworkVerdict verdict) {
         if (verdict instanceof NetworkVerdict.Constrained constrained) {
-            return constrained.remedied() ? YELLOW : ORANGE;
+            return constrained.remedied().isWithinLimits() ? YELLOW : ORANGE;
         }
         return verdict instanceof NetworkVerdict.WithinLimits ? GREEN : UNDETERMINED;
     }

@@ -7,7 +7,10 @@ import java.math.BigDecimal;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Clock;
+import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,7 +23,9 @@ import org.commonwatt.kernel.Price;
 import org.commonwatt.kernel.SettlementPeriod;
 import org.commonwatt.kernel.Side;
 import org.commonwatt.market.auction.Order;
+import org.commonwatt.market.check.Loading;
 import org.commonwatt.market.clearing.OrderOutcome;
+import org.commonwatt.platform.balancing.NetworkAction;
 import org.commonwatt.platform.community.Community;
 import org.commonwatt.platform.community.Roster;
 import org.commonwatt.platform.db.Sql;
@@ -40,6 +45,9 @@ public class Results {
             SELECT DISTINCT ON (starts_at) %s FROM ranked_auction
             WHERE community_id = :community AND starts_at >= :from AND starts_at < :to AND (replay = :replay OR :replay < 0)
             ORDER BY starts_at, precedence DESC""";
+
+    /** What a check put on which versions of a network and its settings. */
+    public record StoredLoading(int version, int settingsVersion, Loading loading) {}
 
     private final JdbcClient jdbc;
     private final DataSource dataSource;
@@ -69,18 +77,71 @@ public class Results {
     }
 
     /** For each cleared period, its checks in order of network; {@code unchecked} where it had none. */
-    Map<Instant, List<NetworkStatus>> statuses(Community community, PeriodRange range, @Nullable Integer replay) {
+    public Map<Instant, List<NetworkStatus>> statuses(
+            Community community, PeriodRange range, @Nullable Integer replay) {
+        Map<Instant, List<NetworkAction>> actions = actions(community, range, replay);
         return query(
-                        "SELECT * FROM (" + STANDING.formatted("community_id, starts_at, replay")
+                        "SELECT starts_at, replay, cleared_at, revision, " + CheckRecord.COLUMNS + " FROM ("
+                                + STANDING.formatted("community_id, starts_at, replay, cleared_at")
                                 + ") auction LEFT JOIN network_check USING (community_id, starts_at, replay) ORDER BY starts_at, network_id",
                         community,
                         range.start(),
                         range.end(),
                         replay)
-                .query((row, number) -> status(row))
+                .query((row, number) -> status(row, actions, range.length()))
                 .list()
                 .stream()
                 .collect(groupingBy(NetworkStatus::start));
+    }
+
+    public Map<Instant, List<NetworkAction>> actions(Community community, PeriodRange range, @Nullable Integer replay) {
+        return actions(query(
+                joining("network_action") + " ORDER BY starts_at, number",
+                community,
+                range.start(),
+                range.end(),
+                replay));
+    }
+
+    /** Those of live auctions that cleared in time to be acted on. */
+    public Map<Instant, List<NetworkAction>> announcedActions(Community community, Instant from, Instant to) {
+        return actions(query(
+                "SELECT * FROM announced_action WHERE community_id = :community AND starts_at >= :from AND starts_at < :to ORDER BY starts_at, number",
+                community,
+                from,
+                to,
+                null));
+    }
+
+    /** Empty where the check had no answer. */
+    public Optional<StoredLoading> loading(
+            Community community, String networkId, SettlementPeriod period, @Nullable Integer replay) {
+        return query(
+                        joining("network_check") + " WHERE network_id = :network AND loading IS NOT NULL",
+                        community,
+                        period.start(),
+                        period.end(),
+                        replay)
+                .param("network", networkId)
+                .query((row, number) -> new StoredLoading(
+                        row.getInt("network_version"),
+                        row.getInt("settings_version"),
+                        Loading.of(row.getBytes("loading"))))
+                .optional();
+    }
+
+    private static String joining(String table) {
+        return "SELECT * FROM (" + STANDING.formatted("community_id, starts_at, replay") + ") auction JOIN " + table
+                + " USING (community_id, starts_at, replay)";
+    }
+
+    private static Map<Instant, List<NetworkAction>> actions(JdbcClient.StatementSpec query) {
+        Map<Instant, List<NetworkAction>> actions = new HashMap<>();
+        query.query(row -> {
+            actions.computeIfAbsent(Sql.instant(row, "starts_at"), start -> new ArrayList<>())
+                    .add(NetworkAction.of(row));
+        });
+        return actions;
     }
 
     private JdbcClient.StatementSpec query(
@@ -119,30 +180,25 @@ public class Results {
                 orders);
     }
 
-    private static NetworkStatus status(ResultSet row) throws SQLException {
+    private static NetworkStatus status(ResultSet row, Map<Instant, List<NetworkAction>> actions, Duration length)
+            throws SQLException {
         Instant start = Sql.instant(row, "starts_at");
-        if (row.getString("network_id") == null) {
-            return NetworkStatus.unchecked(start);
+        String networkId = row.getString("network_id");
+        if (networkId == null) {
+            return NetworkStatus.withoutCheck(null, start);
         }
-        String[] connections = Sql.texts(row, "limited_connections");
-        long[] watts = Sql.longs(row, "export_limits_watts");
         int replay = row.getInt("replay");
-        return new NetworkStatus(
-                row.getString("network_id"),
+        return NetworkStatus.of(
                 start,
-                Regime.valueOf(row.getString("status")),
-                row.getObject("min_volts", Double.class),
-                row.getObject("max_volts", Double.class),
-                row.getObject("unremedied_min_volts", Double.class),
-                row.getObject("unremedied_max_volts", Double.class),
-                new Energy(row.getLong("curtailed_mwh")),
-                row.getString("binding_element"),
-                IntStream.range(0, watts.length)
-                        .mapToObj(i -> new NetworkStatus.ExportLimit(connections[i], BigDecimal.valueOf(watts[i], 3)))
+                CheckRecord.of(row),
+                actions.getOrDefault(start, List.of()).stream()
+                        .filter(action -> action.networkId().equals(networkId))
                         .toList(),
-                row.getString("reason"),
-                row.getInt("assumed_connections"),
-                row.getInt("unplaced_meters"),
-                replay == Publication.LIVE ? null : replay);
+                new NetworkStatus.Origin(
+                        false,
+                        row.getLong("revision"),
+                        Sql.instant(row, "cleared_at"),
+                        start.plus(length),
+                        replay == Publication.LIVE ? null : replay));
     }
 }

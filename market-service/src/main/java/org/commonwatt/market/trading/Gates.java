@@ -1,24 +1,12 @@
 package org.commonwatt.market.trading;
 
 import java.time.Clock;
-import java.time.Instant;
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import org.commonwatt.kernel.PeriodCalendar;
 import org.commonwatt.kernel.PeriodRange;
 import org.commonwatt.kernel.SettlementPeriod;
-import org.commonwatt.market.auction.Order;
-import org.commonwatt.market.clearing.MarketSession;
-import org.commonwatt.market.clearing.PersistenceForecast;
-import org.commonwatt.market.networks.Networks;
 import org.commonwatt.market.results.Publication;
 import org.commonwatt.market.results.Results;
-import org.commonwatt.market.tariffs.Tariffs;
 import org.commonwatt.platform.community.Community;
-import org.commonwatt.platform.community.MeteredEnergy;
-import org.commonwatt.platform.community.MeteringClient;
-import org.commonwatt.platform.community.Roster;
 import org.commonwatt.platform.db.Locks;
 import org.commonwatt.platform.problems.ProblemException;
 import org.springframework.stereotype.Component;
@@ -31,32 +19,15 @@ class Gates {
     static final String LOCK = "gate";
 
     private final MarketRepository markets;
-    private final PlacedOrders orders;
+    private final Sessions sessions;
     private final Results results;
-    private final Tariffs tariffs;
-    private final Networks networks;
-    private final MeteringClient metering;
-    private final MeteredEnergy metered;
     private final Locks locks;
     private final Clock clock;
 
-    Gates(
-            MarketRepository markets,
-            PlacedOrders orders,
-            Results results,
-            Tariffs tariffs,
-            Networks networks,
-            MeteringClient metering,
-            MeteredEnergy metered,
-            Locks locks,
-            Clock clock) {
+    Gates(MarketRepository markets, Sessions sessions, Results results, Locks locks, Clock clock) {
         this.markets = markets;
-        this.orders = orders;
+        this.sessions = sessions;
         this.results = results;
-        this.tariffs = tariffs;
-        this.networks = networks;
-        this.metering = metering;
-        this.metered = metered;
         this.locks = locks;
         this.clock = clock;
     }
@@ -94,21 +65,9 @@ class Gates {
     }
 
     private void clear(Community community, PeriodRange periods) {
-        Roster roster = metering.roster(community);
-        Set<Instant> closedEarly = results.cleared(community, periods.start(), periods.end(), Publication.LIVE);
-        Map<Instant, List<Order>> placed = orders.between(community, periods.start(), periods.end());
-        PersistenceForecast forecast = new PersistenceForecast(
-                metered.read(community, roster, PersistenceForecast.historyFor(community.calendar(), periods)));
-        MarketSession session =
-                new MarketSession(roster, tariffs.of(community, periods), networks.feeders(community), false);
-        Publication publication = results.publication(community, Publication.LIVE, roster);
-        for (int i = 0; i < periods.count(); i++) {
-            SettlementPeriod period = periods.get(i);
-            if (!closedEarly.contains(period.start())) {
-                publication.add(
-                        session.clear(period, placed.getOrDefault(period.start(), List.of()), forecast.at(period)));
-            }
-        }
+        Sessions.Live live = sessions.live(community, periods);
+        Publication publication = results.publication(community, Publication.LIVE, live.roster());
+        sessions.clear(community, live).forEach(publication::add);
         publication.flush();
     }
 }

@@ -22,6 +22,7 @@ public record NetworkBook(Map<String, List<Version>> networks) {
             @Nullable DecimalStyle decimal,
             @Nullable Double maxVolts,
             @Nullable Double sourceVoltagePu,
+            Map<String, Double> taps,
             double importPowerFactor) {}
 
     public List<Version> inForce(Instant instant) {

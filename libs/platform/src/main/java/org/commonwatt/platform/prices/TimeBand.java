@@ -5,7 +5,6 @@ import java.time.DayOfWeek;
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import org.commonwatt.kernel.Price;
 import org.jspecify.annotations.Nullable;
 
@@ -30,17 +29,10 @@ public record TimeBand(
         @Nullable Price transmissionFee,
         @Nullable Price sharedEnergyFee) {
 
-    private static final Pattern TIME = Pattern.compile("([01]\\d|2[0-3]):[0-5]\\d|24:00");
-
     static final TimeBand NO_CHANGE = new TimeBand("00:00", "24:00", null, null, null, null, null, null, null);
 
     public TimeBand {
-        if (from == null
-                || to == null
-                || !TIME.matcher(from).matches()
-                || !TIME.matcher(to).matches()) {
-            throw new IllegalArgumentException("from and to must be times such as 07:00");
-        }
+        DailyHours.check(from, to);
         if ((days != null && (days.isEmpty() || days.stream().anyMatch(Objects::isNull)))
                 || (months != null
                         && (months.isEmpty()
@@ -52,19 +44,12 @@ public record TimeBand(
 
     /** Whether it begins and ends where periods of this length do. */
     public boolean fits(int periodMinutes) {
-        return minute(from) % periodMinutes == 0 && minute(to) % periodMinutes == 0;
+        return new DailyHours(from, to).fits(periodMinutes);
     }
 
     boolean contains(LocalDateTime time) {
-        int minute = time.getHour() * 60 + time.getMinute();
-        return (minute(from) < minute(to)
-                        ? minute >= minute(from) && minute < minute(to)
-                        : minute >= minute(from) || minute < minute(to))
+        return DailyHours.contains(from, to, time.toLocalTime())
                 && (days == null || days.contains(time.getDayOfWeek()))
                 && (months == null || months.contains(time.getMonthValue()));
-    }
-
-    private static int minute(String time) {
-        return Integer.parseInt(time, 0, 2, 10) * 60 + Integer.parseInt(time, 3, 5, 10);
     }
 }

@@ -60,6 +60,18 @@ public record Moment(@JsonValue String text) {
         return range.slice(0, ended);
     }
 
+    /** The periods that a window touches. Unless given, it starts with the present period and ends with the next. */
+    public static PeriodRange window(@Nullable Moment from, @Nullable Moment to, PeriodCalendar calendar, Instant now) {
+        Instant present = calendar.periodAt(now).start();
+        Instant start = from == null ? present : from.in(calendar);
+        Instant end = to != null
+                ? to.in(calendar)
+                : (start.isAfter(present) ? start : present)
+                        .plus(calendar.length().multipliedBy(2));
+        ProblemException.checking("to", () -> new Validity(start, end));
+        return calendar.overlapping(start, end);
+    }
+
     public Instant in(PeriodCalendar calendar) {
         return resolve(text, calendar.zone());
     }

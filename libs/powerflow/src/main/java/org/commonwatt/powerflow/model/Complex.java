@@ -25,6 +25,11 @@ public record Complex(double re, double im) {
         return new Complex(re * factor, im * factor);
     }
 
+    /** As of two vectors in the plane. */
+    public double dot(Complex other) {
+        return re * other.re + im * other.im;
+    }
+
     public Complex inverse() {
         double norm = re * re + im * im;
         return new Complex(re / norm, -im / norm);

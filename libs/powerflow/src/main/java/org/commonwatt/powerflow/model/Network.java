@@ -12,8 +12,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A radial or meshed network.
@@ -46,19 +47,29 @@ public record Network(List<Element> elements, List<Load> loads, boolean ratingOn
         return elements.stream().filter(kind::isInstance).map(kind::cast).toList();
     }
 
-    /** The same network with every source held at this voltage. */
-    public Network withSourcePerUnit(double perUnit) {
-        return changing(element -> element instanceof Source source ? source.at(perUnit) : element);
-    }
-
-    /** The same network with the transformers of these names, in any letter case, at {@link Transformer#withRatio these ratios}. */
-    public Network withRatios(Map<String, Double> ratios) {
+    /**
+     * The same network as its operator holds it.
+     *
+     * @param sourcePerUnit of every source; the model's own if null
+     * @param ratios {@link Transformer#withRatio of transformers}, by name in any letter case
+     */
+    public Network operated(@Nullable Double sourcePerUnit, Map<String, Double> ratios) {
         Map<String, Double> byKey = new HashMap<>();
         ratios.forEach((name, ratio) -> byKey.put(key(name), ratio));
-        return changing(element -> {
-            Double ratio = byKey.get(key(element.id()));
-            return ratio != null && element instanceof Transformer transformer ? transformer.withRatio(ratio) : element;
-        });
+        return new Network(
+                elements.stream()
+                        .map(element -> {
+                            Double ratio = byKey.get(key(element.id()));
+                            if (ratio != null && element instanceof Transformer transformer) {
+                                return transformer.withRatio(ratio);
+                            }
+                            return sourcePerUnit != null && element instanceof Source source
+                                    ? source.at(sourcePerUnit)
+                                    : element;
+                        })
+                        .toList(),
+                loads,
+                ratingOnly);
     }
 
     /** Which buses are joined to which, leaving some elements out. */
@@ -81,6 +92,16 @@ public record Network(List<Element> elements, List<Load> loads, boolean ratingOn
         return bus -> live.contains(buses.groupOf(bus));
     }
 
+    /** The numbers of the loads that only the line or transformer of this name supplies. */
+    public Set<Integer> loadsBehind(String name) {
+        Predicate<String> supplied = suppliedWithout(
+                element -> !(element instanceof Source) && element.id().equalsIgnoreCase(name));
+        return IntStream.range(0, loads.size())
+                .filter(load -> !supplied.test(loads.get(load).bus()))
+                .boxed()
+                .collect(toSet());
+    }
+
     /** The parts that nothing joins, each as a network of its own. */
     public List<Network> islands() {
         Partition<String> buses = joinedWithout(element -> false);
@@ -92,9 +113,5 @@ public record Network(List<Element> elements, List<Load> loads, boolean ratingOn
                 .forEach((island, own) ->
                         islands.add(new Network(own, loadsOf.getOrDefault(island, List.of()), ratingOnly)));
         return islands;
-    }
-
-    private Network changing(UnaryOperator<Element> change) {
-        return new Network(elements.stream().map(change).toList(), loads, ratingOnly);
     }
 }

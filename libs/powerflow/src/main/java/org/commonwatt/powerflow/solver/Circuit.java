@@ -1,5 +1,6 @@
 package org.commonwatt.powerflow.solver;
 
+import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.Arrays;
@@ -10,8 +11,11 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.commonwatt.powerflow.model.Admittance;
 import org.commonwatt.powerflow.model.Complex;
+import org.commonwatt.powerflow.model.Conductor;
 import org.commonwatt.powerflow.model.Element;
 import org.commonwatt.powerflow.model.InvalidNetworkException;
 import org.commonwatt.powerflow.model.Load;
@@ -31,12 +35,16 @@ public final class Circuit {
 
     private static final double DEAD = 0.1;
 
+    /** 220, 230 and 240 V are one level. */
+    private static final double SAME_LEVEL = 0.1;
+
     final Substitution customers;
     final Substitution branches;
     final Substitution nodes;
     final int slots;
     final int firstNodeGauge;
     final int[] sameAs;
+    final int[] distinctGauges;
     final Dials dials;
 
     /** For each gauge of unbalance, from the first on, its positive-sequence voltage. */
@@ -53,6 +61,7 @@ public final class Circuit {
     private final int busCount;
     private final int[] firstPort;
     private final int[] loadOfPort;
+    private final double[] toCustomerLevel;
     private final Map<String, Integer> loadNumbers = new HashMap<>();
 
     /** Throws {@link InvalidNetworkException} for a network that has no solution whatever its load. */
@@ -86,6 +95,7 @@ public final class Circuit {
         slots = instruments.slots;
         firstNodeGauge = instruments.firstNode;
         sameAs = instruments.sameAs;
+        distinctGauges = Arrays.stream(sameAs).distinct().sorted().toArray();
         dials = new Dials(instruments.readouts);
         divisors = new Dials(List.copyOf(new TreeMap<>(instruments.positiveSequence).values()));
         supplyVolts = new Dials(
@@ -105,6 +115,7 @@ public final class Circuit {
             Arrays.fill(loadOfPort, firstPort[number], firstPort[number + 1], number);
             Arrays.fill(atSource, firstPort[number], firstPort[number + 1], sourceBuses.contains(load.bus()));
         }
+        toCustomerLevel = levels(ports);
         refuseDeadLoads();
     }
 
@@ -139,6 +150,13 @@ public final class Circuit {
         return Math.hypot(dials.noLoadRe(port), dials.noLoadIm(port));
     }
 
+    /**
+     * What makes a port's volts comparable with those of most customers, from phase to neutral: 1 for those customers, and otherwise the ratio of the nominal voltages.
+     */
+    public double toCustomerLevel(int port) {
+        return toCustomerLevel[port];
+    }
+
     /** By kind, and within that in the order of the network. */
     public List<Gauge> gauges() {
         return gauges;
@@ -156,6 +174,27 @@ public final class Circuit {
                     "The impedances of " + element.id() + " are impossible; check its values and their units.");
         }
         return admittances;
+    }
+
+    private double[] levels(List<Port> ports) {
+        double[] toPhase = ports.stream()
+                .mapToDouble(port -> Conductor.PHASES.contains(port.to().conductor()) ? 1 / Math.sqrt(3) : 1)
+                .toArray();
+        double[] nominal = IntStream.range(0, ports.size())
+                .mapToDouble(port -> loadAt(port).nominalVolts() * toPhase[port])
+                .toArray();
+        double commonest = Arrays.stream(nominal)
+                .boxed()
+                .collect(groupingBy(volts -> volts, TreeMap::new, Collectors.counting()))
+                .entrySet()
+                .stream()
+                .max(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey)
+                .orElse(1.0);
+        return IntStream.range(0, nominal.length)
+                .mapToDouble(port -> toPhase[port]
+                        * (Math.abs(nominal[port] / commonest - 1) < SAME_LEVEL ? 1 : commonest / nominal[port]))
+                .toArray();
     }
 
     private void refuseDeadLoads() {

@@ -120,9 +120,17 @@ public final class PowerFlow {
     /** Fills {@code readings} with what the first so many gauges read. */
     public void readAll(double[] readings) {
         double[] solved = solvedFor(readings.length - 1);
+        int[] distinct = circuit.distinctGauges;
+        for (int i = 0; i < distinct.length && distinct[i] < readings.length; i++) {
+            readings[distinct[i]] = circuit.dials.magnitude(distinct[i], solved);
+        }
+        for (int gauge = circuit.firstNodeGauge - circuit.divisors.size();
+                gauge < Math.min(readings.length, circuit.firstNodeGauge);
+                gauge++) {
+            readings[gauge] *= scale(gauge);
+        }
         for (int gauge = 0; gauge < readings.length; gauge++) {
-            int first = circuit.sameAs[gauge];
-            readings[gauge] = first < gauge ? readings[first] : circuit.dials.magnitude(gauge, solved) * scale(gauge);
+            readings[gauge] = readings[circuit.sameAs[gauge]];
         }
     }
 

@@ -2,8 +2,10 @@ package org.commonwatt.powerflow.solver;
 
 import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -26,7 +28,7 @@ final class Substitution {
     private final int[] sources;
     private final double[] factors;
 
-    private Substitution(SortedMap<Integer, Terms> sums) {
+    private Substitution(Map<Integer, Terms> sums) {
         targets = sums.keySet().stream().mapToInt(slot -> 2 * slot).toArray();
         sources = sums.values().stream()
                 .flatMap(sum -> sum.factors().keySet().stream())
@@ -115,7 +117,23 @@ final class Substitution {
                     open.addAll(terms.factors().keySet());
                 }
             }
-            return new Substitution(needed);
+            // Sums that do not wait for one another go side by side, and among those the ones of equal length, which
+            // the processor runs fastest.
+            Map<Integer, Integer> depths = new HashMap<>();
+            needed.forEach((slot, terms) -> depths.put(
+                    slot,
+                    1
+                            + terms.factors().keySet().stream()
+                                    .mapToInt(source -> depths.getOrDefault(source, 0))
+                                    .max()
+                                    .orElse(0)));
+            Map<Integer, Terms> ordered = new LinkedHashMap<>();
+            needed.entrySet().stream()
+                    .sorted(Comparator.<Map.Entry<Integer, Terms>>comparingInt(
+                                    sum -> depths.getOrDefault(sum.getKey(), 0))
+                            .thenComparingInt(sum -> sum.getValue().factors().size()))
+                    .forEach(sum -> ordered.put(sum.getKey(), sum.getValue()));
+            return new Substitution(ordered);
         }
     }
 }

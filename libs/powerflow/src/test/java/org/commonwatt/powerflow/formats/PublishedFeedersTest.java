@@ -134,7 +134,7 @@ class PublishedFeedersTest {
         Solved feeder = new Solved(
                 Solved.zip(folder("ieee-13")),
                 null,
-                network -> network.withRatios(Map.of("reg1", 1.0625, "reg2", 1.05, "reg3", 1.06875)));
+                network -> network.operated(null, Map.of("reg1", 1.0625, "reg2", 1.05, "reg3", 1.06875)));
 
         assertThat(feeder.model.warnings()).anyMatch(warning -> warning.contains("regulator of transformer 'Reg1'"));
         assertThat(rows("ieee-13/reference/published_voltages.csv").stream()

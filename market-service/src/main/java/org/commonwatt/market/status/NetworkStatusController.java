@@ -1,4 +1,4 @@
-package org.commonwatt.market.results;
+package org.commonwatt.market.status;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -12,14 +12,15 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.commonwatt.kernel.PeriodCalendar;
 import org.commonwatt.kernel.PeriodRange;
-import org.commonwatt.kernel.Validity;
 import org.commonwatt.market.networks.Networks;
+import org.commonwatt.market.results.NetworkStatus;
+import org.commonwatt.market.results.Results;
 import org.commonwatt.platform.community.Community;
-import org.commonwatt.platform.problems.ProblemException;
 import org.commonwatt.platform.security.Access;
 import org.commonwatt.platform.security.Role;
 import org.commonwatt.platform.security.Secrets;
@@ -68,9 +69,11 @@ class NetworkStatusController {
 
     private final Results results;
     private final Networks networks;
+    private final Outlooks outlooks;
     private final Clock clock;
 
-    NetworkStatusController(Results results, Networks networks, Clock clock) {
+    NetworkStatusController(Results results, Networks networks, Outlooks outlooks, Clock clock) {
+        this.outlooks = outlooks;
         this.results = results;
         this.networks = networks;
         this.clock = clock;
@@ -78,7 +81,8 @@ class NetworkStatusController {
 
     @Operation(
             summary = "Read the status of each network by period",
-            description = "Poll with `If-None-Match`: an unchanged answer is a 304.")
+            description =
+                    "Periods of the next 24 hours that have not cleared are forecast. Poll with `If-None-Match`: an unchanged answer is a 304.")
     @Access({Role.OPERATOR, Role.DSO})
     @GetMapping(Routes.COMMUNITY + "/network-status")
     ResponseEntity<Page<NetworkStatus>> listNetworkStatus(
@@ -87,7 +91,7 @@ class NetworkStatusController {
             @Valid @ParameterObject Paging paging) {
         PeriodCalendar calendar = community.calendar();
         Optional<Cursor> cursor = paging.after(text -> Cursor.parse(text, calendar));
-        PeriodRange asked = window(calendar, parameters);
+        PeriodRange asked = Moment.window(parameters.from(), parameters.to(), calendar, clock.instant());
         PeriodRange rest = calendar.overlapping(
                 cursor.map(Cursor::start).filter(asked.start()::isBefore).orElse(asked.start()), asked.end());
         // Each period gives at least one item, except perhaps the cursor's own.
@@ -95,12 +99,13 @@ class NetworkStatusController {
 
         Map<Instant, List<NetworkStatus>> cleared = results.statuses(community, range, parameters.replay());
         Function<Instant, List<String>> networkIds = networks.ids(community);
+        Map<Instant, List<NetworkStatus>> forecast =
+                parameters.replay() == null ? forecasts(community, range, cleared.keySet(), networkIds) : Map.of();
         List<NetworkStatus> items = IntStream.range(0, range.count())
                 .mapToObj(range::startOf)
-                .flatMap(
-                        start -> Optional.ofNullable(cleared.get(start))
-                                .orElseGet(() -> notCleared(start, networkIds.apply(start)))
-                                .stream())
+                .flatMap(start -> Optional.ofNullable(cleared.getOrDefault(start, forecast.get(start)))
+                        .orElseGet(() -> notCleared(start, networkIds.apply(start)))
+                        .stream())
                 .filter(status -> cursor.map(after -> after.precedes(status)).orElse(true))
                 .limit(paging.fetch())
                 .toList();
@@ -111,21 +116,25 @@ class NetworkStatusController {
                 .body(page);
     }
 
-    private PeriodRange window(PeriodCalendar calendar, StatusParameters parameters) {
-        Instant now = calendar.periodAt(clock.instant()).start();
-        Instant from = parameters.from() == null ? now : parameters.from().in(calendar);
-        Instant to = parameters.to() != null
-                ? parameters.to().in(calendar)
-                : (from.isAfter(now) ? from : now).plus(calendar.length().multipliedBy(2));
-        ProblemException.checking("to", () -> new Validity(from, to));
-        return calendar.overlapping(from, to);
+    /** Only if the range has a period of the next 24 hours on a network that no auction has checked. */
+    private Map<Instant, List<NetworkStatus>> forecasts(
+            Community community, PeriodRange range, Set<Instant> cleared, Function<Instant, List<String>> networkIds) {
+        PeriodRange horizon = outlooks.horizon(community);
+        return IntStream.range(0, horizon.count())
+                        .mapToObj(horizon::startOf)
+                        .anyMatch(start -> !start.isBefore(range.start())
+                                && start.isBefore(range.end())
+                                && !cleared.contains(start)
+                                && !networkIds.apply(start).isEmpty())
+                ? outlooks.statuses(community)
+                : Map.of();
     }
 
     private static List<NetworkStatus> notCleared(Instant start, List<String> networkIds) {
         return networkIds.isEmpty()
-                ? List.of(NetworkStatus.unchecked(start))
+                ? List.of(NetworkStatus.withoutCheck(null, start))
                 : networkIds.stream()
-                        .map(id -> NetworkStatus.notCleared(id, start))
+                        .map(id -> NetworkStatus.withoutCheck(id, start))
                         .toList();
     }
 }

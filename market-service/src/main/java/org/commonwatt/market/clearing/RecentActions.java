@@ -1,0 +1,66 @@
+package org.commonwatt.market.clearing;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.commonwatt.kernel.SettlementPeriod;
+import org.commonwatt.platform.balancing.NetworkAction;
+import org.commonwatt.platform.balancing.ReserveContract;
+
+/** What earlier periods have asked of meters: the reserve that they used up, and the export that rotation evens out. For one thread. */
+public final class RecentActions {
+
+    public static final int DAYS = 30;
+
+    private record Reserved(String contractId, LocalDate day) {}
+
+    private final Grid grid;
+    private final Map<Reserved, Long> called = new HashMap<>();
+    private final Map<String, NavigableMap<LocalDate, Long>> curtailed = new HashMap<>();
+
+    public RecentActions(Grid grid) {
+        this.grid = grid;
+    }
+
+    public void add(Instant start, NetworkAction action) {
+        if (action.kind() == NetworkAction.Kind.EXPORT_LIMIT) {
+            curtailed
+                    .computeIfAbsent(action.meterId(), id -> new TreeMap<>())
+                    .merge(LocalDate.ofInstant(start, grid.zone()), action.changeMwh(), Long::sum);
+        } else if (action.kind() == NetworkAction.Kind.RESERVE) {
+            grid.contracts().stream()
+                    .filter(contract -> contract.id().equals(action.contractId()))
+                    .forEach(contract -> contract.hours()
+                            .dayOf(LocalDateTime.ofInstant(start, grid.zone()))
+                            .ifPresent(day -> called.merge(
+                                    new Reserved(contract.id(), day), Math.abs(action.changeMwh()), Long::sum)));
+        }
+    }
+
+    double curtailedKwh(String meterId, Instant start) {
+        LocalDate today = LocalDate.ofInstant(start, grid.zone());
+        return curtailed
+                        .getOrDefault(meterId, Collections.emptyNavigableMap())
+                        .subMap(today.minusDays(DAYS), false, today, true)
+                        .values()
+                        .stream()
+                        .mapToLong(milliwattHours -> milliwattHours)
+                        .sum()
+                / 1e6;
+    }
+
+    /** The power that the contract can keep up over the period; none outside its hours. */
+    long callableWatts(ReserveContract contract, SettlementPeriod period) {
+        return contract.readyAt(period.start(), grid.zone())
+                .map(day -> contract.kwh().milliwattHours() - called.getOrDefault(new Reserved(contract.id(), day), 0L))
+                .map(left -> Math.min(
+                        contract.watts(),
+                        Math.max(0, left) * 3600 / (1000 * period.length().toSeconds())))
+                .orElse(0L);
+    }
+}

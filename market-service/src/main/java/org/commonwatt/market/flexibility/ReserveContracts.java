@@ -1,0 +1,16 @@
+package org.commonwatt.market.flexibility;
+
+import java.time.Clock;
+import org.commonwatt.platform.balancing.ReserveContract;
+import org.commonwatt.platform.db.Locks;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/** The members' reserve contracts. */
+@Component
+public class ReserveContracts extends Register<ReserveContract> {
+
+    ReserveContracts(JdbcClient jdbc, Locks locks, Clock clock) {
+        super(jdbc, locks, clock, "reserve_contract", ReserveContract.class);
+    }
+}
