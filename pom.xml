@@ -47,6 +47,7 @@
     <jqwik.version>1.9.3</jqwik.version>
     <nullaway.version>0.14.4</nullaway.version>
     <jmh.version>1.37</jmh.version>
+    <ojalgo.version>56.0.0</ojalgo.version>
     <openhtmltopdf.version>1.1.31</openhtmltopdf.version>
     <ortools.version>9.15.6755</ortools.version>
     <palantir-java-format.version>2.103.0</palantir-java-format.version>

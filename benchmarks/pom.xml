@@ -33,7 +33,12 @@
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>
     </dependency>
-    <!-- Only for its plain arithmetic. -->
+    <!-- These two only for their plain arithmetic. -->
+    <dependency>
+      <groupId>org.commonwatt</groupId>
+      <artifactId>market-service</artifactId>
+      <version>${project.version}</version>
+    </dependency>
     <dependency>
       <groupId>org.commonwatt</groupId>
       <artifactId>billing-service</artifactId>

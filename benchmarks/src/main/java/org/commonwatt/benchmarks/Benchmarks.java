@@ -23,7 +23,17 @@ public final class Benchmarks {
             "import",
             new ImportBenchmark(),
             "snapshot",
-            SnapshotBenchmark::run));
+            SnapshotBenchmark::run,
+            "auction",
+            new AuctionBenchmark(),
+            "plan",
+            new PlanBenchmark(),
+            "gate",
+            new GateBenchmark(),
+            "batteries",
+            new BatteryBenefit(),
+            "forecasts",
+            new ForecastBacktest()));
 
     private Benchmarks() {}
 

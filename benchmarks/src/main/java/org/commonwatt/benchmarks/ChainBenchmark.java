@@ -10,12 +10,7 @@ final class ChainBenchmark implements Benchmarks.Benchmark {
         try (Product product = new Product(setup.jar())) {
             report.atMost("Launcher ready, creating its database", product.secondsToReady(), 25, "s");
             Client api = product.newCommunity("reference");
-            api.send("PUT", "/networks/lv", setup.referenceFeeder());
-            api.json(
-                    "PUT",
-                    "/networks/lv/settings",
-                    "{\"minVolts\": 216.2, \"maxVolts\": 253, \"sourceVoltagePu\": 1.04}");
-
+            setup.putReferenceFeeder(api);
             report.atMost(
                     "Import the reference year",
                     api.job("/imports?unknownMeters=register", setup.referenceReadings())

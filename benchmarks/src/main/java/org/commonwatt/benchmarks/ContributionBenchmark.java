@@ -64,7 +64,7 @@ final class ContributionBenchmark implements Benchmarks.Benchmark {
         MarginalContribution method = new MarginalContribution(
                 new Generator(List.of("plant"), Money.of("300000"), null),
                 new CommunityBattery(
-                        new Battery(3.0 * homes, null, null, null, null, null),
+                        new Battery(3.0 * homes, null, null, null, null, null, null),
                         null,
                         Money.of("90000"),
                         null,

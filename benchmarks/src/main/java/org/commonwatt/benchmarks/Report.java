@@ -18,7 +18,11 @@ final class Report {
 
     /** A figure with no target of its own. */
     void note(String work, double measured, String unit) {
-        out.printf("| %s | %s %s | | |%n", work, shown(measured), unit);
+        text(work, shown(measured) + " " + unit);
+    }
+
+    void text(String work, String measured) {
+        out.printf("| %s | %s | | |%n", work, measured);
     }
 
     void atMost(String work, double measured, double target, String unit) {

@@ -230,3 +230,7 @@ FROM reading_day;
 CREATE VIEW metered_channel AS
 SELECT community_id, meter_id, channel, first_start, last_end
 FROM meter_channel;
+
+CREATE VIEW community_weather AS
+SELECT community_id, observed_at, temperature_c, irradiance_w_m2, wind_speed_m_s
+FROM weather;

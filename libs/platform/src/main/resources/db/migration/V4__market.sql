@@ -61,27 +61,79 @@ CREATE TABLE network_settings (
     PRIMARY KEY (community_id, id, version)
 );
 
--- In this table and the next the highest version applies. Its terms are JSON, or NULL for one that is withdrawn.
-CREATE TABLE network_instruction (
+-- Settings, strategies, assets, instructions, reserve contracts and trained models. The highest version applies.
+CREATE TABLE market_document (
     community_id identifier  NOT NULL REFERENCES community,
+    kind         text        NOT NULL,
     id           identifier  NOT NULL,
     version      integer     NOT NULL,
-    valid_from   timestamptz NOT NULL,
+    valid_from   timestamptz,
     valid_to     timestamptz,
+    -- As JSON, in the form that the API gives; NULL for one that is withdrawn.
     terms        text,
     recorded_at  timestamptz NOT NULL,
-    PRIMARY KEY (community_id, id, version)
+    PRIMARY KEY (community_id, kind, id, version)
 );
 
-CREATE TABLE reserve_contract (
+CREATE TABLE asset_sample (
+    community_id  identifier       NOT NULL,
+    asset_id      identifier       NOT NULL,
+    sampled_at    timestamptz      NOT NULL,
+    stored_kwh    double precision NOT NULL,
+    kw            double precision,
+    plugged_in    boolean,
+    departure     timestamptz,
+    departure_kwh double precision,
+    PRIMARY KEY (community_id, asset_id, sampled_at)
+);
+
+-- What an asset's samples show it to have charged in each period, on the AC side.
+CREATE TABLE asset_flow (
+    community_id identifier       NOT NULL,
+    starts_at    timestamptz      NOT NULL,
+    asset_id     identifier       NOT NULL,
+    kwh          double precision NOT NULL,
+    PRIMARY KEY (community_id, starts_at, asset_id)
+);
+
+CREATE TABLE set_point (
+    community_id        identifier       NOT NULL,
+    starts_at           timestamptz      NOT NULL,
+    asset_id            identifier       NOT NULL,
+    mode                text             NOT NULL,
+    kw                  double precision NOT NULL,
+    min_kw              double precision NOT NULL,
+    max_kw              double precision NOT NULL,
+    network_kw          double precision NOT NULL,
+    floor_kwh           double precision NOT NULL,
+    stored_kwh_at_start double precision NOT NULL,
+    stored_kwh_at_end   double precision NOT NULL,
+    fallback            text,
+    PRIMARY KEY (community_id, starts_at, asset_id)
+);
+
+-- The community's latest net load without the batteries that follow it, for each kWh of their capacity.
+CREATE TABLE dispatch_signal (
+    community_id identifier PRIMARY KEY REFERENCES community,
+    measured_at  timestamptz      NOT NULL,
+    kw_per_kwh   double precision NOT NULL
+);
+
+CREATE TABLE outside_forecast (
+    community_id   identifier  NOT NULL REFERENCES community,
+    starts_at      timestamptz NOT NULL,
+    meter_id       identifier  NOT NULL,
+    load_mwh       bigint,
+    generation_mwh bigint,
+    PRIMARY KEY (community_id, starts_at, meter_id)
+);
+
+-- A period of the household signal that has been promised not to change, as JSON.
+CREATE TABLE household_signal (
     community_id identifier  NOT NULL REFERENCES community,
-    id           identifier  NOT NULL,
-    version      integer     NOT NULL,
-    valid_from   timestamptz NOT NULL,
-    valid_to     timestamptz,
-    terms        text,
-    recorded_at  timestamptz NOT NULL,
-    PRIMARY KEY (community_id, id, version)
+    starts_at    timestamptz NOT NULL,
+    content      text        NOT NULL,
+    PRIMARY KEY (community_id, starts_at)
 );
 
 CREATE TABLE placed_order (
@@ -114,7 +166,7 @@ CREATE TABLE auction (
     -- Each as id/version.
     tariffs           text[]      NOT NULL,
     price             numeric,
-    -- NULL for a standing order.
+    -- NULL for a meter's only standing order.
     order_ids         text[]      NOT NULL,
     meter_ids         text[]      NOT NULL,
     -- Positive to buy, negative to sell.
@@ -122,6 +174,10 @@ CREATE TABLE auction (
     order_prices      numeric[]   NOT NULL,
     filled_mwh        bigint[]    NOT NULL,
     curtailed_mwh     bigint[]    NOT NULL,
+    -- A letter for each order.
+    reasons           text        NOT NULL,
+    -- Empty where all trade at the auction's price.
+    filled_prices     numeric[]   NOT NULL,
     -- All export given up, including that of meters with no order.
     total_curtailed_mwh bigint    NOT NULL,
     PRIMARY KEY (community_id, starts_at, replay)
@@ -168,7 +224,7 @@ CREATE TABLE network_action (
     number       integer     NOT NULL,
     -- Live, and published before its period ended.
     announced    boolean     NOT NULL,
-    kind         text        NOT NULL CHECK (kind IN ('RESERVE', 'EXPORT_LIMIT', 'IMPORT_LIMIT')),
+    kind         text        NOT NULL CHECK (kind IN ('RESERVE', 'STORAGE', 'EXPORT_LIMIT', 'IMPORT_LIMIT')),
     network_id   identifier  NOT NULL,
     connection   text        NOT NULL,
     meter_id     identifier  NOT NULL,
@@ -180,8 +236,8 @@ CREATE TABLE network_action (
     PRIMARY KEY (community_id, starts_at, replay, number)
 );
 
--- The latest forecast of a community's networks, as JSON. It can always be worked out again.
-CREATE TABLE network_outlook (
+-- The latest forecast of a community's next 24 hours, as JSON. It can always be worked out again.
+CREATE TABLE market_outlook (
     community_id identifier PRIMARY KEY REFERENCES community,
     content      text       NOT NULL
 );
@@ -198,7 +254,7 @@ FROM auction;
 
 -- Read by the billing service; see docs/architecture.md.
 CREATE VIEW auction_trades AS
-SELECT community_id, starts_at, replay, precedence, price, meter_ids, ordered_mwh, filled_mwh
+SELECT community_id, starts_at, replay, precedence, price, meter_ids, ordered_mwh, filled_mwh, filled_prices
 FROM ranked_auction;
 
 CREATE VIEW network_upload AS SELECT community_id, sha256, content FROM network_file;

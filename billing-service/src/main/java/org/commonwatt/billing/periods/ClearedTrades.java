@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import org.commonwatt.billing.sharing.Position;
 import org.commonwatt.kernel.Energy;
+import org.commonwatt.kernel.Money;
 import org.commonwatt.kernel.PeriodRange;
 import org.commonwatt.kernel.Price;
 import org.commonwatt.platform.balancing.NetworkAction;
@@ -23,14 +24,34 @@ import org.springframework.stereotype.Component;
 @Component
 class ClearedTrades {
     /** One auction's local trades, by meter. */
-    record Trades(@Nullable Price price, Map<String, Energy> purchases, Map<String, Energy> sales) {
+    record Trades(@Nullable Price price, Map<String, Filled> purchases, Map<String, Filled> sales) {
+
         static final Trades NONE = new Trades(null, Map.of(), Map.of());
 
         Position.Cleared of(String meterId) {
-            return price == null
-                    ? Position.Cleared.NOTHING
-                    : new Position.Cleared(
-                            purchases.getOrDefault(meterId, Energy.ZERO), sales.getOrDefault(meterId, Energy.ZERO));
+            if (price == null) {
+                return Position.Cleared.NOTHING;
+            }
+            Filled purchase = purchases.getOrDefault(meterId, Filled.NOTHING);
+            Filled sale = sales.getOrDefault(meterId, Filled.NOTHING);
+            return new Position.Cleared(purchase.energy(), sale.energy(), purchase.price(), sale.price());
+        }
+    }
+
+    /** {@code value} is null where it is at the auction's price. */
+    record Filled(Energy energy, @Nullable Money value) {
+
+        static final Filled NOTHING = new Filled(Energy.ZERO, null);
+
+        Filled plus(Filled other) {
+            return new Filled(
+                    energy.plus(other.energy),
+                    value == null ? other.value : other.value == null ? value : value.plus(other.value));
+        }
+
+        @Nullable
+        Price price() {
+            return value == null ? null : Price.quotient(value.amount(), energy.kwh());
         }
     }
 
@@ -53,7 +74,7 @@ class ClearedTrades {
     Map<Instant, Trades> read(Community community, PeriodRange range, int latestReplay) {
         Map<Instant, Trades> trades = new HashMap<>();
         jdbc.sql("""
-                SELECT DISTINCT ON (starts_at) starts_at, price, meter_ids, ordered_mwh, filled_mwh FROM auction_trades
+                SELECT DISTINCT ON (starts_at) starts_at, price, meter_ids, ordered_mwh, filled_mwh, filled_prices FROM auction_trades
                 WHERE community_id = ? AND starts_at >= ? AND starts_at < ? AND replay <= ? ORDER BY starts_at, precedence DESC""")
                 .params(community.id(), Sql.timestamp(range.start()), Sql.timestamp(range.end()), latestReplay)
                 .query(row -> {
@@ -83,10 +104,18 @@ class ClearedTrades {
         String[] meters = Sql.texts(row, "meter_ids");
         long[] ordered = Sql.longs(row, "ordered_mwh");
         long[] filled = Sql.longs(row, "filled_mwh");
+        BigDecimal[] own = (BigDecimal[]) row.getArray("filled_prices").getArray();
         Trades trades = new Trades(new Price(price), new HashMap<>(), new HashMap<>());
         for (int i = 0; i < meters.length; i++) {
             (ordered[i] > 0 ? trades.purchases() : trades.sales())
-                    .merge(meters[i], new Energy(filled[i]), Energy::plus);
+                    .merge(
+                            meters[i],
+                            new Filled(
+                                    new Energy(filled[i]),
+                                    own.length == 0 || own[i] == null
+                                            ? null
+                                            : new Price(own[i]).times(new Energy(filled[i]))),
+                            Filled::plus);
         }
         return trades;
     }

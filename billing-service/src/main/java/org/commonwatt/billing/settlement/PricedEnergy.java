@@ -27,7 +27,7 @@ final class PricedEnergy {
     void add(int place, Price at, long milliwattHours) {
         if (at != price) {
             price = at;
-            priceUnits = at.perKwh().movePointRight(Price.SCALE).longValueExact();
+            priceUnits = at.units();
         }
         long product = priceUnits * milliwattHours;
         long low = sums[3 * place + 2] + product;

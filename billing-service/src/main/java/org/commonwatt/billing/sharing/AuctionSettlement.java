@@ -5,8 +5,13 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.commonwatt.kernel.Energy;
+import org.commonwatt.kernel.Money;
 import org.commonwatt.kernel.Price;
 import org.commonwatt.kernel.Side;
 import org.jspecify.annotations.Nullable;
@@ -60,7 +65,7 @@ public record AuctionSettlement(SharingMethod residual, Price imbalancePrice) im
                 positions.each(position -> delivered(position, Side.SELL)),
                 LineKind.AUCTION_SALE,
                 price);
-        List<Share> shares = new ArrayList<>(trades);
+        List<Share> shares = new ArrayList<>(atOwnPrices(trades, positions));
         shares.addAll(rest.share(after(trades, positions)));
         if (!imbalancePrice.equals(Price.ZERO)) {
             Matching.add(
@@ -70,6 +75,40 @@ public record AuctionSettlement(SharingMethod residual, Price imbalancePrice) im
                     imbalancePrice);
         }
         return shares;
+    }
+
+    /** Sellers get their own prices. What that leaves over or short, once trades are cut to what was delivered, falls on the buyers by their energy. */
+    private static List<Share> atOwnPrices(List<Share> trades, Positions positions) {
+        Function<Share, Optional<Price>> own = trade -> Optional.of(
+                        positions.all().get(trade.position()).cleared())
+                .map(cleared -> trade.kind().side() == Side.BUY ? cleared.purchasePrice() : cleared.salePrice());
+        if (trades.stream().allMatch(trade -> own.apply(trade).isEmpty())) {
+            return trades;
+        }
+        List<Share> priced = trades.stream()
+                .map(trade -> Share.at(
+                        own.apply(trade).orElse(trade.price()), trade.position(), trade.kind(), trade.energy()))
+                .toList();
+        List<Share> purchases =
+                priced.stream().filter(trade -> trade.kind().side() == Side.BUY).toList();
+        Money owed = Money.sum(priced.stream().map(Share::amount)).negated();
+        Price more = Price.nearest(
+                owed.amount(),
+                purchases.stream()
+                        .map(Share::energy)
+                        .reduce(Energy.ZERO, Energy::plus)
+                        .kwh());
+        Money odd = owed.minus(Money.sum(purchases.stream().map(trade -> more.times(trade.energy()))));
+        return Stream.concat(
+                        priced.stream().filter(trade -> trade.kind().side() == Side.SELL),
+                        IntStream.range(0, purchases.size())
+                                .mapToObj(i -> new Share(
+                                        purchases.get(i).position(),
+                                        LineKind.AUCTION_PURCHASE,
+                                        purchases.get(i).energy(),
+                                        purchases.get(i).price(),
+                                        more.times(purchases.get(i).energy()).plus(i == 0 ? odd : Money.ZERO))))
+                .toList();
     }
 
     private static Energy delivered(Position position, Side side) {

@@ -37,6 +37,6 @@ public record CommunityBattery(
     }
 
     double depreciation(double years, double wear) {
-        return cost.amount().doubleValue() * Math.max(wear, years / lifeYears);
+        return cost.amount().doubleValue() * CycleLife.depreciation(wear, years, lifeYears);
     }
 }

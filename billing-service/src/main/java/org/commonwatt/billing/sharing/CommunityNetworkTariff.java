@@ -5,12 +5,10 @@ import static java.util.Objects.requireNonNullElse;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.TreeSet;
-import java.util.stream.Stream;
 import org.commonwatt.kernel.Charges;
 import org.commonwatt.kernel.Energy;
 import org.commonwatt.kernel.ExportRule;
+import org.commonwatt.kernel.LoadBands;
 import org.commonwatt.kernel.Price;
 import org.commonwatt.kernel.Side;
 import org.jspecify.annotations.Nullable;
@@ -38,27 +36,12 @@ public record CommunityNetworkTariff(
             @Nullable List<Price> prices,
             @Nullable CostRule costRule,
             @Nullable SharingMethod energy) {
-        if (breakpointsKw == null
-                || prices == null
-                || costRule == null
-                || prices.size() != breakpointsKw.size() + 1
-                || prices.size() > 50
-                || Stream.concat(breakpointsKw.stream(), prices.stream()).anyMatch(Objects::isNull)) {
-            throw new IllegalArgumentException(
-                    "give costRule, breakpointsKw, and up to 50 prices, one more than breakpoints");
+        if (costRule == null) {
+            throw new IllegalArgumentException("costRule is required");
         }
-        if (breakpointsKw.stream()
-                        .anyMatch(kw -> Math.abs(kw.doubleValue()) > 1e6
-                                || kw.stripTrailingZeros().scale() > 6)
-                || breakpointsKw.stream().noneMatch(kw -> kw.signum() == 0)
-                || !List.copyOf(new TreeSet<>(breakpointsKw)).equals(breakpointsKw)
-                || !prices.stream().sorted().toList().equals(prices)) {
-            throw new IllegalArgumentException(
-                    "breakpointsKw must rise, include 0 and lie within ±1000000, and prices must not fall");
-        }
-        this.breakpointsKw =
-                breakpointsKw.stream().map(BigDecimal::stripTrailingZeros).toList();
-        this.prices = List.copyOf(prices);
+        LoadBands bands = new LoadBands(breakpointsKw, prices);
+        this.breakpointsKw = bands.breakpointsKw();
+        this.prices = bands.prices();
         this.costRule = costRule;
         this.energy = requireNonNullElse(energy, new NoSharing());
     }
@@ -113,21 +96,7 @@ public record CommunityNetworkTariff(
 
     /** Under brackets, the mean over the load. */
     private Price priceAt(BigDecimal kw) {
-        if (costRule == CostRule.ALL_UNITS || kw.signum() == 0) {
-            return prices.get((int) breakpointsKw.stream()
-                    .filter(breakpoint -> breakpoint.compareTo(kw) < 0)
-                    .count());
-        }
-        BigDecimal costPerHour = BigDecimal.ZERO;
-        for (int band = 0; band < prices.size(); band++) {
-            costPerHour = costPerHour.add(
-                    prices.get(band).perKwh().multiply(clamp(kw, band).subtract(clamp(BigDecimal.ZERO, band))));
-        }
-        return Price.quotient(costPerHour, kw);
-    }
-
-    private BigDecimal clamp(BigDecimal kw, int band) {
-        BigDecimal raised = band == 0 ? kw : kw.max(breakpointsKw.get(band - 1));
-        return band == breakpointsKw.size() ? raised : raised.min(breakpointsKw.get(band));
+        LoadBands bands = new LoadBands(breakpointsKw, prices);
+        return costRule == CostRule.ALL_UNITS ? prices.get(bands.bandOf(kw)) : bands.byBrackets(kw);
     }
 }

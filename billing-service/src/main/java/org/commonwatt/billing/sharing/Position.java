@@ -2,8 +2,10 @@ package org.commonwatt.billing.sharing;
 
 import org.commonwatt.kernel.Energy;
 import org.commonwatt.kernel.GridPrices;
+import org.commonwatt.kernel.Price;
 import org.commonwatt.kernel.Rates;
 import org.commonwatt.kernel.Side;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One meter in one period. Both registers count: a meter that imported and exported is a buyer and a seller.
@@ -32,9 +34,17 @@ public record Position(
         }
     }
 
-    /** A meter's local trades. */
-    public record Cleared(Energy purchase, Energy sale) {
+    /** A meter's local trades, with their mean prices where the auction did not settle all at one. */
+    public record Cleared(
+            Energy purchase,
+            Energy sale,
+            @Nullable Price purchasePrice,
+            @Nullable Price salePrice) {
         public static final Cleared NOTHING = new Cleared(Energy.ZERO, Energy.ZERO);
+
+        public Cleared(Energy purchase, Energy sale) {
+            this(purchase, sale, null, null);
+        }
     }
 
     public Energy metered(Side side) {

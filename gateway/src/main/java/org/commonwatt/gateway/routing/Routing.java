@@ -47,7 +47,19 @@ class Routing {
                                 "auction-replays",
                                 "market-settings",
                                 "reserve-contracts",
-                                "meters/{meter}/envelopes")))
+                                "meters/{meter}/envelopes",
+                                "meters/{meter}/forecast",
+                                "members/{member}/strategy",
+                                "members/{member}/signal",
+                                "assets",
+                                "telemetry",
+                                "community-flow",
+                                "dispatch-settings",
+                                "dispatch-simulations",
+                                "forecasts",
+                                "forecast-imports",
+                                "forecast-settings",
+                                "solar-trainings")))
                 .and(to(
                         settings,
                         Service.METERING,

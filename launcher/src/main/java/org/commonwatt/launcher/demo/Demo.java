@@ -9,6 +9,7 @@ import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -41,12 +42,14 @@ public final class Demo {
         if (from.isBefore(now)) {
             demo.runHistory(Meters.CALENDAR.overlapping(from, now));
         }
+        Map<Home, Device> devices = demo.installDevices();
         // The gate of the current period closed before the community existed.
         demo.api.post("/auctions/" + now + "/clearing", Map.of());
         if (from.isBefore(Meters.CALENDAR.startOf(today))) {
             demo.bill(from, today);
         }
-        Meters meters = new Meters(demo.homes, new DemoApi(gateway, demo.token(Map.of("role", "device"))), clock, now);
+        Meters meters =
+                new Meters(demo.homes, devices, new DemoApi(gateway, demo.token(Map.of("role", "device"))), clock, now);
         demo.explain(gateway);
         return meters;
     }
@@ -71,6 +74,14 @@ public final class Demo {
             api.put("/members/" + home.id(), Map.of("name", "Generated home " + home.number()));
             api.put("/meters/" + home.id(), Map.of("memberId", home.id()));
         }
+    }
+
+    private Map<Home, Device> installDevices() {
+        Map<Home, Device> devices = new LinkedHashMap<>();
+        homes.forEach(home -> Device.of(home).ifPresent(device -> devices.put(home, device)));
+        devices.values().forEach(device -> device.register(api));
+        api.put("/dispatch-settings", Map.of("control", Map.of("type", "two-stage")));
+        return devices;
     }
 
     private Optional<Instant> billedUntil() {
@@ -117,7 +128,7 @@ public final class Demo {
         out.printf(
                 """
 
-                The demo is ready. Readings arrive every minute and an auction clears every half-hour. Ctrl-C stops it.
+                The demo is ready. Readings arrive every minute. Every half-hour an auction clears, and ten batteries and five cars are planned anew. Ctrl-C stops it.
 
                 Browse the API at %s/swagger-ui.html and press Authorize to sign in with a token, or try:
 

@@ -1,6 +1,7 @@
 package org.commonwatt.launcher.demo;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.net.Proxy;
 import java.net.URI;
@@ -13,6 +14,7 @@ import org.springframework.http.ResponseEntity;
 import org.springframework.http.client.SimpleClientHttpRequestFactory;
 import org.springframework.web.client.RestClient;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.MissingNode;
 
 /** The public API of the demo community, as any outside program would call it. */
 final class DemoApi {
@@ -45,7 +47,7 @@ final class DemoApi {
     }
 
     JsonNode post(String path, Object body) {
-        return requireNonNull(send(HttpMethod.POST, path, body).getBody());
+        return requireNonNullElse(send(HttpMethod.POST, path, body).getBody(), MissingNode.getInstance());
     }
 
     /** Starts a job and waits for its result. */

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 import static org.commonwatt.launcher.support.Fixtures.each;
+import static org.commonwatt.launcher.support.Fixtures.fields;
 import static org.commonwatt.launcher.support.Fixtures.sum;
 
 import java.io.ByteArrayOutputStream;
@@ -48,6 +49,15 @@ class DemoTest {
             await().atMost(Duration.ofMinutes(1))
                     .until(() -> each(admin.items("/meters/home-50/readings?from=" + now), "quality")
                             .equals(List.of("actual", "partial")));
+            assertThat(admin.items("/assets")).hasSize(15);
+            await().atMost(Duration.ofMinutes(1))
+                    .until(() -> fields(admin.get("/assets/battery-05/command").ok(), "mode", "fallback")
+                            .equals("fixed null"));
+            assertThat(admin.get("/assets/car-03/wear?from=" + now + "&to=" + Stack.period(1))
+                            .ok()
+                            .path("samples")
+                            .asInt())
+                    .isPositive();
         }
 
         Demo.start(admin.base(), admin.token(), Stack.CLOCK, new PrintStream(printed, true, UTF_8))

@@ -55,6 +55,9 @@ class SecurityTest {
     @ParameterizedTest
     @CsvSource({
         "MARKET,/meters/%s/envelopes",
+        "MARKET,/meters/%s/forecast",
+        "MARKET,/members/%s/signal",
+        "MARKET,/members/%s/strategy",
         "METERING,/members/%s",
         "METERING,/meters/%s",
         "METERING,/meters/%s/readings",
@@ -128,11 +131,12 @@ class SecurityTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "member|me|GET /meters, GET /market-settings, GET /auctions/{start}, PUT /auctions/{start}/orders/{order}, DELETE /auctions/{start}/orders/{order}",
-                "dso||GET /network-status, GET /networks/{network}/settings, POST /networks/{network}/power-flows, GET /networks/{network}/elements, GET /networks/{network}/envelopes,"
+                "member|me|GET /assets, POST /telemetry, GET /dispatch-settings, GET /auctions, GET /auctions/{start}/curves, GET /meters, GET /market-settings, GET /auctions/{start}, PUT /auctions/{start}/orders/{order}, DELETE /auctions/{start}/orders/{order}",
+                "dso||GET /networks, GET /network-status, GET /networks/{network}/settings, POST /networks/{network}/power-flows, GET /networks/{network}/elements, GET /networks/{network}/envelopes,"
                         + " GET /networks/{network}/deliveries, GET /networks/{network}/delivery-summary, GET /networks/{network}/instructions,"
                         + " PUT /networks/{network}/instructions/{instruction}, DELETE /networks/{network}/instructions/{instruction}",
-                "device||POST /readings, GET /meters/{meter}/envelopes"
+                "device||POST /readings, GET /meters/{meter}/envelopes, GET /meters/{meter}/forecast, GET /members/{member}/signal, POST /weather, POST /telemetry, POST /community-flow,"
+                        + " GET /assets, GET /assets/{asset}, GET /assets/{asset}/set-points, GET /assets/{asset}/command"
             })
     void aRoleGetsPastTheGuardOfItsOwnRoutesAndNoOthers(String role, String memberId, String own) {
         Api caller = api.signIn(role, memberId);

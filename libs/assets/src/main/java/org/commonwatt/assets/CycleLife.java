@@ -35,6 +35,11 @@ public final class CycleLife {
         return depths.length == 1 || fromDepth == toDepth ? 0 : Math.abs(damage(toDepth) - damage(fromDepth)) / 2;
     }
 
+    /** The part of its cost that a battery loses: by wear or by age, whichever is more. */
+    public static double depreciation(double wear, double years, double lifeYears) {
+        return Math.max(wear, years / lifeYears);
+    }
+
     private double damage(double depth) {
         int i = 1;
         while (i < depths.length - 1 && depths[i] < depth) {

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 class BatteryTest {
     @Test
     void followsNeedWithinItsPowerAndCharge() {
-        var battery = new Battery(4, null, null, null, null, 1.0);
+        var battery = new Battery(4, null, null, null, null, null, 1.0);
         double[][] generationDemandPowerStored = {
             {0, 3, 2, 2.8235}, {0, 2, 2, 1.6471}, {0, 2, 1.44, 0.8}, {4, 1, -2, 1.65}, {1.5, 0.5, -1, 2.075}
         };

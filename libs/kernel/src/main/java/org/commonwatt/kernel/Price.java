@@ -31,6 +31,23 @@ public record Price(BigDecimal perKwh) implements Comparable<Price> {
         return new Price(dividend.divide(divisor, SCALE, RoundingMode.HALF_EVEN));
     }
 
+    /** The same, where that may lie beyond the limits of a price. */
+    public static Price nearest(BigDecimal dividend, BigDecimal divisor) {
+        return new Price(dividend.divide(divisor, SCALE, RoundingMode.HALF_EVEN)
+                .min(LIMIT)
+                .max(LIMIT.negate()));
+    }
+
+    /** The nearest price to a model's result. */
+    public static Price approximately(double perKwh) {
+        return new Price(BigDecimal.valueOf(perKwh).setScale(SCALE, RoundingMode.HALF_EVEN));
+    }
+
+    /** In units of its last decimal, for work in bulk. */
+    public long units() {
+        return perKwh.movePointRight(SCALE).longValue();
+    }
+
     public Price plus(Price other) {
         return new Price(perKwh.add(other.perKwh));
     }

@@ -20,6 +20,11 @@ public record Rates(Price energy, Price export, Charges charges, ExportRule expo
                 && netBillingShare.compareTo(other.netBillingShare) == 0;
     }
 
+    /** What a kWh from a neighbour costs besides its price, with VAT. */
+    public Price localFees() {
+        return charges.sharedEnergyFee().plus(charges.aggregatorFee()).scaled(BigDecimal.ONE.add(charges.vatRate()));
+    }
+
     /** The local prices at which a member does just as well with the supplier, once all fees and VAT on both are counted. */
     public GridPrices backstop() {
         BigDecimal gross = BigDecimal.ONE.add(charges.vatRate());

@@ -10,5 +10,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param price absent when nothing was traded
  * @param filled for each entry of the book, in its order
+ * @param ownPrices likewise, where orders do not all trade at {@code price}
  */
-public record Clearing(@Nullable Price price, List<Energy> filled) {}
+public record Clearing(
+        @Nullable Price price,
+        List<Energy> filled,
+        @Nullable List<Price> ownPrices) {
+
+    Clearing(@Nullable Price price, List<Energy> filled) {
+        this(price, filled, null);
+    }
+}

@@ -5,20 +5,22 @@ import org.commonwatt.kernel.Price;
 import org.commonwatt.kernel.Side;
 
 /**
- * Energy that a meter will draw or feed in, and the worst price at which it would rather trade with a neighbour. What
- * finds no neighbour goes to the member's supplier.
+ * Energy that a meter will draw or feed in, and the worst price at which it would rather trade with a neighbour. What finds no neighbour goes to the member's supplier.
+ *
+ * @param optional for demand that exists only if a neighbour meets it, and otherwise lapses
  */
-public record Order(String id, String meterId, Side side, Energy energy, Price price) {
+public record Order(String id, String meterId, Side side, Energy energy, Price price, boolean optional) {
+
     /** No caller's id can hold a slash. */
     private static final String STANDING = "standing/";
 
-    public static String standingId(String meterId) {
-        return STANDING + meterId;
+    public Order(String id, String meterId, Side side, Energy energy, Price price) {
+        this(id, meterId, side, energy, price, false);
     }
 
-    /** Whether the member's standing strategy placed it. */
-    public boolean isStanding() {
-        return id.startsWith(STANDING);
+    /** Of the only order that a meter's strategy placed. Where it placed several, their numbers follow. */
+    public static String standingId(String meterId) {
+        return STANDING + meterId;
     }
 
     /** In milliwatt-hours, import positive. */
@@ -27,6 +29,6 @@ public record Order(String id, String meterId, Side side, Energy energy, Price p
     }
 
     public Order withEnergy(Energy other) {
-        return new Order(id, meterId, side, other, price);
+        return new Order(id, meterId, side, other, price, optional);
     }
 }

@@ -8,13 +8,15 @@ import java.util.stream.IntStream;
 import org.commonwatt.powerflow.model.Load;
 import org.commonwatt.powerflow.model.Network;
 import org.commonwatt.powerflow.solver.Circuit;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The most that a connection may draw, and the most that it may feed in.
  *
- * @param guaranteed false where the network can break a limit even if no member draws or feeds in anything
+ * @param brokenAt an element at which the network can break a limit even if no member draws or feeds in anything
  */
-public record Envelope(long importWatts, long exportWatts, boolean guaranteed) {
+public record Envelope(
+        long importWatts, long exportWatts, @Nullable String brokenAt) {
 
     /** A member's connection: the load that it is on, and the most that it is built for. */
     public record Connection(int load, long importWatts, long exportWatts) {}
@@ -52,8 +54,12 @@ public record Envelope(long importWatts, long exportWatts, boolean guaranteed) {
         return List.of(envelopes);
     }
 
+    public boolean guaranteed() {
+        return brokenAt == null;
+    }
+
     public Envelope atMost(long imports, long exports) {
-        return new Envelope(Math.min(importWatts, imports), Math.min(exportWatts, exports), guaranteed);
+        return new Envelope(Math.min(importWatts, imports), Math.min(exportWatts, exports), brokenAt);
     }
 
     public Envelope atMost(Instruction.Direction direction, long watts) {

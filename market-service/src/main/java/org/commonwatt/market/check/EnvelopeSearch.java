@@ -1,5 +1,6 @@
 package org.commonwatt.market.check;
 
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.groupingBy;
 
 import java.util.ArrayDeque;
@@ -60,7 +61,7 @@ final class EnvelopeSearch {
                         .mapToLong(Envelope.Connection::exportWatts)
                         .max()
                         .orElse(0),
-                true);
+                null);
         Envelope allowed = withoutBrokenLimits(most);
         return shrunk(
                 new Envelope(
@@ -68,7 +69,7 @@ final class EnvelopeSearch {
                                 .importWatts(),
                         shrunk(allowed.atMost(Instruction.Direction.IMPORT, 0), 0)
                                 .exportWatts(),
-                        allowed.guaranteed()),
+                        allowed.brokenAt()),
                 MAX_CORNERS);
     }
 
@@ -78,7 +79,7 @@ final class EnvelopeSearch {
         Envelope nothing = most.atMost(0, 0);
         for (Corner corner : explore(nothing, MAX_CORNERS)) {
             if (!solve(corner, nothing)) {
-                return new Envelope(0, 0, false);
+                return new Envelope(0, 0, circuit.network().elements().get(0).id());
             }
             for (Limit.OnGauge broken : limits.stream()
                     .filter(limit -> limit.headroom(snapshot) < MARGIN)
@@ -89,8 +90,10 @@ final class EnvelopeSearch {
                 boolean byImport = broken.direction(snapshot)
                                 .dot(snapshot.flow.answerTo(everyone).apply(broken.gauge()))
                         > 0;
-                allowed =
-                        new Envelope(byImport ? 0 : allowed.importWatts(), byImport ? allowed.exportWatts() : 0, false);
+                allowed = new Envelope(
+                        byImport ? 0 : allowed.importWatts(),
+                        byImport ? allowed.exportWatts() : 0,
+                        requireNonNullElse(allowed.brokenAt(), broken.element()));
                 limits.remove(broken);
             }
         }

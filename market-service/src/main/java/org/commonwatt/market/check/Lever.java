@@ -3,10 +3,11 @@ package org.commonwatt.market.check;
 import static java.util.stream.Collectors.groupingBy;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -21,13 +22,13 @@ record Lever(List<Move> moves) {
 
     /**
      * @param watts the most that it adds to the position's import
-     * @param contractId none for export or demand that is given up
+     * @param reserveId none for export or demand that is given up
      */
     record Move(
             int position,
             double watts,
             double costPerWatt,
-            @Nullable String contractId) {}
+            @Nullable String reserveId) {}
 
     double cost() {
         return moves.stream()
@@ -35,65 +36,77 @@ record Lever(List<Move> moves) {
                 .sum();
     }
 
+    boolean cutsDemand() {
+        return moves.get(0).reserveId() == null && moves.get(0).watts() < 0;
+    }
+
     boolean curtails() {
-        return moves.get(0).contractId() == null && moves.get(0).watts() > 0;
+        return moves.get(0).reserveId() == null && moves.get(0).watts() > 0;
     }
 
     /**
-     * Reserve first, then export, and last demand, which is cut only as far as an instruction of the DSO needs.
+     * Contracted reserve first, then batteries, then export.
      *
-     * @param zoneOf the transformer's area that each load is in
+     * @param groupOf which of the exporters lose the same fraction, by position
      */
-    static List<Lever> all(
-            Snapshot planned,
+    static List<Lever> relief(
+            List<Position> positions,
             List<Reserve> reserves,
-            List<Limit.OnSum> instructions,
-            Curtailment rule,
-            IntFunction<String> zoneOf) {
-        List<Position> positions = planned.positions();
+            ToDoubleFunction<Position> cost,
+            IntFunction<String> groupOf) {
         List<Lever> levers = new ArrayList<>();
-        reserves.forEach(reserve -> levers.add(new Lever(List.of(new Move(
-                reserve.position(),
-                (double) reserve.watts(),
-                Math.max(LEAST_PRICE, reserve.pricePerKwh()),
-                reserve.contractId())))));
-
-        int[] exporters = IntStream.range(0, positions.size())
-                .filter(i -> positions.get(i).isMember() && planned.watts(i) < 0)
-                .toArray();
-        double cheapest = Arrays.stream(exporters)
-                .mapToDouble(i -> rule.cost(positions.get(i)))
-                .min()
-                .orElse(1);
-        double lift = NEXT_RESORT * dearest(levers) / cheapest;
-        Arrays.stream(exporters)
-                .mapToObj(i -> new Move(i, -planned.watts(i), lift * rule.cost(positions.get(i)), null))
-                .collect(groupingBy(
-                        move -> rule == Curtailment.EQUAL_SHARE
-                                ? zoneOf.apply(positions.get(move.position()).load())
-                                : Integer.toString(move.position()),
-                        LinkedHashMap::new,
-                        Collectors.toList()))
-                .values()
-                .forEach(group -> levers.add(new Lever(group)));
-
-        double lastResort = NEXT_RESORT * dearest(levers);
-        for (Limit.OnSum sum : instructions) {
-            List<Integer> importers = sum.positions().stream()
-                    .filter(i -> planned.watts(i) > 0)
-                    .sorted()
-                    .toList();
-            double excess = sum.read(planned) - sum.bound();
-            if (sum.instruction().direction() == Instruction.Direction.IMPORT && excess > 0 && !importers.isEmpty()) {
-                double part = Math.min(
-                        1,
-                        excess / importers.stream().mapToDouble(planned::watts).sum());
-                levers.add(new Lever(importers.stream()
-                        .map(i -> new Move(i, -part * planned.watts(i), lastResort, null))
-                        .toList()));
-            }
+        for (boolean contracted : new boolean[] {true, false}) {
+            addResort(
+                    levers,
+                    reserves.stream()
+                            .filter(reserve -> reserve.contracted() == contracted)
+                            .map(reserve -> List.of(new Move(
+                                    reserve.position(),
+                                    (double) reserve.watts(),
+                                    Math.max(LEAST_PRICE, reserve.pricePerKwh()),
+                                    reserve.id())))
+                            .toList());
         }
+        addResort(
+                levers,
+                IntStream.range(0, positions.size())
+                        .filter(i ->
+                                positions.get(i).isMember() && positions.get(i).watts() < 0)
+                        .mapToObj(
+                                i -> new Move(i, -positions.get(i).watts(), cost.applyAsDouble(positions.get(i)), null))
+                        .collect(groupingBy(
+                                move -> groupOf.apply(move.position()), LinkedHashMap::new, Collectors.toList()))
+                        .values());
         return levers;
+    }
+
+    /** Adds the last resort: the demand that each of the DSO's limits on import reaches, in proportion. */
+    static void addDemand(List<Lever> levers, List<Position> positions, List<Limit.OnSum> instructions) {
+        addResort(
+                levers,
+                instructions.stream()
+                        .filter(sum -> sum.instruction().direction() == Instruction.Direction.IMPORT)
+                        .map(sum -> sum.positions().stream()
+                                .sorted()
+                                .filter(i -> positions.get(i).watts() > 0)
+                                .map(i -> new Move(i, -positions.get(i).watts(), 1, null))
+                                .toList())
+                        .filter(moves -> !moves.isEmpty())
+                        .distinct()
+                        .toList());
+    }
+
+    private static void addResort(List<Lever> levers, Collection<List<Move>> groups) {
+        double lift = NEXT_RESORT
+                * dearest(levers)
+                / groups.stream()
+                        .flatMap(List::stream)
+                        .mapToDouble(Move::costPerWatt)
+                        .min()
+                        .orElse(1);
+        groups.forEach(group -> levers.add(new Lever(group.stream()
+                .map(move -> new Move(move.position(), move.watts(), lift * move.costPerWatt(), move.reserveId()))
+                .toList())));
     }
 
     private static double dearest(List<Lever> levers) {

@@ -17,8 +17,8 @@ final class LinearProgramme {
 
     private static final double TIME_LIMIT_SECONDS = 10;
 
-    /** Beside costs of at most 1. */
-    private static final double EXCESS_COST = 1e5;
+    /** Times the dearest variable's. */
+    private static final double EXCESS_COST = 1e4;
 
     static {
         Loader.loadNativeLibraries();
@@ -26,20 +26,24 @@ final class LinearProgramme {
 
     private final MPModelProto.Builder model = MPModelProto.newBuilder();
     private final int variables;
+    private final double excessCost;
 
     LinearProgramme(double[] costs) {
         variables = costs.length;
-        double dearest = Arrays.stream(costs).max().orElse(1);
+        // The geometric middle of the costs becomes 1.
+        double middle = Math.sqrt(Arrays.stream(costs).max().orElse(1)
+                * Arrays.stream(costs).min().orElse(1));
+        excessCost = EXCESS_COST * Arrays.stream(costs).max().orElse(1) / middle;
         for (double cost : costs) {
             model.addVariable(MPVariableProto.newBuilder()
                     .setLowerBound(0)
                     .setUpperBound(1)
-                    .setObjectiveCoefficient(cost / dearest));
+                    .setObjectiveCoefficient(cost / middle));
         }
     }
 
-    /** A constraint that no values of the variables could break is left out. One that is {@code soft} is exceeded as little as can be, whatever that costs. */
-    void require(double[] coefficients, double atMost, boolean soft) {
+    /** A constraint that no values of the variables could break is left out. One with a {@code softWeight} above zero may be exceeded, but as little as can be. */
+    void require(double[] coefficients, double atMost, double softWeight) {
         double most = 0;
         for (double coefficient : coefficients) {
             most += Math.max(0, coefficient);
@@ -51,9 +55,10 @@ final class LinearProgramme {
                     row.addVarIndex(variable).addCoefficient(coefficients[variable]);
                 }
             }
-            if (soft) {
+            if (softWeight > 0) {
                 row.addVarIndex(model.getVariableCount()).addCoefficient(-1);
-                model.addVariable(MPVariableProto.newBuilder().setLowerBound(0).setObjectiveCoefficient(EXCESS_COST));
+                model.addVariable(
+                        MPVariableProto.newBuilder().setLowerBound(0).setObjectiveCoefficient(excessCost * softWeight));
             }
             model.addConstraint(row);
         }

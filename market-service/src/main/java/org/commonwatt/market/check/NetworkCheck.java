@@ -1,12 +1,13 @@
 package org.commonwatt.market.check;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.commonwatt.powerflow.model.Load;
@@ -40,31 +41,59 @@ public final class NetworkCheck {
 
     /** The instructions are those in force. */
     public NetworkVerdict check(List<Position> positions, List<Reserve> reserves, List<Instruction> instructions) {
-        List<NetworkVerdict.Action> imposed = capsOnEach(positions, instructions);
-        if (positions.isEmpty() || !snapshot.solve(positions)) {
-            return new NetworkVerdict.Undetermined(positions.isEmpty() ? NOTHING_KNOWN : DIVERGED, imposed);
+
+        if (positions.isEmpty()) {
+            return new NetworkVerdict.Undetermined(NOTHING_KNOWN, List.of());
         }
+        boolean converged = snapshot.solve(positions);
         List<Limit.OnSum> sums = sums(positions, instructions);
+        if (!converged) {
+            return new NetworkVerdict.Undetermined(DIVERGED, remedy(sums, sums, reserves, Integer::toString));
+        }
         List<? extends Limit> all = sums.isEmpty()
                 ? physical
                 : Stream.concat(physical.stream(), sums.stream()).toList();
         Condition planned = Condition.of(snapshot, all);
         if (planned.isWithinLimits()) {
-            return new NetworkVerdict.WithinLimits(planned, imposed);
+            return new NetworkVerdict.WithinLimits(planned);
         }
-        if (!imposed.isEmpty() && !snapshot.solveWith(capped(positions, imposed))) {
-            return new NetworkVerdict.Undetermined(DIVERGED, imposed);
+        if (settings.curtailment() == Curtailment.EQUAL_SHARE) {
+            List<NetworkVerdict.Action> equal = remedy(all, sums, reserves, position -> equalGroup(position, sums));
+            Condition kept = Condition.of(snapshot, all);
+            if (kept.isWithinLimits()) {
+                return new NetworkVerdict.Constrained(planned, kept, equal);
+            }
+            // The network comes before equality.
+            snapshot.solve(positions);
         }
-        List<Load> loads = snapshot.circuit.network().loads();
-        List<Lever> levers = Lever.all(
-                snapshot,
-                reserves,
-                sums,
-                settings.curtailment(),
-                load -> zones.groupOf(loads.get(load).bus()));
-        List<NetworkVerdict.Action> found = new Remedy(snapshot, all, levers).find();
-        return new NetworkVerdict.Constrained(
-                planned, Condition.of(snapshot, all), strictest(Stream.concat(imposed.stream(), found.stream())));
+        List<NetworkVerdict.Action> actions = remedy(all, sums, reserves, Integer::toString);
+        return new NetworkVerdict.Constrained(planned, Condition.of(snapshot, all), actions);
+    }
+
+    private List<NetworkVerdict.Action> remedy(
+            List<? extends Limit> kept, List<Limit.OnSum> sums, List<Reserve> reserves, IntFunction<String> groupOf) {
+        List<Lever> levers = Lever.relief(snapshot.positions(), reserves, settings.curtailment()::cost, groupOf);
+        Lever.addDemand(levers, snapshot.positions(), sums);
+        return kept.isEmpty()
+                ? List.of()
+                : new Remedy(snapshot, kept, levers)
+                        .find().stream()
+                                .sorted(Comparator.comparingInt(NetworkVerdict.Action::position))
+                                .toList();
+    }
+
+    /** The exporters behind one transformer that the same instructions reach. */
+    private String equalGroup(int position, List<Limit.OnSum> sums) {
+        Load load = snapshot.circuit
+                .network()
+                .loads()
+                .get(snapshot.positions().get(position).load());
+        return zones.groupOf(load.bus())
+                + sums.stream()
+                        .filter(sum -> sum.instruction().direction() == Instruction.Direction.EXPORT
+                                && sum.positions().contains(position))
+                        .map(sum -> "/" + sum.element() + (sum.instruction().perConnection() ? "/" + position : ""))
+                        .collect(joining());
     }
 
     /** The positions as they are, with no remedy. Only the DSO's limits count, since a request for flexibility is measured from a plan. */
@@ -112,49 +141,11 @@ public final class NetworkCheck {
         return sums;
     }
 
-    private List<NetworkVerdict.Action> capsOnEach(List<Position> positions, List<Instruction> instructions) {
-        return strictest(instructions.stream()
-                .filter(Instruction::perConnection)
-                .flatMap(instruction -> reached(positions, instruction).stream()
-                        .map(i -> new NetworkVerdict.Action.Cap(i, instruction.direction(), instruction.watts()))));
-    }
-
     private List<Integer> reached(List<Position> positions, Instruction instruction) {
         return IntStream.range(0, positions.size())
                 .filter(i -> positions.get(i).isMember()
                         && scopes.reaches(instruction, positions.get(i).load()))
                 .boxed()
-                .toList();
-    }
-
-    private static double[] capped(List<Position> positions, List<NetworkVerdict.Action> caps) {
-        double[] watts = positions.stream().mapToDouble(Position::watts).toArray();
-        for (NetworkVerdict.Action action : caps) {
-            if (action instanceof NetworkVerdict.Action.Cap cap) {
-                watts[cap.position()] = cap.direction().sign()
-                        * Math.min((double) cap.watts(), cap.direction().sign() * watts[cap.position()]);
-            }
-        }
-        return watts;
-    }
-
-    /** In order of position, with one cap on each in each direction. */
-    private static List<NetworkVerdict.Action> strictest(Stream<NetworkVerdict.Action> actions) {
-        record Subject(int position, String what) {}
-        Map<Subject, NetworkVerdict.Action> kept = new LinkedHashMap<>();
-        actions.forEach(action -> {
-            if (action instanceof NetworkVerdict.Action.Cap cap) {
-                kept.merge(
-                        new Subject(cap.position(), " " + cap.direction()),
-                        cap,
-                        (earlier, later) ->
-                                ((NetworkVerdict.Action.Cap) earlier).watts() <= cap.watts() ? earlier : later);
-            } else if (action instanceof NetworkVerdict.Action.Call call) {
-                kept.put(new Subject(call.position(), call.contractId()), call);
-            }
-        });
-        return kept.values().stream()
-                .sorted(Comparator.comparingInt(NetworkVerdict.Action::position))
                 .toList();
     }
 }

@@ -3,10 +3,10 @@ package org.commonwatt.market.check;
 import static java.util.Objects.requireNonNullElse;
 
 import io.swagger.v3.oas.annotations.media.Schema;
-import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.Map;
 import java.util.TreeMap;
+import org.commonwatt.assets.Bounds;
 import org.commonwatt.kernel.Price;
 import org.commonwatt.powerflow.model.Load;
 import org.jspecify.annotations.Nullable;
@@ -79,25 +79,28 @@ public record NetworkSettings(
             @Nullable Double nonMemberGenerationScale,
             @Nullable Curtailment curtailment,
             @Nullable Price compensation) {
-        this.minVolts = minVolts == null ? null : between("minVolts", minVolts, 1, 1_000_000);
-        this.maxVolts = maxVolts == null ? null : between("maxVolts", maxVolts, 1, 1_000_000);
+        this.minVolts = minVolts == null ? null : Bounds.within("minVolts", minVolts, 1, 1_000_000);
+        this.maxVolts = maxVolts == null ? null : Bounds.within("maxVolts", maxVolts, 1, 1_000_000);
         if (minVolts != null && maxVolts != null && minVolts >= maxVolts) {
             throw new IllegalArgumentException("maxVolts must be above minVolts");
         }
         this.maxUnbalancePercent =
-                between("maxUnbalancePercent", requireNonNullElse(maxUnbalancePercent, 2.0), 0.01, 100);
+                Bounds.within("maxUnbalancePercent", requireNonNullElse(maxUnbalancePercent, 2.0), 0.01, 100);
         this.cableAmps = each("cableAmps", cableAmps, 0.1, 1_000_000);
-        this.safetyMargin = between("safetyMargin", requireNonNullElse(safetyMargin, 0.0), 0, 0.9);
-        this.sourceVoltagePu = sourceVoltagePu == null ? null : between("sourceVoltagePu", sourceVoltagePu, 0.5, 1.5);
+        this.safetyMargin = Bounds.within("safetyMargin", requireNonNullElse(safetyMargin, 0.0), 0, 0.9);
+        this.sourceVoltagePu =
+                sourceVoltagePu == null ? null : Bounds.within("sourceVoltagePu", sourceVoltagePu, 0.5, 1.5);
         this.taps = each("taps", taps, 0.5, 1.5);
-        this.importPowerFactor = between("importPowerFactor", requireNonNullElse(importPowerFactor, 0.95), 0.1, 1);
+        this.importPowerFactor =
+                Bounds.within("importPowerFactor", requireNonNullElse(importPowerFactor, 0.95), 0.1, 1);
         this.nonMemberLoad = requireNonNullElse(nonMemberLoad, NonMemberLoad.MODEL);
-        this.nonMemberLoadScale = between("nonMemberLoadScale", requireNonNullElse(nonMemberLoadScale, 1.0), 0, 100);
+        this.nonMemberLoadScale =
+                Bounds.within("nonMemberLoadScale", requireNonNullElse(nonMemberLoadScale, 1.0), 0, 100);
         this.nonMemberGenerationScale =
-                between("nonMemberGenerationScale", requireNonNullElse(nonMemberGenerationScale, 1.0), 0, 100);
+                Bounds.within("nonMemberGenerationScale", requireNonNullElse(nonMemberGenerationScale, 1.0), 0, 100);
         this.curtailment = requireNonNullElse(curtailment, Curtailment.LEAST_COST);
         this.compensation = requireNonNullElse(compensation, Price.ZERO);
-        between("compensation", this.compensation.perKwh().doubleValue(), 0, 1000);
+        Bounds.within("compensation", this.compensation.perKwh().doubleValue(), 0, 1000);
     }
 
     /** The factor on a load of the model that has no meter. */
@@ -109,18 +112,7 @@ public record NetworkSettings(
             String name, @Nullable Map<String, Double> values, double least, double most) {
         Map<String, Double> checked = new TreeMap<>();
         requireNonNullElse(values, Map.<String, Double>of())
-                .forEach((key, value) -> checked.put(key, between(name, value, least, most)));
+                .forEach((key, value) -> checked.put(key, Bounds.within(name, value, least, most)));
         return Collections.unmodifiableMap(checked);
-    }
-
-    private static double between(String name, @Nullable Double value, double least, double most) {
-        if (value == null || !(value >= least && value <= most)) {
-            throw new IllegalArgumentException(name + " must be from " + plain(least) + " to " + plain(most));
-        }
-        return value;
-    }
-
-    private static String plain(double number) {
-        return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
     }
 }

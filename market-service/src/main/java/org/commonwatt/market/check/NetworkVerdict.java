@@ -14,19 +14,18 @@ public sealed interface NetworkVerdict {
         record Cap(int position, Instruction.Direction direction, long watts) implements Action {}
 
         /** {@code watts} more import. */
-        record Call(int position, String contractId, long watts) implements Action {}
+        record Call(int position, String reserveId, long watts) implements Action {}
     }
 
     default List<Action> actions() {
         return List.of();
     }
 
-    /** The only actions are the DSO's limits on each connection, none of which binds. */
-    record WithinLimits(Condition condition, List<Action> actions) implements NetworkVerdict {}
+    record WithinLimits(Condition condition) implements NetworkVerdict {}
 
     /** A limit was broken as planned. {@code remedied} is by AC power flow with the actions taken. */
     record Constrained(Condition planned, Condition remedied, List<Action> actions) implements NetworkVerdict {}
 
-    /** There is no answer. Never treat this as safe. The DSO's limits on each connection still hold. */
+    /** There is no answer. Never treat this as safe. The DSO's instructions are still obeyed. */
     record Undetermined(String reason, List<Action> actions) implements NetworkVerdict {}
 }

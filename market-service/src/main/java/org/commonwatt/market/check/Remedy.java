@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class Remedy {
 
-    private static final int MAX_ROUNDS = 25;
+    private static final int MAX_ROUNDS = 30;
+    private static final int PATIENCE = 12;
 
     /** The programme aims this far inside each limit, as a fraction of its range, so that the AC answer falls inside too. For a voltage it is about 1 mV. */
     private static final double MARGIN = 5e-5;
@@ -55,14 +56,12 @@ final class Remedy {
     /** A current or an unbalance must stay within a circle. Each direction in which it has been seen adds a tangent to that. */
     private final Map<Limit, List<Complex>> watched = new LinkedHashMap<>();
 
-    /** The snapshot must stand solved as planned. */
+    /** The snapshot must have the positions on it, and stand solved unless all limits are instructions. */
     Remedy(Snapshot snapshot, List<? extends Limit> limits, List<Lever> levers) {
         this.snapshot = snapshot;
         this.limits = limits;
         this.levers = levers;
-        planned = IntStream.range(0, snapshot.positions().size())
-                .mapToDouble(snapshot::watts)
-                .toArray();
+        planned = snapshot.positions().stream().mapToDouble(Position::watts).toArray();
     }
 
     /** Leaves the snapshot solved with the actions taken. */
@@ -87,14 +86,19 @@ final class Remedy {
                     || ((!curable || next.headroom() >= 0) && next.actions().equals(current.actions()))) {
                 break;
             }
-            if (curable && next.headroom() < 0 && next.headroom() > -10 * margin && round > 0) {
-                // So small a miss comes from rounding to whole watts, and would repeat.
+            if (curable && next.headroom() < 0 && round > 0 && (next.headroom() > -10 * margin || round > PATIENCE)) {
+                // So small a miss comes from rounding to whole watts, and so late a one from going round in circles.
                 margin *= 2;
             }
             current = next;
         }
         snapshot.solveWith(best.own(), best.called());
         return best.actions();
+    }
+
+    /** Where not all can be kept, the DSO's instructions come first. */
+    private static double weight(Limit limit) {
+        return limit.kind() == LimitKind.INSTRUCTION ? 1000 : 1;
     }
 
     /** Linearised at the plan that the snapshot stands solved for. */
@@ -114,18 +118,27 @@ final class Remedy {
             }
             for (Complex direction : directions) {
                 double[] row = new double[perUse.length];
+                double taken = 0;
                 for (int i = 0; i < row.length; i++) {
                     row[i] = direction.dot(perUse[i]) / limit.range();
                     // Cutting another phase's export raises a low voltage a little, which is not worth it where it
                     // cannot cure.
-                    row[i] = soft
+                    // And demand is cut only for the DSO, so no other limit may count on that.
+                    boolean unwanted = levers.get(i).cutsDemand()
+                            ? limit.kind() != LimitKind.INSTRUCTION
+                            : soft
                                     && limit.kind() == LimitKind.UNDER_VOLTAGE
-                                    && levers.get(i).curtails()
-                            ? Math.max(0, row[i])
-                            : row[i];
+                                    && levers.get(i).curtails();
+                    if (unwanted && row[i] < 0) {
+                        taken += row[i] * at.used()[i];
+                        row[i] = 0;
+                    }
                 }
                 double room = (limit.kind().sign() * limit.bound() - direction.dot(unused)) / limit.range();
-                programme.require(row, room - (limit.kind() == LimitKind.INSTRUCTION ? 0 : margin), soft);
+                programme.require(
+                        row,
+                        room - taken - (limit.kind() == LimitKind.INSTRUCTION ? 0 : margin),
+                        soft ? weight(limit) : 0);
             }
         });
         return programme;
@@ -147,9 +160,9 @@ final class Remedy {
                 if (change < 1e-7) {
                     continue;
                 }
-                if (move.contractId() != null) {
+                if (move.reserveId() != null) {
                     long watts = (long) Math.copySign(Math.ceil(change - 1e-9), move.watts());
-                    calls.add(new NetworkVerdict.Action.Call(at, move.contractId(), watts));
+                    calls.add(new NetworkVerdict.Action.Call(at, move.reserveId(), watts));
                     called[at] += watts;
                     used[i] += Math.abs(watts);
                 } else {
@@ -166,7 +179,7 @@ final class Remedy {
             }
             used[i] /= most;
         }
-        return snapshot.solveWith(own, called)
+        return snapshot.solveWith(own, called) || limits.stream().allMatch(Limit.OnSum.class::isInstance)
                 ? assess(Stream.concat(caps.values().stream(), calls.stream()).toList(), own, called, used)
                 : null;
     }
@@ -178,7 +191,7 @@ final class Remedy {
         for (Limit limit : limits) {
             double headroom = limit.headroom(snapshot);
             least = Math.min(least, headroom);
-            excess -= Math.min(0, headroom);
+            excess += headroom < 0 ? weight(limit) * -headroom : 0;
             if (headroom < NEAR && !watched.containsKey(limit)) {
                 near.add(new Near(limit, headroom));
             }

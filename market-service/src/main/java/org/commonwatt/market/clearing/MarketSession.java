@@ -1,6 +1,5 @@
 package org.commonwatt.market.clearing;
 
-import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.groupingBy;
 
 import java.util.ArrayList;
@@ -12,39 +11,43 @@ import java.util.OptionalLong;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.commonwatt.kernel.Energy;
 import org.commonwatt.kernel.GridPrices;
 import org.commonwatt.kernel.Rates;
 import org.commonwatt.kernel.SettlementPeriod;
-import org.commonwatt.market.auction.AuctionDesign;
-import org.commonwatt.market.auction.BookEntry;
-import org.commonwatt.market.auction.Clearing;
-import org.commonwatt.market.auction.DoubleAuction;
+import org.commonwatt.kernel.Side;
 import org.commonwatt.market.auction.Order;
+import org.commonwatt.market.bidding.Strategy;
 import org.commonwatt.platform.community.Roster;
 import org.commonwatt.platform.prices.TariffBook;
 
 /**
  * Clears periods for one roster and one set of tariffs. For one thread.
  *
- * <p>A trade moves money, not energy, so the network is checked on whole positions before the book is cleared, and the
- * book is cleared once, on what the network allows.
+ * <p>A trade moves money, not energy, so the network is checked on whole positions, and the book is cleared on what the network allows. Only optional demand
+ * depends on the clearing. Where there is any, clearing and check take turns until what was checked is what is bought.
  */
 public final class MarketSession {
+
+    /** After so many turns, optional demand is left out. */
+    private static final int MAX_TURNS = 3;
+
     private final Roster roster;
     private final TariffBook tariffs;
+    private final MarketRules rules;
     private final Grid grid;
     private final RecentActions recent;
-    private final AuctionDesign auction = new DoubleAuction();
     private final Map<List<Feeder>, List<FeederCheck>> checks = new HashMap<>();
-
     private final boolean isReplay;
 
-    /** In a replay, each period's outlook is what was metered. */
-    public MarketSession(Roster roster, TariffBook tariffs, Grid grid, RecentActions recent, boolean isReplay) {
+    /** In a replay, each period's outlook is what was metered, so nobody buys more than that. */
+    public MarketSession(
+            Roster roster, TariffBook tariffs, MarketRules rules, Grid grid, RecentActions recent, boolean isReplay) {
         this.isReplay = isReplay;
         this.roster = roster;
         this.tariffs = tariffs;
+        this.rules = rules;
         this.grid = grid;
         this.recent = recent;
     }
@@ -70,36 +73,33 @@ public final class MarketSession {
                         tariffId,
                         id -> Optional.ofNullable(tariffs.rates(id, period.start()))
                                 .map(Rates::backstop)));
-        List<NetworkReport> reports = checkNetworks(period, participants);
-
-        List<BookEntry> book = new ArrayList<>();
-        List<OrderOutcome> outcomes = new ArrayList<>();
-        for (Participant participant : participants) {
-            participant.forEachOrder((order, curtailed) -> {
-                book.add(new BookEntry(order.withEnergy(order.energy().minus(curtailed)), participant.grid()));
-                outcomes.add(new OrderOutcome(order, Energy.ZERO, curtailed));
-            });
+        boolean elastic = participants.stream()
+                .anyMatch(participant -> participant.orders().stream().anyMatch(Order::optional));
+        Book book = elastic ? Book.clear(rules.design(), participants, Order::energy) : null;
+        List<NetworkReport> reports;
+        for (int turn = 1; ; turn++) {
+            Map<String, Energy> bought = book == null || turn > MAX_TURNS ? Map.of() : book.optionalPurchases();
+            Function<Order, Energy> allowed = order -> bought.getOrDefault(order.id(), Energy.ZERO);
+            participants.forEach(participant -> participant.assume(allowed));
+            reports = checkNetworks(period, participants);
+            if (book == null || turn > 1 || participants.stream().anyMatch(Participant::isRestrained)) {
+                book = Book.clear(rules.design(), participants, allowed);
+            }
+            if (book.optionalPurchases().equals(bought)) {
+                break;
+            }
         }
-        Clearing clearing = auction.clear(book);
-        for (int i = 0; i < outcomes.size(); i++) {
-            outcomes.set(
-                    i,
-                    new OrderOutcome(
-                            outcomes.get(i).order(),
-                            clearing.filled().get(i),
-                            outcomes.get(i).curtailed()));
-        }
+        reports.forEach(report -> report.actions().forEach(action -> recent.add(period.start(), action)));
         // What remains was placed for a meter that has left the community since.
-        placedByMeter
-                .values()
-                .forEach(orders ->
-                        orders.forEach(order -> outcomes.add(new OrderOutcome(order, Energy.ZERO, Energy.ZERO))));
-        Energy curtailed = participants.stream().map(Participant::curtailed).reduce(Energy.ZERO, Energy::plus);
+        Stream<OrderOutcome> orphans = placedByMeter.values().stream()
+                .flatMap(List::stream)
+                .map(order ->
+                        new OrderOutcome(order, Energy.ZERO, Energy.ZERO, OrderOutcome.Reason.NOT_A_MEMBER, null));
         return new ClearedPeriod(
                 period,
-                clearing.price(),
-                outcomes,
-                curtailed,
+                book.price(),
+                Stream.concat(book.outcomes().stream(), orphans).toList(),
+                participants.stream().map(Participant::curtailed).reduce(Energy.ZERO, Energy::plus),
                 reports,
                 usedTariffs.keySet().stream()
                         .flatMap(id -> tariffs.versions(id, period.start()))
@@ -119,16 +119,24 @@ public final class MarketSession {
             Roster.Holding holding = meter.holdingAt(period.start());
             OptionalLong expected = outlook.net(number);
             if (holding != null) {
+                GridPrices prices = backstops.apply(holding.tariffId()).orElse(null);
+                List<Order> orders = placed.remove(meter.id());
+                if (orders == null) {
+                    orders = prices == null
+                            ? List.of()
+                            : standingOrders(
+                                    meter.id(),
+                                    rules.strategyOf(holding.memberId()),
+                                    period,
+                                    expected.orElse(0),
+                                    prices,
+                                    outlook.stores(number));
+                }
                 members.add(new Participant(
-                        meter.id(),
-                        holding.connection(),
-                        backstops.apply(holding.tariffId()).orElse(null),
-                        requireNonNullElse(placed.remove(meter.id()), List.of()),
-                        expected,
-                        isReplay));
+                        meter, holding.connection(), prices, orders, expected, outlook.stores(number), isReplay));
             } else if (expected.isPresent()) {
                 meter.connectionAt(period.start())
-                        .ifPresent(connection -> neighbours.add(new Participant(meter.id(), connection, expected)));
+                        .ifPresent(connection -> neighbours.add(new Participant(meter, connection, expected)));
             }
         }
         // After an exchange, the old meter still has a forecast on the new one's connection.
@@ -136,6 +144,39 @@ public final class MarketSession {
                 members.stream().anyMatch(member -> member.connection().equalsIgnoreCase(neighbour.connection())));
         members.addAll(neighbours);
         return members;
+    }
+
+    private List<Order> standingOrders(
+            String meterId,
+            Strategy strategy,
+            SettlementPeriod period,
+            long net,
+            GridPrices prices,
+            Outlook.Stores stores) {
+        if (net == 0) {
+            return List.of();
+        }
+        Strategy.Expectation expectation = new Strategy.Expectation(
+                period,
+                new Energy(Math.abs(net)),
+                prices,
+                new Energy(Math.max(0, Math.min(-net, -stores.milliwattHours()))),
+                stores.wearCost());
+        List<Strategy.Block> blocks = net > 0 ? strategy.bids(expectation) : strategy.offers(expectation);
+        List<Order> orders = new ArrayList<>(blocks.size());
+        for (Strategy.Block block : blocks) {
+            if (!(isReplay && block.optional())) {
+                String id = Order.standingId(meterId);
+                orders.add(new Order(
+                        blocks.size() == 1 ? id : id + "/" + (orders.size() + 1),
+                        meterId,
+                        net > 0 ? Side.BUY : Side.SELL,
+                        block.energy(),
+                        block.price(),
+                        block.optional()));
+            }
+        }
+        return orders;
     }
 
     private List<NetworkReport> checkNetworks(SettlementPeriod period, List<Participant> participants) {

@@ -1,12 +1,24 @@
 package org.commonwatt.market.clearing;
 
 import java.util.OptionalLong;
+import org.commonwatt.kernel.Price;
 import org.commonwatt.platform.community.MeteredSeries;
 
 /** What each meter of a roster is expected to import, less what it exports, in one period. */
 public interface Outlook {
-    /** In milliwatt-hours; empty where nothing is known. */
+
+    /** What a meter's batteries mean to do, charging positive, and how many more watts they could draw or feed in. */
+    record Stores(long milliwattHours, long moreImportWatts, long moreExportWatts, Price wearCost) {
+
+        static final Stores NONE = new Stores(0, 0, 0, Price.ZERO);
+    }
+
+    /** In milliwatt-hours, with its batteries; empty where nothing is known. */
     OptionalLong net(int meter);
+
+    default Stores stores(int meter) {
+        return Stores.NONE;
+    }
 
     /** What was really metered, as a replay uses. */
     static Outlook metered(MeteredSeries series, int period) {

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import org.commonwatt.kernel.Energy;
 import org.commonwatt.kernel.SettlementPeriod;
 import org.commonwatt.platform.balancing.NetworkAction;
 import org.commonwatt.platform.balancing.ReserveContract;
@@ -54,13 +55,20 @@ public final class RecentActions {
                 / 1e6;
     }
 
-    /** The power that the contract can keep up over the period; none outside its hours. */
+    /** What is left of the day's reserve; nothing outside the contract's hours. */
+    Energy callable(ReserveContract contract, SettlementPeriod period) {
+        return new Energy(contract.readyAt(period.start(), grid.zone())
+                .map(day -> Math.max(
+                        0, contract.kwh().milliwattHours() - called.getOrDefault(new Reserved(contract.id(), day), 0L)))
+                .orElse(0L));
+    }
+
+    /** The power that it can keep up over the period. */
     long callableWatts(ReserveContract contract, SettlementPeriod period) {
-        return contract.readyAt(period.start(), grid.zone())
-                .map(day -> contract.kwh().milliwattHours() - called.getOrDefault(new Reserved(contract.id(), day), 0L))
-                .map(left -> Math.min(
-                        contract.watts(),
-                        Math.max(0, left) * 3600 / (1000 * period.length().toSeconds())))
-                .orElse(0L);
+        return Math.min(
+                contract.watts(),
+                callable(contract, period).milliwattHours()
+                        * 3600
+                        / (1000 * period.length().toSeconds()));
     }
 }

@@ -10,12 +10,13 @@ import java.util.stream.Stream;
 import org.commonwatt.kernel.PeriodRange;
 import org.commonwatt.kernel.SettlementPeriod;
 import org.commonwatt.market.clearing.Grid;
+import org.commonwatt.market.clearing.MarketRules;
 import org.commonwatt.market.clearing.MarketSession;
 import org.commonwatt.market.clearing.Observation;
 import org.commonwatt.market.clearing.Outlook;
 import org.commonwatt.market.clearing.RecentActions;
+import org.commonwatt.market.flexibility.Grids;
 import org.commonwatt.market.results.Results;
-import org.commonwatt.market.trading.Sessions;
 import org.commonwatt.platform.balancing.NetworkAction;
 import org.commonwatt.platform.community.Community;
 import org.commonwatt.platform.community.MeteredEnergy;
@@ -38,13 +39,13 @@ public class Deliveries {
             List<NetworkAction> actions,
             Function<String, OptionalLong> readings) {}
 
-    private final Sessions sessions;
+    private final Grids grids;
     private final Results results;
     private final MeteringClient metering;
     private final MeteredEnergy metered;
 
-    Deliveries(Sessions sessions, Results results, MeteringClient metering, MeteredEnergy metered) {
-        this.sessions = sessions;
+    Deliveries(Grids grids, Results results, MeteringClient metering, MeteredEnergy metered) {
+        this.grids = grids;
         this.results = results;
         this.metering = metering;
         this.metered = metered;
@@ -59,9 +60,14 @@ public class Deliveries {
             Consumer<Delivered> visitor) {
         Roster roster = metering.roster(community);
         Map<String, Integer> numbers = roster.meterNumbers();
-        Grid grid = sessions.grid(community, range);
+        Grid grid = grids.during(community, range);
         MarketSession session = new MarketSession(
-                roster, new TariffBook(grid.zone(), Map.of(), Map.of()), grid, new RecentActions(grid), true);
+                roster,
+                new TariffBook(grid.zone(), Map.of(), Map.of()),
+                MarketRules.DEFAULTS,
+                grid,
+                new RecentActions(grid),
+                true);
         for (PeriodRange piece : MeteredEnergy.pieces(
                 community.calendar(), range, roster.meters().size())) {
             MeteredSeries series = metered.read(community, roster, piece);

@@ -87,8 +87,7 @@ record Delivery(
                     ? Instruction.Direction.IMPORT
                     : Instruction.Direction.EXPORT;
             double flow = direction.sign() * watts.getOrDefault(limit.connection(), 0.0);
-            if (limit.kind() != NetworkAction.Kind.RESERVE
-                    && (flow - limit.limitWatts()) * hours > ALLOWANCE_WATT_HOURS) {
+            if (!limit.kind().isCall() && (flow - limit.limitWatts()) * hours > ALLOWANCE_WATT_HOURS) {
                 exceeded.add(new Exceedance(
                         limit.connection(),
                         direction,

@@ -28,8 +28,8 @@ import org.commonwatt.market.check.Instruction;
 import org.commonwatt.market.check.Scopes;
 import org.commonwatt.market.clearing.Feeder;
 import org.commonwatt.market.clearing.Grid;
+import org.commonwatt.market.flexibility.Grids;
 import org.commonwatt.market.results.Results;
-import org.commonwatt.market.trading.Sessions;
 import org.commonwatt.platform.balancing.NetworkAction;
 import org.commonwatt.platform.community.Capacity;
 import org.commonwatt.platform.community.Channel;
@@ -47,7 +47,7 @@ class Envelopes {
 
     private record Question(Feeder feeder, List<Envelope.Connection> connections) {}
 
-    private final Sessions sessions;
+    private final Grids grids;
     private final Results results;
     private final MeteringClient metering;
     private final Cache<Question, List<Envelope>> answers = Caffeine.newBuilder()
@@ -57,8 +57,8 @@ class Envelopes {
             .expireAfterAccess(Duration.ofHours(2))
             .build();
 
-    Envelopes(Sessions sessions, Results results, MeteringClient metering) {
-        this.sessions = sessions;
+    Envelopes(Grids grids, Results results, MeteringClient metering) {
+        this.grids = grids;
         this.results = results;
         this.metering = metering;
     }
@@ -66,7 +66,7 @@ class Envelopes {
     /** For any period of the range, in order of network and connection. For one thread. */
     Function<SettlementPeriod, List<Granted>> over(Community community, PeriodRange range, Predicate<String> networks) {
         Roster roster = metering.roster(community);
-        Grid grid = sessions.grid(community, range);
+        Grid grid = grids.during(community, range);
         Map<Instant, List<NetworkAction>> announced = results.announcedActions(community, range.start(), range.end());
         return period -> {
             List<Feeder> inForce = grid.feeders().apply(period.start());
@@ -161,10 +161,11 @@ class Envelopes {
                 kept.importWatts(),
                 kept.exportWatts(),
                 kept.guaranteed(),
+                kept.brokenAt(),
                 imports.orElse(null),
                 exports.orElse(null),
                 Math.round(period.watts(actions.stream()
-                        .filter(action -> action.kind() == NetworkAction.Kind.RESERVE)
+                        .filter(action -> action.kind().isCall())
                         .mapToLong(NetworkAction::changeMwh)
                         .sum())));
     }

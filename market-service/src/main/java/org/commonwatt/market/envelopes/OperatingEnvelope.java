@@ -21,6 +21,9 @@ record OperatingEnvelope(
         @Schema(description = "False where the network can break a limit even if no member draws or feeds in anything.")
         boolean guaranteed,
 
+        @Schema(description = "If not, the first element at which it can.") @Nullable
+        String brokenAt,
+
         @Schema(
                 description =
                         "What the period's auction requires, going by the forecasts. Null if it requires nothing, or has not cleared.")

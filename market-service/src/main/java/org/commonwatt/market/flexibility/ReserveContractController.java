@@ -17,8 +17,11 @@ import org.commonwatt.kernel.Energy;
 import org.commonwatt.kernel.Price;
 import org.commonwatt.kernel.Validity;
 import org.commonwatt.platform.balancing.ReserveContract;
+import org.commonwatt.platform.community.Capacity;
+import org.commonwatt.platform.community.Channel;
 import org.commonwatt.platform.community.Community;
 import org.commonwatt.platform.community.MeteringClient;
+import org.commonwatt.platform.community.Roster;
 import org.commonwatt.platform.prices.DailyHours;
 import org.commonwatt.platform.problems.ProblemException;
 import org.commonwatt.platform.security.Access;
@@ -92,8 +95,8 @@ class ReserveContractController {
         if (input.availabilityPrice().min(input.utilisationPrice()).compareTo(Price.ZERO) < 0) {
             throw ProblemException.invalidField("availabilityPrice and utilisationPrice", "must not be negative");
         }
-        if (metering.meter(community, input.meterId()).holdings().stream()
-                .noneMatch(holding -> holding.validity().overlaps(validity))) {
+        Roster.Meter meter = metering.meter(community, input.meterId());
+        if (meter.holdings().stream().noneMatch(holding -> holding.validity().overlaps(validity))) {
             throw ProblemException.invalidField(
                     "meterId", "no member holds a meter '" + input.meterId() + "' in that time");
         }
@@ -108,9 +111,27 @@ class ReserveContractController {
                 requireNonNullElse(input.kwh(), Energy.ofKwh(input.kw())),
                 input.availabilityPrice(),
                 input.utilisationPrice());
-        return contracts
-                .put(community, contract, terms, terms.from(), terms.to())
-                .toResponse();
+        contracts.lock(community);
+        requireDeliverable(community, terms, meter.capacity());
+        return contracts.put(community, contract, terms, validity).toResponse();
+    }
+
+    /** A contract is paid for standing ready, so it must be able to deliver. */
+    private void requireDeliverable(Community community, ReserveContract terms, Capacity capacity) {
+        if (terms.kwh().compareTo(community.calendar().periodAt(terms.from()).energyAt(terms.watts())) < 0) {
+            throw ProblemException.invalidField("kwh", "must last at least one period at kw");
+        }
+        BigDecimal swing = capacity.limitKw(Channel.IMPORT).add(capacity.limitKw(Channel.EXPORT));
+        BigDecimal contracted = contracts.all(community).values().stream()
+                .filter(other -> !other.id().equals(terms.id()) && other.competesWith(terms))
+                .map(ReserveContract::kw)
+                .reduce(terms.kw(), BigDecimal::add);
+        if (contracted.compareTo(swing) > 0) {
+            throw ProblemException.invalidField(
+                    "kw",
+                    "the meter's contracts would come to " + contracted
+                            + " kW, but from its most import to its most export is only " + swing + " kW");
+        }
     }
 
     @Operation(summary = "Read a reserve contract")
@@ -124,7 +145,7 @@ class ReserveContractController {
     @Operation(summary = "List the reserve contracts")
     @GetMapping(CONTRACTS)
     Page<ReserveContract> listReserveContracts(Community community, @Valid @ParameterObject Paging paging) {
-        return paging.pageOfAll(contracts.all(community).stream(), ReserveContract::id);
+        return paging.pageOfAll(contracts.all(community).values().stream(), ReserveContract::id);
     }
 
     @Access(Role.SERVICE)

@@ -1,6 +1,7 @@
 package org.commonwatt.market.flexibility;
 
 import java.time.Clock;
+import org.commonwatt.market.documents.Register;
 import org.commonwatt.platform.balancing.ReserveContract;
 import org.commonwatt.platform.db.Locks;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -11,6 +12,6 @@ import org.springframework.stereotype.Component;
 public class ReserveContracts extends Register<ReserveContract> {
 
     ReserveContracts(JdbcClient jdbc, Locks locks, Clock clock) {
-        super(jdbc, locks, clock, "reserve_contract", ReserveContract.class);
+        super(jdbc, locks, clock, "reserve-contract", ReserveContract.class);
     }
 }

@@ -25,6 +25,7 @@ import org.commonwatt.platform.community.MeteringClient;
 import org.commonwatt.platform.community.Roster;
 import org.commonwatt.platform.problems.ProblemException;
 import org.commonwatt.platform.security.Access;
+import org.commonwatt.platform.security.Caller;
 import org.commonwatt.platform.security.Role;
 import org.commonwatt.platform.security.Secrets;
 import org.commonwatt.platform.web.FileBody;
@@ -138,10 +139,11 @@ class NetworkController {
     }
 
     @Operation(summary = "List the networks")
-    @Access(Role.OPERATOR)
+    @Access({Role.OPERATOR, Role.DSO})
     @GetMapping
-    Page<NetworkSummary> listNetworks(Community community, @Valid @ParameterObject Paging paging) {
-        Roster roster = metering.roster(community);
+    Page<NetworkSummary> listNetworks(Caller caller, Community community, @Valid @ParameterObject Paging paging) {
+        // Its warnings would name meters.
+        Roster roster = caller.role() == Role.DSO ? new Roster(List.of(), 0) : metering.roster(community);
         return paging.pageOfAll(
                 networks.versions(community).values().stream()
                         .map(versions -> describe(versions.get(versions.size() - 1), roster)),

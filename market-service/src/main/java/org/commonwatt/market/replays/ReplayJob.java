@@ -13,11 +13,12 @@ import org.commonwatt.market.clearing.Grid;
 import org.commonwatt.market.clearing.MarketSession;
 import org.commonwatt.market.clearing.Outlook;
 import org.commonwatt.market.clearing.RecentActions;
+import org.commonwatt.market.flexibility.Grids;
 import org.commonwatt.market.results.Publication;
 import org.commonwatt.market.results.Results;
 import org.commonwatt.market.tariffs.Tariffs;
+import org.commonwatt.market.trading.Choices;
 import org.commonwatt.market.trading.PlacedOrders;
-import org.commonwatt.market.trading.Sessions;
 import org.commonwatt.platform.community.Community;
 import org.commonwatt.platform.community.MeteredEnergy;
 import org.commonwatt.platform.community.MeteredSeries;
@@ -36,7 +37,8 @@ class ReplayJob implements JobHandler<PeriodRange> {
     private final MeteringClient metering;
     private final MeteredEnergy metered;
     private final Tariffs tariffs;
-    private final Sessions sessions;
+    private final Grids grids;
+    private final Choices choices;
     private final PlacedOrders orders;
     private final Results results;
     private final JdbcClient jdbc;
@@ -46,7 +48,8 @@ class ReplayJob implements JobHandler<PeriodRange> {
             MeteringClient metering,
             MeteredEnergy metered,
             Tariffs tariffs,
-            Sessions sessions,
+            Grids grids,
+            Choices choices,
             PlacedOrders orders,
             Results results,
             JdbcClient jdbc,
@@ -54,7 +57,8 @@ class ReplayJob implements JobHandler<PeriodRange> {
         this.metering = metering;
         this.metered = metered;
         this.tariffs = tariffs;
-        this.sessions = sessions;
+        this.grids = grids;
+        this.choices = choices;
         this.orders = orders;
         this.results = results;
         this.jdbc = jdbc;
@@ -77,8 +81,9 @@ class ReplayJob implements JobHandler<PeriodRange> {
         int replay = nextNumber(job);
         Roster roster = metering.roster(community);
         TariffBook book = tariffs.of(community, range);
-        Grid grid = sessions.grid(community, range);
-        MarketSession session = new MarketSession(roster, book, grid, new RecentActions(grid), true);
+        Grid grid = grids.during(community, range);
+        MarketSession session =
+                new MarketSession(roster, book, choices.rules(community), grid, new RecentActions(grid), true);
         Publication publication = results.publication(community, replay, roster);
         ReplayTally tally = new ReplayTally();
         for (PeriodRange piece : MeteredEnergy.pieces(

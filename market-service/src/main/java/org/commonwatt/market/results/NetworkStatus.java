@@ -118,7 +118,7 @@ public record NetworkStatus(
                 limits(actions, NetworkAction.Kind.EXPORT_LIMIT),
                 limits(actions, NetworkAction.Kind.IMPORT_LIMIT),
                 actions.stream()
-                        .filter(action -> action.kind() == NetworkAction.Kind.RESERVE)
+                        .filter(action -> action.kind().isCall())
                         .map(call -> new ReserveCall(
                                 call.connection(),
                                 BigDecimal.valueOf(call.changeMwh(), 6).stripTrailingZeros()))

@@ -2,7 +2,9 @@ package org.commonwatt.market.results;
 
 import java.time.Instant;
 import java.util.List;
+import java.util.stream.Collectors;
 import javax.sql.DataSource;
+import org.commonwatt.market.auction.Order;
 import org.commonwatt.market.clearing.ClearedPeriod;
 import org.commonwatt.market.clearing.NetworkReport;
 import org.commonwatt.market.clearing.OrderOutcome;
@@ -18,7 +20,7 @@ public final class Publication {
 
     private final CopyRows auctions = new CopyRows("auction", """
             community_id, starts_at, replay, cleared_at, readings_revision, tariffs, price, total_curtailed_mwh,
-            order_ids, meter_ids, order_prices, ordered_mwh, filled_mwh, curtailed_mwh""");
+            order_ids, meter_ids, order_prices, ordered_mwh, filled_mwh, curtailed_mwh, reasons, filled_prices""");
     private final CopyRows checks = new CopyRows("network_check", """
             community_id, starts_at, replay, network_version, settings_version, loading,""" + CheckRecord.COLUMNS);
     private final CopyRows actions = new CopyRows("network_action", """
@@ -54,7 +56,9 @@ public final class Publication {
                 .add(cleared.curtailed().milliwattHours())
                 .add(
                         orders,
-                        outcome -> outcome.order().isStanding()
+                        outcome -> outcome.order()
+                                        .id()
+                                        .equals(Order.standingId(outcome.order().meterId()))
                                 ? null
                                 : outcome.order().id())
                 .add(orders, outcome -> outcome.order().meterId())
@@ -68,6 +72,14 @@ public final class Publication {
                 .add(orders.stream()
                         .mapToLong(outcome -> outcome.curtailed().milliwattHours())
                         .toArray())
+                .add(orders.stream()
+                        .map(outcome -> String.valueOf(outcome.reason().letter()))
+                        .collect(Collectors.joining()))
+                .add(
+                        orders.stream().anyMatch(outcome -> outcome.ownPrice() != null)
+                                ? orders
+                                : List.<OrderOutcome>of(),
+                        OrderOutcome::ownPrice)
                 .endRow();
         addChecks(start, cleared);
         if (auctions.size() + checks.size() + actions.size() > FLUSH_CHARS) {

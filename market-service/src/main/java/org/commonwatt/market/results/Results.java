@@ -46,6 +46,9 @@ public class Results {
             WHERE community_id = :community AND starts_at >= :from AND starts_at < :to AND (replay = :replay OR :replay < 0)
             ORDER BY starts_at, precedence DESC""";
 
+    /** An auction without its orders. */
+    public record AuctionSummary(Instant start, @Nullable Price price, Energy tradedKwh, Energy curtailedKwh) {}
+
     /** What a check put on which versions of a network and its settings. */
     public record StoredLoading(int version, int settingsVersion, Loading loading) {}
 
@@ -67,6 +70,26 @@ public class Results {
         return query(STANDING.formatted("*"), community, period.start(), period.end(), replay)
                 .query((row, number) -> auction(row))
                 .optional();
+    }
+
+    public List<AuctionSummary> summaries(
+            Community community, Instant from, Instant to, @Nullable Integer replay, int most) {
+        return query(
+                        STANDING.formatted(
+                                        "starts_at, price, total_curtailed_mwh, (SELECT coalesce(sum(filled), 0) / 2 FROM unnest(filled_mwh) filled) AS traded")
+                                + " LIMIT " + most,
+                        community,
+                        from,
+                        to,
+                        replay)
+                .query((row, number) -> new AuctionSummary(
+                        Sql.instant(row, "starts_at"),
+                        Optional.ofNullable(row.getBigDecimal("price"))
+                                .map(Price::new)
+                                .orElse(null),
+                        new Energy(row.getBigDecimal("traded").longValue()),
+                        new Energy(row.getLong("total_curtailed_mwh"))))
+                .list();
     }
 
     /** The starts of the periods in {@code [from, to)} that have an auction, live or replayed. */
@@ -160,6 +183,8 @@ public class Results {
         long[] ordered = Sql.longs(row, "ordered_mwh");
         long[] filled = Sql.longs(row, "filled_mwh");
         long[] curtailed = Sql.longs(row, "curtailed_mwh");
+        String reasons = row.getString("reasons");
+        BigDecimal[] own = (BigDecimal[]) row.getArray("filled_prices").getArray();
         List<OrderOutcome> orders = IntStream.range(0, ids.length)
                 .mapToObj(i -> new OrderOutcome(
                         new Order(
@@ -169,7 +194,9 @@ public class Results {
                                 new Energy(Math.abs(ordered[i])),
                                 new Price(prices[i])),
                         new Energy(filled[i]),
-                        new Energy(curtailed[i])))
+                        new Energy(curtailed[i]),
+                        OrderOutcome.Reason.of(reasons.charAt(i)),
+                        own.length == 0 || own[i] == null ? null : new Price(own[i])))
                 .toList();
         BigDecimal price = row.getBigDecimal("price");
         return new ClearedAuction(

@@ -19,6 +19,7 @@ import org.commonwatt.market.check.NetworkCheck;
 import org.commonwatt.market.clearing.Feeder;
 import org.commonwatt.market.delivery.Deliveries;
 import org.commonwatt.market.networks.Networks;
+import org.commonwatt.market.outlook.Outlooks;
 import org.commonwatt.market.results.Results;
 import org.commonwatt.platform.community.Community;
 import org.commonwatt.platform.problems.ProblemException;

@@ -17,12 +17,13 @@ import java.util.Collections;
 import java.util.List;
 import org.commonwatt.files.BadValueException;
 import org.commonwatt.kernel.PeriodCalendar;
+import org.commonwatt.kernel.Validity;
 import org.commonwatt.market.check.Instruction;
 import org.commonwatt.market.flexibility.Instructions;
 import org.commonwatt.market.networks.Networks;
 import org.commonwatt.market.results.Publication;
 import org.commonwatt.market.results.Results;
-import org.commonwatt.market.trading.Sessions;
+import org.commonwatt.market.trading.Gates;
 import org.commonwatt.platform.community.Community;
 import org.commonwatt.platform.problems.ProblemException;
 import org.commonwatt.platform.security.Access;
@@ -87,15 +88,14 @@ class InstructionController {
 
     private final Instructions instructions;
     private final Networks networks;
-    private final Sessions sessions;
+    private final Gates gates;
     private final Results results;
     private final Clock clock;
 
-    InstructionController(
-            Instructions instructions, Networks networks, Sessions sessions, Results results, Clock clock) {
+    InstructionController(Instructions instructions, Networks networks, Gates gates, Results results, Clock clock) {
         this.instructions = instructions;
         this.networks = networks;
-        this.sessions = sessions;
+        this.gates = gates;
         this.results = results;
         this.clock = clock;
     }
@@ -140,9 +140,9 @@ class InstructionController {
                 input.element(),
                 input.from().in(calendar),
                 input.to().in(calendar));
-        sessions.holdGates(community);
+        gates.hold(community);
         boolean created = instructions
-                .put(community, instruction, terms, terms.from(), terms.to())
+                .put(community, instruction, terms, new Validity(terms.from(), terms.to()))
                 .created();
         Instant from = calendar.periodAt(Collections.max(List.of(terms.from(), clock.instant())))
                 .start();
@@ -176,7 +176,7 @@ class InstructionController {
             Community community, @PathVariable String network, @Valid @ParameterObject Paging paging) {
         networks.require(community, network);
         return paging.pageOfAll(
-                instructions.all(community).stream()
+                instructions.all(community).values().stream()
                         .filter(found -> found.networkId().equals(network)),
                 Instruction::id);
     }

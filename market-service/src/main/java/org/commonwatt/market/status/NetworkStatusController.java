@@ -18,6 +18,7 @@ import java.util.stream.IntStream;
 import org.commonwatt.kernel.PeriodCalendar;
 import org.commonwatt.kernel.PeriodRange;
 import org.commonwatt.market.networks.Networks;
+import org.commonwatt.market.outlook.Outlooks;
 import org.commonwatt.market.results.NetworkStatus;
 import org.commonwatt.market.results.Results;
 import org.commonwatt.platform.community.Community;

@@ -39,7 +39,7 @@ record Auction(
         CLEARED
     }
 
-    /** Once cleared, {@code kwh} is the sum of the three parts that follow it. */
+    /** Once cleared, {@code kwh} is the sum of the three parts that follow it, unless the rest lapsed. */
     record AuctionOrder(
             String id,
             String meterId,
@@ -54,7 +54,13 @@ record Auction(
             Energy gridKwh,
 
             @Schema(description = "Given up for the network.")
-            Energy curtailedKwh) {
+            Energy curtailedKwh,
+
+            @Schema(description = "Of what was filled, where that is not the auction's price.") @Nullable
+            Price filledPrice,
+
+            @Schema(description = "Null until it has cleared.")
+            OrderOutcome.@Nullable Reason reason) {
 
         static AuctionOrder waiting(Order order) {
             return new AuctionOrder(
@@ -65,7 +71,9 @@ record Auction(
                     order.energy(),
                     Energy.ZERO,
                     Energy.ZERO,
-                    Energy.ZERO);
+                    Energy.ZERO,
+                    null,
+                    null);
         }
 
         static AuctionOrder of(OrderOutcome outcome) {
@@ -78,7 +86,9 @@ record Auction(
                     order.energy(),
                     outcome.filled(),
                     outcome.toGrid(),
-                    outcome.curtailed());
+                    outcome.curtailed(),
+                    outcome.ownPrice(),
+                    outcome.reason());
         }
     }
 }

@@ -1,11 +1,15 @@
 package org.commonwatt.market.trading;
 
 import java.time.Clock;
+import java.time.Instant;
+import java.util.List;
 import org.commonwatt.kernel.PeriodCalendar;
 import org.commonwatt.kernel.PeriodRange;
 import org.commonwatt.kernel.SettlementPeriod;
+import org.commonwatt.market.clearing.DispatchedSession;
 import org.commonwatt.market.results.Publication;
 import org.commonwatt.market.results.Results;
+import org.commonwatt.market.results.SetPoints;
 import org.commonwatt.platform.community.Community;
 import org.commonwatt.platform.db.Locks;
 import org.commonwatt.platform.problems.ProblemException;
@@ -15,16 +19,18 @@ import org.springframework.transaction.annotation.Transactional;
 /** Closes gates. Each period is cleared once: under the community's lock, and only if it has no auction yet. */
 @Component
 @Transactional
-class Gates {
+public class Gates {
     static final String LOCK = "gate";
 
     private final MarketRepository markets;
     private final Sessions sessions;
     private final Results results;
+    private final SetPoints setPoints;
     private final Locks locks;
     private final Clock clock;
 
-    Gates(MarketRepository markets, Sessions sessions, Results results, Locks locks, Clock clock) {
+    Gates(MarketRepository markets, Sessions sessions, Results results, SetPoints setPoints, Locks locks, Clock clock) {
+        this.setPoints = setPoints;
         this.markets = markets;
         this.sessions = sessions;
         this.results = results;
@@ -57,6 +63,19 @@ class Gates {
         markets.save(market);
     }
 
+    /** When the next gate closes. */
+    public Instant next(Community community) {
+        Market market = markets.of(community);
+        PeriodCalendar calendar = community.calendar();
+        return market.gateOf(
+                calendar.periodAt(market.due(calendar, clock.instant()).end()));
+    }
+
+    /** No gate of the community closes until the present transaction ends. */
+    public void hold(Community community) {
+        locks.shared(LOCK, community.id());
+    }
+
     void setGateClosure(Community community, int minutes) {
         locks.exclusive(LOCK, community.id());
         Market market = markets.of(community);
@@ -67,7 +86,11 @@ class Gates {
     private void clear(Community community, PeriodRange periods) {
         Sessions.Live live = sessions.live(community, periods);
         Publication publication = results.publication(community, Publication.LIVE, live.roster());
-        sessions.clear(community, live).forEach(publication::add);
+        List<DispatchedSession.Step> steps = sessions.clear(community, live);
+        steps.forEach(step -> publication.add(step.cleared()));
         publication.flush();
+        setPoints.add(
+                community,
+                steps.stream().flatMap(step -> step.setPoints().stream()).toList());
     }
 }

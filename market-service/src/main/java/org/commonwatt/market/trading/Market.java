@@ -33,10 +33,6 @@ class Market {
         return communityId;
     }
 
-    int gateClosureMinutes() {
-        return gateClosureMinutes;
-    }
-
     void setGateClosureMinutes(int minutes) {
         gateClosureMinutes = minutes;
     }

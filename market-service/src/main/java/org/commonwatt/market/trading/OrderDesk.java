@@ -60,6 +60,7 @@ class OrderDesk {
             return false;
         }
         checkOpen(community, period);
+        locks.exclusive("orders of " + period.start() + " " + order.meterId(), community.id());
         orders.remove(community, period, order.id());
         List<Order> others = orders.ofMeter(community, period, order.meterId());
         checkCapacity(meter.capacity(), period, order, others);

@@ -1,31 +1,43 @@
 package org.commonwatt.market.trading;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
+
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.commonwatt.kernel.PeriodCalendar;
 import org.commonwatt.kernel.PeriodRange;
-import org.commonwatt.kernel.SettlementPeriod;
+import org.commonwatt.market.assets.Asset;
+import org.commonwatt.market.assets.Assets;
+import org.commonwatt.market.assets.Sample;
+import org.commonwatt.market.assets.Telemetry;
 import org.commonwatt.market.auction.Order;
-import org.commonwatt.market.clearing.ClearedPeriod;
+import org.commonwatt.market.clearing.DispatchedSession;
 import org.commonwatt.market.clearing.Grid;
-import org.commonwatt.market.clearing.MarketSession;
-import org.commonwatt.market.clearing.PersistenceForecast;
+import org.commonwatt.market.clearing.MarketRules;
 import org.commonwatt.market.clearing.RecentActions;
-import org.commonwatt.market.flexibility.Instructions;
-import org.commonwatt.market.flexibility.ReserveContracts;
-import org.commonwatt.market.networks.Networks;
+import org.commonwatt.market.dispatch.DispatchSettings;
+import org.commonwatt.market.dispatch.Dispatcher;
+import org.commonwatt.market.dispatch.SetPoint;
+import org.commonwatt.market.dispatch.Unit;
+import org.commonwatt.market.flexibility.Grids;
+import org.commonwatt.market.forecast.MeterSeries;
+import org.commonwatt.market.forecast.PriceForecast;
+import org.commonwatt.market.forecasting.Forecasts;
 import org.commonwatt.market.results.Publication;
 import org.commonwatt.market.results.Results;
+import org.commonwatt.market.results.SetPoints;
 import org.commonwatt.market.tariffs.Tariffs;
 import org.commonwatt.platform.community.Community;
-import org.commonwatt.platform.community.MeteredEnergy;
 import org.commonwatt.platform.community.MeteringClient;
 import org.commonwatt.platform.community.Roster;
-import org.commonwatt.platform.db.Locks;
 import org.commonwatt.platform.prices.TariffBook;
 import org.springframework.stereotype.Component;
 
@@ -33,99 +45,146 @@ import org.springframework.stereotype.Component;
 @Component
 public class Sessions {
 
-    /** All that goes into clearing some periods live. */
+    /** All but the past that goes into clearing some periods live. {@code horizon} starts with them, and is as long as a plan needs. */
     public record Live(
             PeriodRange periods,
+            PeriodRange horizon,
             Roster roster,
             TariffBook tariffs,
+            MarketRules rules,
+            DispatchSettings dispatch,
             Grid grid,
+            List<Asset> assets,
+            Map<String, Sample> samples,
             Map<Instant, List<Order>> orders,
             Set<Instant> cleared) {}
 
     private final PlacedOrders orders;
     private final Results results;
+    private final SetPoints setPoints;
     private final Tariffs tariffs;
-    private final Networks networks;
-    private final Instructions instructions;
-    private final ReserveContracts contracts;
-    private final MarketRepository markets;
+    private final Grids grids;
+    private final Choices choices;
+    private final Assets assets;
+    private final Telemetry telemetry;
+    private final Forecasts forecasts;
     private final MeteringClient metering;
-    private final MeteredEnergy metered;
-    private final Locks locks;
+    private final Clock clock;
 
     Sessions(
             PlacedOrders orders,
             Results results,
+            SetPoints setPoints,
             Tariffs tariffs,
-            Networks networks,
-            Instructions instructions,
-            ReserveContracts contracts,
-            MarketRepository markets,
+            Grids grids,
+            Choices choices,
+            Assets assets,
+            Telemetry telemetry,
+            Forecasts forecasts,
             MeteringClient metering,
-            MeteredEnergy metered,
-            Locks locks) {
+            Clock clock) {
         this.orders = orders;
         this.results = results;
+        this.setPoints = setPoints;
         this.tariffs = tariffs;
-        this.networks = networks;
-        this.instructions = instructions;
-        this.contracts = contracts;
-        this.markets = markets;
+        this.grids = grids;
+        this.choices = choices;
+        this.assets = assets;
+        this.telemetry = telemetry;
+        this.forecasts = forecasts;
         this.metering = metering;
-        this.metered = metered;
-        this.locks = locks;
+        this.clock = clock;
     }
 
-    public Grid grid(Community community, PeriodRange range) {
-        return new Grid(
-                networks.feeders(community),
-                instructions.during(community, range),
-                contracts.during(community, range),
-                community.calendar().zone());
-    }
-
-    public Live live(Community community, PeriodRange periods) {
+    /** Periods at the start that have a live auction already are left out. */
+    public Live live(Community community, PeriodRange asked) {
+        PeriodCalendar calendar = community.calendar();
+        Set<Instant> cleared = results.cleared(community, asked.start(), asked.end(), Publication.LIVE);
+        PeriodRange periods = asked.slice(
+                (int) IntStream.range(0, asked.count())
+                        .takeWhile(t -> cleared.contains(asked.startOf(t)))
+                        .count(),
+                asked.count());
+        PeriodRange day =
+                new PeriodRange(periods.start(), periods.length(), Math.max(periods.count(), calendar.periodsIn(1)));
+        List<Asset> present = assets.during(community, day);
+        List<String> stores = present.stream()
+                .filter(asset -> asset.storage() != null)
+                .map(Asset::id)
+                .toList();
+        PeriodRange horizon = stores.isEmpty() ? periods : day;
         return new Live(
                 periods,
+                horizon,
                 metering.roster(community),
-                tariffs.of(community, periods),
-                grid(community, periods),
+                tariffs.of(
+                        community,
+                        calendar.overlapping(
+                                periods.start().minus(Duration.ofDays(PriceForecast.DAYS_BACK)), horizon.end())),
+                choices.rules(community),
+                choices.dispatch(community),
+                grids.during(community, horizon),
+                present,
+                new TreeMap<>(telemetry.latest(community, stores, periods.start())),
                 orders.between(community, periods.start(), periods.end()),
-                results.cleared(community, periods.start(), periods.end(), Publication.LIVE));
+                cleared);
     }
 
-    /** Those of the periods that have no live auction yet, in order, on forecasts. It stores nothing. */
-    public List<ClearedPeriod> clear(Community community, Live live) {
+    /** Those of the periods that have no live auction yet, in order, on forecasts and one plan. It stores nothing. */
+    public List<DispatchedSession.Step> clear(Community community, Live live) {
         PeriodRange periods = live.periods();
-        PersistenceForecast forecast = new PersistenceForecast(
-                metered.read(community, live.roster(), PersistenceForecast.historyFor(community.calendar(), periods)));
+        if (periods.count() == 0) {
+            return List.of();
+        }
         RecentActions recent = new RecentActions(live.grid());
         results.announcedActions(
                         community,
                         periods.start().minus(Duration.ofDays(RecentActions.DAYS)),
                         periods.end().plus(Duration.ofDays(2)))
                 .forEach((start, actions) -> actions.forEach(action -> recent.add(start, action)));
-        MarketSession session = new MarketSession(live.roster(), live.tariffs(), live.grid(), recent, false);
-        List<ClearedPeriod> cleared = new ArrayList<>();
-        for (int i = 0; i < periods.count(); i++) {
-            SettlementPeriod period = periods.get(i);
-            if (!live.cleared().contains(period.start())) {
-                cleared.add(session.clear(
-                        period, live.orders().getOrDefault(period.start(), List.of()), forecast.at(period)));
-            }
-        }
-        return cleared;
+        DispatchedSession session = new DispatchedSession(
+                live.roster(),
+                live.tariffs(),
+                live.rules(),
+                live.grid(),
+                recent,
+                new Dispatcher(units(community, live), live.dispatch(), community.timeZone()),
+                false);
+        List<MeterSeries> expected =
+                forecasts.forecast(community, live.roster(), live.assets(), live.horizon(), clock.instant());
+        session.plan(live.horizon(), expected);
+        return IntStream.range(0, periods.count())
+                .filter(t -> !live.cleared().contains(periods.startOf(t)))
+                .mapToObj(t -> session.clear(
+                        periods.get(t),
+                        live.orders().getOrDefault(periods.startOf(t), List.of()),
+                        expected.stream().mapToDouble(meter -> meter.net(t)).toArray()))
+                .toList();
     }
 
-    /** The first gate after the instant. */
-    public Instant nextGate(Community community, Instant now) {
-        Market market = markets.of(community);
-        PeriodCalendar calendar = community.calendar();
-        return market.gateOf(calendar.periodAt(market.due(calendar, now).end()));
-    }
-
-    /** No gate of the community closes until the present transaction ends. */
-    public void holdGates(Community community) {
-        locks.shared(Gates.LOCK, community.id());
+    private List<Unit> units(Community community, Live live) {
+        Instant start = live.periods().start();
+        Map<String, Integer> numbers = live.roster().meterNumbers();
+        List<Asset> stores = live.assets().stream()
+                .filter(asset -> asset.storage() != null
+                        && Optional.ofNullable(numbers.get(asset.meterId()))
+                                .map(meter -> live.roster().meters().get(meter).holdingAt(start))
+                                .isPresent())
+                .toList();
+        Map<String, List<SetPoint>> earlier = stores.isEmpty()
+                ? Map.of()
+                : setPoints.between(community, null, start.minus(Duration.ofDays(1)), start).stream()
+                        .collect(groupingBy(SetPoint::assetId));
+        return stores.stream()
+                .map(asset -> new Unit(
+                        asset,
+                        requireNonNull(numbers.get(asset.meterId())),
+                        Unit.estimateKwh(
+                                Assets.storageOf(asset).battery(),
+                                live.samples().get(asset.id()),
+                                earlier.getOrDefault(asset.id(), List.of()),
+                                live.periods().length()),
+                        live.samples().get(asset.id())))
+                .toList();
     }
 }

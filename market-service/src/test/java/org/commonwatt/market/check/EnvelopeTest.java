@@ -57,7 +57,7 @@ class EnvelopeTest {
         Circuit spur = circuit(254, List.of(line("0", "1", 0.5, 0)), List.of(home("a", "1", Conductor.A)));
 
         assertThat(allocate(spur, settings(""), 1)).singleElement().satisfies(envelope -> {
-            assertThat(envelope).extracting("exportWatts", "guaranteed").containsExactly(0L, false);
+            assertThat(envelope).extracting("exportWatts", "brokenAt").containsExactly(0L, "a");
             assertThat(envelope.importWatts()).isGreaterThan(5000);
         });
     }

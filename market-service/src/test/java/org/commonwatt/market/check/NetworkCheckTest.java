@@ -229,14 +229,14 @@ class NetworkCheckTest {
     @ParameterizedTest
     @CsvSource({"2,953", "1,1433", "0,2913"})
     void reserveIsCalledByHowMuchItsPlaceHelps(int position, long watts) {
-        IntStream.rangeClosed(0, position).forEach(i -> reserves.add(new Reserve("r" + i, i, -4000, 0.14)));
+        IntStream.rangeClosed(0, position).forEach(i -> reserves.add(new Reserve("r" + i, i, -4000, 0.14, true)));
 
         assertActions(paladinsChain(), 10, position, -watts);
     }
 
     @Test
     void aReserveThatIsTooSmallIsCalledWholeAndTheRestIsForTheDso() {
-        reserves.add(new Reserve("r", 2, -400, 0.14));
+        reserves.add(new Reserve("r", 2, -400, 0.14, true));
         var verdict = paladinsChain();
 
         assertActions(verdict, 0, 2, -400);
@@ -245,7 +245,7 @@ class NetworkCheckTest {
 
     @Test
     void reserveGoesBeforeCurtailmentAndOnlyWhereItHelps() {
-        reserves.addAll(List.of(new Reserve("near", 0, 3000, 0.01), new Reserve("far", 1, 1000, 0.3)));
+        reserves.addAll(List.of(new Reserve("near", 0, 3000, 0.01, true), new Reserve("far", 1, 1000, 0.3, true)));
 
         assertActions(twoSpurs(-6000, -8096), 8, 1, 5048, 1, 1000);
         assertThat(twoSpurs(-6000, -4000).actions()).isEmpty();
@@ -260,18 +260,76 @@ class NetworkCheckTest {
     }
 
     @Test
-    void obeysALimitOnEachConnectionWhetherOrNotItBinds() {
+    void obeysALimitOnEachConnection() {
         instruct(Instruction.Type.LIMIT, Instruction.Direction.IMPORT, "4.2", true, null);
 
-        assertActions(twoSpurs(7000, 100), 0, 0, 4200, 1, 4200);
+        assertActions(twoSpurs(7000, 100), 0, 0, 4200);
         assertThat(remedied(twoSpurs(7000, 100), true).nearest().value()).isEqualTo(4200);
         assertThat(twoSpurs(700, 100)).isInstanceOf(NetworkVerdict.WithinLimits.class);
+        reserves.add(new Reserve("r", 0, -9000, 0.14, true));
+        assertActions(twoSpurs(7000, 100), 0, 0, -2800);
+    }
+
+    @Test
+    void demandGivesWayForTheExportThatIsCurtailedUnderALimitOnImport() {
+        instruct(Instruction.Type.LIMIT, Instruction.Direction.IMPORT, "12", false, null);
+
+        assertActions(twoSpurs(20_000, -10_000), 8, 0, 16_048, 1, 4048);
+    }
+
+    @Test
+    void anInstructionIsObeyedEvenWhereThePowerFlowHasNoAnswer() {
+        instruct(Instruction.Type.LIMIT, Instruction.Direction.IMPORT, "5", false, null);
+
+        assertActions(twoSpurs(20_000, 80_000), 0, 0, 1000, 1, 4000);
+    }
+
+    @Test
+    void equalShareLeavesOutWhomAnInstructionDoesNotReach() {
+        settings.put("curtailment", "equal-share");
+        instruct(Instruction.Type.LIMIT, Instruction.Direction.EXPORT, "0", false, "to 2");
+
+        assertActions(twoSpurs(-6000, -1000), 0, 1, 0);
+    }
+
+    /** The near home's export feeds the far one, and keeps their common cable within its rating. */
+    @Test
+    void equalShareGivesWayWhereItCannotCure() {
+        settings.putAll(Map.of("curtailment", "equal-share", "cableAmps", Map.of("to 1", 10)));
+        var lines = List.<Element>of(line("0", "1", 0.01, 0), line("0", "2", 0.5, 0));
+        var verdict = check(
+                lines,
+                List.of(home("roof", "1", Conductor.A), home("far", "2", Conductor.A), home("shop", "1", Conductor.A)),
+                -9000,
+                -8096,
+                9000);
+
+        assertActions(verdict, 8, 1, 4048);
+        remedied(verdict, true);
+    }
+
+    /** Norbu (2023), in steps of 1 kW, finds 34 kW of the 40 too much and 33 kW fine, beside a load of 2 kW. */
+    @Test
+    void aBatteryChargesBeforeAnyExportIsCurtailed() {
+        sourceVolts = 236.71;
+        settings.put("maxVolts", 1.1 * 236.71);
+        List<Conductor> phase = List.of(Conductor.A);
+        List<Element> cable = List.of(Line.link(
+                "cable", Node.of("0", phase), Node.of("1", phase), ConductorMatrix.diagonal(1, new Complex(0.2, 0.1))));
+        List<Load> plant = List.of(home("plant", "1", Conductor.A));
+        var alone = (NetworkVerdict.Constrained) check(cable, plant, -38_000);
+        assertThat(alone.planned().maxVolts() / 236.71).isCloseTo(1.11934, within(5e-6));
+        assertActions(alone, 1000, 0, 32_000);
+
+        reserves.add(new Reserve("battery", 0, 8000, 0.5, false));
+
+        assertActions(check(cable, plant, -38_000), 1000, 0, 6000);
     }
 
     @Test
     void flexibilityComesFromReserveAndThenFromDemandInProportion() {
         instruct(Instruction.Type.FLEXIBILITY, Instruction.Direction.IMPORT, "3", false, null);
-        reserves.add(new Reserve("r", 1, -1000, 0.14));
+        reserves.add(new Reserve("r", 1, -1000, 0.14, true));
 
         assertActions(twoSpurs(6000, 2000), 0, 0, 4500, 1, 1500, 1, -1000);
     }

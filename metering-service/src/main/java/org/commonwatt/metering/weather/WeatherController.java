@@ -9,6 +9,10 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.validation.Valid;
+import jakarta.validation.constraints.Max;
+import jakarta.validation.constraints.Min;
+import jakarta.validation.constraints.NotNull;
+import jakarta.validation.constraints.Size;
 import java.io.IOException;
 import java.time.Instant;
 import java.time.ZoneOffset;
@@ -24,7 +28,9 @@ import org.commonwatt.kernel.PeriodCalendar;
 import org.commonwatt.kernel.Validity;
 import org.commonwatt.platform.community.Community;
 import org.commonwatt.platform.db.Sql;
+import org.commonwatt.platform.problems.ProblemException;
 import org.commonwatt.platform.security.Access;
+import org.commonwatt.platform.security.Caller;
 import org.commonwatt.platform.security.Role;
 import org.commonwatt.platform.web.FileBody;
 import org.commonwatt.platform.web.FileParameters;
@@ -35,10 +41,13 @@ import org.commonwatt.platform.web.Paging;
 import org.commonwatt.platform.web.Routes;
 import org.jspecify.annotations.Nullable;
 import org.springdoc.core.annotations.ParameterObject;
+import org.springframework.http.HttpStatus;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 
 @Tag(name = "Weather")
@@ -55,15 +64,19 @@ class WeatherController {
 
     /** What a file does not give stays null. */
     record Observation(
-            Instant time,
+            @NotNull Instant time,
 
-            @Schema(description = "Of the air, in °C.") @Nullable
+            @Schema(description = "Of the air, in °C.") @Min(-90) @Max(60) @Nullable
             Double temperatureC,
 
-            @Schema(description = "Global, on the horizontal, in W/m².") @Nullable
+            @Schema(description = "Global, on the horizontal, in W/m².") @Min(0) @Max(2000) @Nullable
             Double irradiance,
 
-            @Schema(description = "In m/s.") @Nullable Double windSpeed) {}
+            @Schema(description = "In m/s.") @Min(0) @Max(120) @Nullable
+            Double windSpeed) {}
+
+    record Observations(
+            @NotNull @Size(min = 1, max = 50_000) List<@NotNull @Valid Observation> observations) {}
 
     private final JdbcClient jdbc;
 
@@ -87,8 +100,29 @@ class WeatherController {
                 false,
                 MAX_ROWS,
                 WeatherController::observation);
-        Collection<Observation> latest = list.items().stream()
-                .collect(toMap(Observation::time, item -> item, (earlier, later) -> later))
+        store(community, list.items());
+        return list.report();
+    }
+
+    @Operation(
+            summary = "Push weather",
+            description = "Observations, or a forecast for times to come. What is given replaces what that time had.")
+    @Access({Role.OPERATOR, Role.DEVICE})
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    @PostMapping(Routes.COMMUNITY + "/weather")
+    void pushWeather(Caller caller, Community community, @Valid @RequestBody Observations batch) {
+        if (!caller.seesAll()) {
+            throw ProblemException.forbidden("A household's device may not set the community's weather.");
+        }
+        if (!batch.observations().stream().map(Observation::time).allMatch(PeriodCalendar::covers)) {
+            throw ProblemException.invalidField("observations", "each time must lie in the years 2000 to 2099");
+        }
+        store(community, batch.observations());
+    }
+
+    private void store(Community community, List<Observation> observations) {
+        Collection<Observation> latest = observations.stream()
+                .collect(toMap(item -> item.time().getEpochSecond(), item -> item, (earlier, later) -> later))
                 .values();
         jdbc.sql("""
                 INSERT INTO weather AS known SELECT ?, to_timestamp(second), temperature, irradiance, wind
@@ -106,7 +140,6 @@ class WeatherController {
                         latest.stream().map(Observation::irradiance).toArray(Double[]::new),
                         latest.stream().map(Observation::windSpeed).toArray(Double[]::new))
                 .update();
-        return list.report();
     }
 
     @Operation(summary = "Read the weather")

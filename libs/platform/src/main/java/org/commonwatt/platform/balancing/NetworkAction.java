@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * What an auction asks of one meter for the network's sake. Energy is in milliwatt-hours, import positive.
  *
  * @param limitWatts for a limit, the most that the meter's whole connection may feed in or draw
- * @param plannedMwh what the meter was expected to do
+ * @param plannedMwh what its response is measured from
  * @param changeMwh how much more it is to import; a limit that does not bind changes nothing
  * @param price for each kWh delivered: a reserve's utilisation price, or the compensation for curtailment
  */
@@ -33,8 +33,14 @@ public record NetworkAction(
     /** In the order in which a meter's response is credited to them. */
     public enum Kind {
         RESERVE,
+        /** What its batteries had to spare, which is not paid for. */
+        STORAGE,
         EXPORT_LIMIT,
-        IMPORT_LIMIT
+        IMPORT_LIMIT;
+
+        public boolean isCall() {
+            return this == RESERVE || this == STORAGE;
+        }
     }
 
     /** An action, and how much of its change the meter shows. */

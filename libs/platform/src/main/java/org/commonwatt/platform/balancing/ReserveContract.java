@@ -51,6 +51,14 @@ public record ReserveContract(
                 : Optional.empty();
     }
 
+    /** Whether both could be called for the same power at once. */
+    public boolean competesWith(ReserveContract other) {
+        return meterId.equals(other.meterId)
+                && direction == other.direction
+                && new Validity(from, to).overlaps(new Validity(other.from, other.to))
+                && hours.overlaps(other.hours);
+    }
+
     public long watts() {
         return kw.movePointRight(3).longValueExact();
     }

@@ -37,6 +37,11 @@ public record DailyHours(
                 : Optional.empty();
     }
 
+    public boolean overlaps(DailyHours other) {
+        return contains(from, to, LocalTime.MIDNIGHT.plusMinutes(minute(other.from)))
+                || contains(other.from, other.to, LocalTime.MIDNIGHT.plusMinutes(minute(from)));
+    }
+
     static void check(@Nullable String from, @Nullable String to) {
         if (from == null
                 || to == null

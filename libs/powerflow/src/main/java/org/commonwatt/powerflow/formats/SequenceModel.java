@@ -11,19 +11,18 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.commonwatt.files.BadValueException;
 import org.commonwatt.powerflow.model.Admittance;
 import org.commonwatt.powerflow.model.Complex;
 import org.commonwatt.powerflow.model.Conductor;
 import org.commonwatt.powerflow.model.ConductorMatrix;
+import org.commonwatt.powerflow.model.Earthings;
 import org.commonwatt.powerflow.model.Element;
 import org.commonwatt.powerflow.model.Energised;
 import org.commonwatt.powerflow.model.Line;
 import org.commonwatt.powerflow.model.Load;
 import org.commonwatt.powerflow.model.Network;
 import org.commonwatt.powerflow.model.Node;
-import org.commonwatt.powerflow.model.Partition;
 import org.commonwatt.powerflow.model.Port;
 import org.commonwatt.powerflow.model.Shunt;
 import org.commonwatt.powerflow.model.Source;
@@ -192,44 +191,7 @@ final class SequenceModel {
                 .findFirst()
                 .ifPresent(bus -> warnings.accept(
                         "Buses with nothing live on them are left out; the first is " + bus.name() + "."));
-        return new Network(
-                Stream.concat(network.elements().stream(), earthings(network)).toList(), network.loads());
-    }
-
-    /**
-     * A level with no earthed star point cannot carry a current to earth. Where all its loads are balanced there is none, so earthing it changes nothing, but keeps
-     * rounding errors from growing.
-     */
-    private Stream<Shunt> earthings(Network network) {
-        Partition<String> levels = network.joinedWithout(Transformer.class::isInstance);
-        Set<String> settled = Stream.concat(
-                        earthed.stream(),
-                        network.loads().stream()
-                                .filter(load -> load.ports().size() < 3
-                                        || Set.copyOf(load.voltAmperes()).size() > 1)
-                                .map(Load::bus))
-                .map(levels::groupOf)
-                .collect(toSet());
-        Set<String> loaded =
-                network.loads().stream().map(load -> levels.groupOf(load.bus())).collect(toSet());
-        List<Shunt> earthings = new ArrayList<>();
-        for (Transformer transformer : network.all(Transformer.class)) {
-            for (Transformer.Winding side : List.of(transformer.primary(), transformer.secondary())) {
-                String level = levels.groupOf(side.bus());
-                if (loaded.contains(level) && !settled.contains(level)) {
-                    Complex siemens = transformer
-                            .perUnit()
-                            .get(0, 0)
-                            .times(transformer.ratedVoltAmperes() / Math.pow(side.coilVolts(), 2));
-                    earthings.add(new Shunt(
-                            transformer.id(),
-                            new Admittance(side.coils(), ConductorMatrix.fromSequence(3, Complex.ZERO, siemens))));
-                    warnings.accept("Bus " + side.bus()
-                            + " has no earthed star point. Its loads are balanced, so it is solved as if it had.");
-                }
-            }
-        }
-        return earthings.stream();
+        return Earthings.added(network, earthed, warnings);
     }
 
     private static void requireOneLevel(Bus from, Bus to) {

@@ -35,7 +35,11 @@ class OpenDssFormatTest {
                 "New LineCode.c nphases=4 rmatrix=[.1|0 .1|0 0 .1|0 0 0 .1] xmatrix=[.05|0 .05|0 0 .05|0 0 0 .05] cmatrix=[0|0 0|0 0 0|0 0 0 0] kron=y\nNew Line.l a b c",
                 "New Line.one a b r1=0.2 x1=0.1 c1=0 c0=0\nNew Line.two like=one",
                 "New Line.l a b r1=9 x1=9 c1=0 c0=0\nLine.l.r1=0.1\nBatchEdit Line..* x1=0.05\n/* Line.l.r1=7\n*/",
-                "New Reactor.r bus1=a bus2=b R=0.1 X=0.05",
+                "New Reactor.r bus1=a bus2=b R=0.1 X=0.05\nNodeList\n\u001a",
+                "New Line.l a b r1=.1 x1=.05 c1=0 c0=0\nNew Load.x bus1=b kv=.4 kw=0 kvar=7 pf=1 model=2\nNew Capacitor.c b kvar=7 kv=.4",
+                "New Line.l a b r1=.1 x1=.05 c1=0 c0=0\nNew Load.x bus1=b kv=.4 kvar=9 pf=1 kw=0",
+                "New Line.l a b r1=.1 x1=.05 c1=0 c0=0\nNew Load.x bus1=b kv=.4 xfkva=50\nSet AllocationFactors=0",
+                "New Line.l a b r1=.1 x1=.05 c1=0 c0=0\nNew Storage.s bus1=b kv=.4 %stored=20 state=discharging %idlingkw=0",
                 "New Line.l a b r1=.1 x1=.05 c1=0 c0=0\nNew Line.tie a b r1=.1 x1=.05 c1=0 c0=0\nOpen Line.tie 2\nNew Line.spare b z enabled=no",
                 "New Line.l a b r1=.1 x1=.05 c1=0 c0=0\nNew Line.tie a b c1=0 c0=0\nNew SwtControl.s SwitchedObj=Line.tie Action=open",
                 "New Line.l a b r1=.1 x1=.05 c1=0 c0=0\nNew Capacitor.c b kvar=[7 9] kv=.4 states=[1 0]\nNew Reactor.r b kvar=7 kv=.4 conn=delta",
@@ -44,6 +48,15 @@ class OpenDssFormatTest {
     void readsEachWayOfSayingTheSame(String middle) {
         assertDividesTheVoltage(
                 Solved.text("\ufeff" + (SOURCE + middle + "\n" + LOAD + "Solve\nShow Voltages").replace("\n", "\r\n")));
+    }
+
+    @Test
+    void balancedLoadsToEarthAreSolvedBehindADeltaWinding() {
+        String script =
+                "New Circuit.c basekv=11 MVAsc3=1e9 MVAsc1=1e9\nNew Transformer.t buses=[sourcebus b] conns=[delta delta] kvs=[11 0.4] kvas=[320 320] xhl=4\nNew Load.x bus1=b kv=.4 kw=90 pf=.9";
+
+        assertThat(Solved.text(script).volts("b.A").abs())
+                .isCloseTo(Solved.text(script + " conn=delta").volts("b.A").abs(), within(1e-3));
     }
 
     @Test

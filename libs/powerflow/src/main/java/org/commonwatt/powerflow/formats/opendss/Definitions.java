@@ -47,8 +47,22 @@ final class Definitions {
     }
 
     void setOption(Words.Word word) {
-        Stream.of("defaultbasefrequency", "frequency", "basefrequency", "loadmult", "genmult", "loadmodel", "cktmodel")
-                .filter(name -> word.name().length() > 4 && name.startsWith(word.name()))
+        if (word.name().startsWith("alloc") || word.name().startsWith("cfac")) {
+            editAll(
+                    "load..*",
+                    List.of(new Words.Word(
+                            word.name().startsWith("a") ? "allocationfactor" : "cfactor", word.value())));
+        }
+        Stream.of(
+                        "defaultbasefrequency",
+                        "frequency",
+                        "basefrequency",
+                        "loadmult",
+                        "genmult",
+                        "loadmodel",
+                        "cktmodel",
+                        "year")
+                .filter(name -> name.equals(word.name()) || (word.name().length() > 4 && name.startsWith(word.name())))
                 .findFirst()
                 .ifPresent(name ->
                         options.put(name.endsWith("frequency") ? "frequency" : name, new Setting(name, word.value())));

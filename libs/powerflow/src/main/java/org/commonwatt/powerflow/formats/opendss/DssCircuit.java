@@ -1,5 +1,7 @@
 package org.commonwatt.powerflow.formats.opendss;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -7,15 +9,20 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.commonwatt.files.BadValueException;
 import org.commonwatt.files.Document;
 import org.commonwatt.files.UnreadableFileException;
 import org.commonwatt.powerflow.formats.NetworkFormat;
+import org.commonwatt.powerflow.model.Conductor;
+import org.commonwatt.powerflow.model.Earthings;
 import org.commonwatt.powerflow.model.Element;
 import org.commonwatt.powerflow.model.Energised;
 import org.commonwatt.powerflow.model.Line;
 import org.commonwatt.powerflow.model.Load;
 import org.commonwatt.powerflow.model.Network;
+import org.commonwatt.powerflow.model.Source;
+import org.commonwatt.powerflow.model.Transformer;
 
 /** Makes a network of the objects that a script leaves defined. */
 public final class DssCircuit {
@@ -85,7 +92,25 @@ public final class DssCircuit {
         forEach(object -> SWITCHING.contains(object.type()) && object.isEnabled(), this::operate);
         forEach(object -> !SWITCHING.contains(object.type()) && !PASSIVE.contains(object.type()), this::add);
         Network network = new Network(elements, loads);
-        return anythingOff ? Energised.part(network, warnings) : network;
+        if (definitions.option("year").filter(year -> year.number() != 0).isPresent()) {
+            warnings.accept("Load growth is not applied: loads draw what the script gives them for year 0.");
+        }
+        return Earthings.added(
+                anythingOff ? Energised.part(network, warnings) : network, earthedBuses(network), warnings);
+    }
+
+    /** A winding in delta has each coil end on a phase. */
+    private static Set<String> earthedBuses(Network network) {
+        return Stream.concat(
+                        network.all(Source.class).stream().map(Source::bus),
+                        network.all(Transformer.class).stream()
+                                .flatMap(transformer -> Stream.of(transformer.primary(), transformer.secondary()))
+                                .filter(winding -> winding.coils().stream()
+                                        .anyMatch(coil -> coil.from().isEarth()
+                                                || coil.to().isEarth()
+                                                || coil.to().conductor() == Conductor.N))
+                                .map(Transformer.Winding::bus))
+                .collect(toSet());
     }
 
     private void forEach(Predicate<DssObject> wanted, Consumer<DssObject> reader) {
@@ -101,10 +126,14 @@ public final class DssCircuit {
 
     /** Protection is taken not to trip, so only a device that starts open matters. */
     private void operate(DssObject device) {
-        if (device.last("action", "state")
-                .or(() -> device.last("normal"))
-                .filter(state -> state.word().matches("[ot].*"))
-                .isPresent()) {
+        Set<Boolean> open = device.last("action", "state").or(() -> device.last("normal")).stream()
+                .flatMap(states -> states.items().stream())
+                .map(state -> state.word().matches("[ot].*"))
+                .collect(toSet());
+        if (open.size() > 1) {
+            throw new BadValueException("it is open on some phases only, which is not supported");
+        }
+        if (open.contains(true)) {
             String side = device.last("switchedobj").isPresent() ? "switched" : "monitored";
             definitions
                     .select(device.required(side + "obj").text(), device.where())

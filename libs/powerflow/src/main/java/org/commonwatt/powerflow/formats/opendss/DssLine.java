@@ -36,6 +36,10 @@ final class DssLine {
                 line.length * (Double.isNaN(line.lengthUnit + line.codeUnit) ? 1 : line.lengthUnit / line.codeUnit);
         double hertz = line.circuitHertz();
         double scale = Double.isNaN(line.hertz) ? 1 : hertz / line.hertz;
+        if (hertz != DssCircuit.DEFAULT_HERTZ && definitions.option("frequency").isEmpty()) {
+            warnings.accept(
+                    "The script sets no frequency, so it is solved at that of its lines. OpenDSS would take 60 Hz unless it had been told otherwise before; add Set DefaultBaseFrequency.");
+        }
         if (scale != 1) {
             warnings.accept(
                     "Some lines are given for another frequency than the circuit's. Their reactances are scaled in proportion, with no correction for the earth return.");

@@ -1,5 +1,7 @@
 package org.commonwatt.powerflow.formats.opendss;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.Consumer;
 import org.commonwatt.powerflow.model.Complex;
 import org.commonwatt.powerflow.model.Load;
@@ -12,7 +14,7 @@ final class DssLoads {
     /** Before the circuit's multipliers. */
     static Load read(DssObject object, String id, Terminals terminals, Consumer<String> warnings) {
         Complex kva = switch (object.type()) {
-            case "load" -> consumption(object);
+            case "load" -> consumption(object, warnings);
             case "generator" -> withReactive(object, object.number("kw", 1000), 0.88);
             case "pvsystem" -> solar(object, warnings);
             default -> battery(object);
@@ -23,7 +25,7 @@ final class DssLoads {
                 terminals.ports(object.required("bus1"), phases, object.isDelta(), 1),
                 Terminals.portVolts(object.positive("kv", 12.47), phases, object.isDelta()),
                 1e3 * kva.re(),
-                1e3 * kva.im(),
+                object.type().equals("load") && noReactivePart(object) ? 0 : 1e3 * kva.im(),
                 object.type().equals("load") ? response(object) : generatorResponse(object));
         warnings.accept(
                 "Loads keep their model at every voltage: vminpu and vmaxpu, outside which OpenDSS makes them impedances, do not apply.");
@@ -33,7 +35,24 @@ final class DssLoads {
         return object.type().equals("load") ? load : load.asGenerator();
     }
 
-    private static Complex consumption(DssObject load) {
+    /** Unlike a generator's, a load's kvar outlasts a later power factor, and is lost to its first kW. */
+    private static Complex consumption(DssObject load, Consumer<String> warnings) {
+        List<String> order = load.settings().stream().map(Setting::property).toList();
+        if (load.lastOf("kw", "kva", "xfkva", "kwh", "kvar").equals("kvar")
+                && !load.lastOf("kw", "kva", "xfkva", "kwh").matches("kva|xfkva|kwh")) {
+            return new Complex(load.number("kw", 10), load.number("kvar", 0));
+        }
+        if (load.lastOf("kw", "kva", "xfkva", "kwh").equals("kw")
+                && order.contains("kvar")
+                && order.lastIndexOf("kvar") < order.indexOf("kw")) {
+            warnings.accept(
+                    "Some loads give kvar before kW. As in OpenDSS, their power factor counts instead, which is 0.88 unless given.");
+            return new Complex(
+                    load.number("kw", 0),
+                    Load.varsAt(
+                            load.number("kw", 0),
+                            load.last("pf").map(Setting::powerFactor).orElse(0.88)));
+        }
         double magnitude = Math.abs(load.last("pf").map(Setting::powerFactor).orElse(0.88));
         return withReactive(
                 load,
@@ -78,7 +97,11 @@ final class DssLoads {
                                         ? storage.number("%charge", 100)
                                         : storage.number("%idlingkw", 1))
                                 / 100;
-        return withReactive(storage, kw, 1);
+        double percent = storage.lastOf("%stored", "kwhstored").equals("kwhstored")
+                ? 100 * storage.number("kwhstored", 0) / storage.positive("kwhrated", 50)
+                : storage.number("%stored", 100);
+        boolean spent = kw > 0 ? percent <= storage.number("%reserve", 20) : percent >= 100;
+        return withReactive(storage, spent ? -rated * storage.number("%idlingkw", 1) / 100 : kw, 1);
     }
 
     /** By the later of kvar and the power factor. Power that is changed after both were given keeps its power factor. */
@@ -105,7 +128,8 @@ final class DssLoads {
             case 8 -> {
                 double[] parts = load.required("zipv").numbers();
                 if (parts.length < 6
-                        || Math.abs(parts[0] + parts[1] + parts[2] - 1) + Math.abs(parts[3] + parts[4] + parts[5] - 1)
+                        || Math.abs(parts[0] + parts[1] + parts[2] - 1)
+                                        + (noReactivePart(load) ? 0 : Math.abs(parts[3] + parts[4] + parts[5] - 1))
                                 > 0.002) {
                     throw load.required("zipv")
                             .bad("must have three parts of active and three of reactive power, each adding up to 1");
@@ -114,6 +138,14 @@ final class DssLoads {
             }
             default -> Load.Response.CONSTANT_POWER;
         };
+    }
+
+    private static boolean noReactivePart(DssObject load) {
+        return load.number("model", 1) == 8
+                && Arrays.stream(load.required("zipv").numbers())
+                        .skip(3)
+                        .limit(3)
+                        .allMatch(part -> part == 0);
     }
 
     private static Load.Response generatorResponse(DssObject generator) {

@@ -70,7 +70,18 @@ final class Script {
             "classes",
             "cleanup",
             "finishtimestep",
-            "rotate");
+            "rotate",
+            "nodelist",
+            "seqvoltages",
+            "seqcurrents",
+            "seqpowers",
+            "puvoltages",
+            "vdiff",
+            "formedit",
+            "di_plot",
+            "calcincmatrix",
+            "calcincmatrix_o",
+            "calclaplacian");
 
     private static final List<String> ACTIVE = List.of(
             "new",

@@ -21,7 +21,7 @@ final class Words {
     }
 
     static List<Word> of(String line) {
-        Words words = new Words(line.replace('\u00a0', ' '));
+        Words words = new Words(line.replace('\u00a0', ' ').replace('\u001a', ' '));
         List<Word> all = new ArrayList<>();
         while (words.skip(true)) {
             String first = words.token();

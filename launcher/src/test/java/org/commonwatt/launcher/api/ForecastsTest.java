@@ -1,0 +1,83 @@
+package org.commonwatt.launcher.api;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.commonwatt.launcher.support.Fixtures.each;
+import static org.commonwatt.launcher.support.Fixtures.fields;
+import static org.commonwatt.launcher.support.Fixtures.row;
+
+import java.util.List;
+import org.commonwatt.launcher.support.Api;
+import org.commonwatt.launcher.support.Stack;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import tools.jackson.databind.JsonNode;
+
+class ForecastsTest {
+    private final Api api = Stack.ADMIN.newCommunity("UTC");
+
+    @BeforeEach
+    void aHome() {
+        api.addHomes("home");
+        api.put("/tariffs/default", "{'importPrice': 0.30, 'exportPrice': 0.05}")
+                .ok();
+    }
+
+    @Test
+    void anOutsideForecastReplacesOnlyWhatItGives() {
+        api.importRows("", row("home", Stack.period(-46), "0.7", "0") + row("home", Stack.period(-45), "0.4", "0"));
+        api.upload(
+                        "POST",
+                        "/forecast-imports",
+                        ("meter;start;generation_kwh\nhome;" + Stack.period(3) + ";1,5\n").getBytes(UTF_8))
+                .ok();
+        api.post("/forecasts", "{'forecasts': [{'meterId': 'home', 'start': '%s', 'loadKwh': 1}]}", Stack.period(0))
+                .isProblem(422, "invalid-field", "has yet to begin");
+
+        List<JsonNode> day = api.signIn("member", "home").items("/meters/home/forecast");
+
+        assertThat(day).hasSize(48);
+        assertThat(each(day.subList(1, 4), "loadKwh", "generationKwh", "importPrice"))
+                .containsExactly("null null 0.3", "0.7 0 0.3", "0.4 1.5 0.3");
+    }
+
+    @Test
+    void aTurbineFollowsPushedWindAndTrainingSaysWhatItLacks() {
+        api.put("/assets/mill", "{'meterId': 'home', 'wind': {'ratedKw': 10, 'hubMetres': 10}}")
+                .ok();
+        api.post(
+                        "/weather",
+                        "{'observations': [{'time': '%s', 'windSpeed': 8.424}, {'time': '%s', 'windSpeed': 8.424}]}",
+                        Stack.period(2),
+                        Stack.period(3))
+                .ok();
+
+        assertThat(fields(api.items("/meters/home/forecast").get(2), "generationKwh"))
+                .isEqualTo("2.5");
+        api.get("/assets/mill/command").isProblem(422, "not-storage");
+        Api.assertProblem(
+                api.problem(
+                        api.post("/solar-trainings", "{'from': '%s', 'to': '%s'}", Stack.period(-96), Stack.period(0))),
+                "too-little-data",
+                "60 whole days");
+    }
+
+    @Test
+    void theNextThreeHoursOfTheSignalNeverChange() {
+        Api home = api.signIn("member", "home");
+        String forecasts =
+                "{'forecasts': [{'meterId': 'home', 'start': '%s', 'loadKwh': %s}, {'meterId': 'home', 'start': '%s', 'loadKwh': %s}]}";
+        api.post("/forecasts", forecasts, Stack.period(5), 0.1, Stack.period(8), 0.1)
+                .ok();
+        List<String> before = each(home.items("/members/home/signal"), "colour", "communityKw", "price", "frozen");
+
+        api.post("/forecasts", forecasts, Stack.period(5), 3, Stack.period(8), 3)
+                .ok();
+        List<String> after = each(home.items("/members/home/signal"), "colour", "communityKw", "price", "frozen");
+
+        assertThat(before).hasSize(48);
+        assertThat(after.get(5)).isEqualTo(before.get(5)).isEqualTo("green 0.2 0.3 true");
+        assertThat(before.get(8)).isEqualTo("green 0.2 0.3 false");
+        assertThat(after.get(8)).isEqualTo("red 6 0.3 false");
+    }
+}

@@ -1,0 +1,5 @@
+/** Storage for the market's small versioned documents. */
+@NullMarked
+package org.commonwatt.market.documents;
+
+import org.jspecify.annotations.NullMarked;

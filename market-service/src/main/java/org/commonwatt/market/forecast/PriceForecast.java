@@ -1,0 +1,22 @@
+package org.commonwatt.market.forecast;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.commonwatt.kernel.Rates;
+import org.commonwatt.platform.prices.TariffBook;
+
+/** A tariff's rates as they are published, or else as they were at that time on the latest day that had any. */
+public record PriceForecast(TariffBook book) {
+
+    public static final int DAYS_BACK = 7;
+
+    public Optional<Rates> rates(String tariffId, Instant start) {
+        return IntStream.rangeClosed(0, DAYS_BACK)
+                .mapToObj(days -> book.rates(tariffId, start.minus(Duration.ofDays(days))))
+                .filter(Objects::nonNull)
+                .findFirst();
+    }
+}
