@@ -13,27 +13,19 @@ public final class Benchmarks {
         void run(Setup setup, Report report) throws Exception;
     }
 
-    private static final Map<String, Benchmark> ALL = new TreeMap<>(Map.of(
-            "billing",
-            new BillingBenchmark(),
-            "contributions",
-            new ContributionBenchmark(),
-            "chain",
-            new ChainBenchmark(),
-            "import",
-            new ImportBenchmark(),
-            "snapshot",
-            SnapshotBenchmark::run,
-            "auction",
-            new AuctionBenchmark(),
-            "plan",
-            new PlanBenchmark(),
-            "gate",
-            new GateBenchmark(),
-            "batteries",
-            new BatteryBenefit(),
-            "forecasts",
-            new ForecastBacktest()));
+    private static final Map<String, Benchmark> ALL = new TreeMap<>(Map.ofEntries(
+            Map.entry("billing", new BillingBenchmark()),
+            Map.entry("contributions", new ContributionBenchmark()),
+            Map.entry("chain", new ChainBenchmark()),
+            Map.entry("import", new ImportBenchmark()),
+            Map.<String, Benchmark>entry("snapshot", SnapshotBenchmark::run),
+            Map.entry("auction", new AuctionBenchmark()),
+            Map.entry("plan", new PlanBenchmark()),
+            Map.entry("gate", new GateBenchmark()),
+            Map.entry("batteries", new BatteryBenefit()),
+            Map.entry("curtailment", new CurtailmentRules()),
+            Map.entry("studies", new StudyBenchmark()),
+            Map.entry("forecasts", new ForecastBacktest())));
 
     private Benchmarks() {}
 

@@ -8,6 +8,7 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.time.Duration;
+import java.util.Locale;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -46,6 +47,16 @@ record Client(URI gateway, String token, String community) {
             throw new IllegalStateException(method + " " + path + ": " + response.body());
         }
         return JsonMapper.shared().readTree(response.body());
+    }
+
+    /** JSON is written with single quotes, and formatted with the arguments. */
+    @SuppressWarnings("AnnotateFormatMethod")
+    Timed study(String path, String json, Object... arguments) throws IOException, InterruptedException {
+        return job(path, String.format(Locale.ROOT, json, arguments).replace('\'', '"'));
+    }
+
+    void put(String path, String json) throws IOException, InterruptedException {
+        json("PUT", path, json.replace('\'', '"'));
     }
 
     Timed job(String path, String body) throws IOException, InterruptedException {

@@ -48,6 +48,7 @@ class ArchitectureTest {
                         "market.bidding",
                         "market.dispatch",
                         "market.forecast",
+                        "market.heating",
                         "market.check",
                         "market.clearing",
                         "billing.sharing",

@@ -1,7 +1,9 @@
 package org.commonwatt.billing.documents;
 
+import static org.commonwatt.platform.web.CsvDownload.open;
+import static org.commonwatt.platform.web.CsvDownload.text;
+
 import de.siegmar.fastcsv.writer.CsvWriter;
-import de.siegmar.fastcsv.writer.QuoteStrategy;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -24,7 +26,6 @@ import org.commonwatt.platform.security.Access;
 import org.commonwatt.platform.security.Role;
 import org.commonwatt.platform.web.Names;
 import org.commonwatt.platform.web.Routes;
-import org.springframework.http.HttpHeaders;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestMapping;
@@ -110,25 +111,6 @@ class CsvController {
                 }
             });
         }
-    }
-
-    private static CsvWriter open(HttpServletResponse response, String name) throws IOException {
-        response.setContentType("text/csv;charset=UTF-8");
-        response.setHeader(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=" + name);
-        return CsvWriter.builder()
-                .quoteStrategy(new QuoteStrategy() {
-                    /** A spreadsheet that expects semicolons would otherwise start a new cell there. */
-                    @Override
-                    public boolean quoteValue(int line, int field, String value) {
-                        return value.contains(";");
-                    }
-                })
-                .build(response.getWriter());
-    }
-
-    /** A leading apostrophe keeps a spreadsheet from running it as a formula. */
-    private static String text(String value) {
-        return "=+-@".indexOf(value.stripLeading().chars().findFirst().orElse(' ')) >= 0 ? "'" + value : value;
     }
 
     private static String kwh(Energy energy) {

@@ -1,12 +1,17 @@
 package org.commonwatt.billing.periods;
 
+import java.time.Instant;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import org.commonwatt.billing.feeders.Circuits;
 import org.commonwatt.billing.settlement.Terms;
 import org.commonwatt.billing.sharing.SharingMethod;
+import org.commonwatt.kernel.PeriodRange;
 import org.commonwatt.platform.community.Community;
 import org.commonwatt.platform.community.MeteredEnergy;
+import org.commonwatt.platform.community.MeteredSeries;
 import org.commonwatt.platform.problems.ProblemException;
 import org.commonwatt.platform.web.Names;
 import org.springframework.stereotype.Component;
@@ -25,6 +30,22 @@ public class Calculator {
     }
 
     public Calculation of(Community community, Inputs inputs, SharingMethod method, Terms terms) {
+        return of(
+                community,
+                inputs,
+                method,
+                terms,
+                piece -> metered.read(community, inputs.roster(), piece),
+                piece -> cleared.read(community, piece, inputs.latestReplay()));
+    }
+
+    Calculation of(
+            Community community,
+            Inputs inputs,
+            SharingMethod method,
+            Terms terms,
+            Function<PeriodRange, MeteredSeries> readings,
+            Function<PeriodRange, Map<Instant, ClearedTrades.Trades>> trades) {
         Set<String> unknown = new TreeSet<>(method.namedMeters());
         unknown.addAll(terms.ownBatteries().keySet());
         unknown.removeAll(inputs.roster().meterNumbers().keySet());
@@ -39,8 +60,8 @@ public class Calculator {
                 terms,
                 circuits.feeders(community, inputs.networks()),
                 piece -> new Calculation.Piece(
-                        metered.read(community, inputs.roster(), piece),
-                        auctions ? cleared.read(community, piece, inputs.latestReplay()) : null,
+                        readings.apply(piece),
+                        auctions ? trades.apply(piece) : null,
                         cleared.actions(community, piece)));
     }
 }

@@ -13,6 +13,7 @@ import org.commonwatt.kernel.Energy;
 import org.commonwatt.kernel.Money;
 import org.commonwatt.kernel.PeriodRange;
 import org.commonwatt.kernel.Price;
+import org.commonwatt.kernel.Side;
 import org.commonwatt.platform.balancing.NetworkAction;
 import org.commonwatt.platform.community.Community;
 import org.commonwatt.platform.db.Sql;
@@ -27,6 +28,11 @@ class ClearedTrades {
     record Trades(@Nullable Price price, Map<String, Filled> purchases, Map<String, Filled> sales) {
 
         static final Trades NONE = new Trades(null, Map.of(), Map.of());
+
+        void add(String meterId, Side side, Energy energy, @Nullable Price ownPrice) {
+            (side == Side.BUY ? purchases : sales)
+                    .merge(meterId, new Filled(energy, ownPrice == null ? null : ownPrice.times(energy)), Filled::plus);
+        }
 
         Position.Cleared of(String meterId) {
             if (price == null) {
@@ -107,15 +113,11 @@ class ClearedTrades {
         BigDecimal[] own = (BigDecimal[]) row.getArray("filled_prices").getArray();
         Trades trades = new Trades(new Price(price), new HashMap<>(), new HashMap<>());
         for (int i = 0; i < meters.length; i++) {
-            (ordered[i] > 0 ? trades.purchases() : trades.sales())
-                    .merge(
-                            meters[i],
-                            new Filled(
-                                    new Energy(filled[i]),
-                                    own.length == 0 || own[i] == null
-                                            ? null
-                                            : new Price(own[i]).times(new Energy(filled[i]))),
-                            Filled::plus);
+            trades.add(
+                    meters[i],
+                    ordered[i] > 0 ? Side.BUY : Side.SELL,
+                    new Energy(filled[i]),
+                    own.length == 0 || own[i] == null ? null : new Price(own[i]));
         }
         return trades;
     }

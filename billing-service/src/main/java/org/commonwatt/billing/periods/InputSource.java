@@ -37,7 +37,10 @@ public class InputSource {
     }
 
     public Inputs current(Community community, PeriodRange range, SharingMethod method) {
-        Roster roster = metering.roster(community).within(range);
+        return of(community, metering.roster(community).within(range), range, method);
+    }
+
+    Inputs of(Community community, Roster roster, PeriodRange range, SharingMethod method) {
         TariffBook all = services.get(
                 Service.MARKET,
                 TariffBook.class,

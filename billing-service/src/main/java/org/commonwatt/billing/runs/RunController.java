@@ -12,7 +12,6 @@ import org.commonwatt.billing.bills.Bill;
 import org.commonwatt.billing.bills.Bills;
 import org.commonwatt.billing.bills.RunKind;
 import org.commonwatt.billing.settlement.Terms;
-import org.commonwatt.billing.sharing.NoSharing;
 import org.commonwatt.billing.sharing.SharingMethod;
 import org.commonwatt.kernel.PeriodRange;
 import org.commonwatt.platform.community.Community;
@@ -83,9 +82,7 @@ class RunController {
     ResponseEntity<Job> draftRun(Community community, @Valid @RequestBody RunInput input) {
         PeriodRange range = Moment.range(input.from(), input.to(), community.calendar(), MAX_DAYS);
         Terms terms = requireNonNullElse(input.terms(), Terms.DEFAULTS);
-        if (terms.regime() != null && !terms.regime().allowsSharing() && !(input.method() instanceof NoSharing)) {
-            throw ProblemException.invalidField("method", "must be none, since an individual regime shares nothing");
-        }
+        ProblemException.checking("method", () -> terms.allowing(input.method()));
         boolean trueUp = requireNonNullElse(input.trueUp(), false);
         if (trueUp) {
             replacements.within(community, range);

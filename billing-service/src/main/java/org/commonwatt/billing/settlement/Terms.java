@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import org.commonwatt.assets.Battery;
+import org.commonwatt.billing.sharing.NoSharing;
+import org.commonwatt.billing.sharing.SharingMethod;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,6 +59,14 @@ public record Terms(
         this.savings = requireNonNullElse(savings, SavingsSplit.AS_EARNED);
         this.regime = regime;
         this.ownBatteries = ownBatteries == null ? Map.of() : Collections.unmodifiableMap(new TreeMap<>(ownBatteries));
+    }
+
+    /** Returns these terms, if they allow the method. */
+    public Terms allowing(SharingMethod method) {
+        if (regime != null && !regime.allowsSharing() && !(method instanceof NoSharing)) {
+            throw new IllegalArgumentException("must be none, since an individual regime shares nothing");
+        }
+        return this;
     }
 
     /** What a saving is measured against, for a household. */

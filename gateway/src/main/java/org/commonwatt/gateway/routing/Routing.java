@@ -27,6 +27,7 @@ class Routing {
                                 "billing-checks",
                                 "billing-settings",
                                 "compensation-searches",
+                                "method-comparisons",
                                 "ledger",
                                 "payment-orders",
                                 "members/{member}/bills",
@@ -55,7 +56,11 @@ class Routing {
                                 "telemetry",
                                 "community-flow",
                                 "dispatch-settings",
-                                "dispatch-simulations",
+                                "control-comparisons",
+                                "sizing-studies",
+                                "hosting-studies",
+                                "heating-studies",
+                                "indicators",
                                 "forecasts",
                                 "forecast-imports",
                                 "forecast-settings",
@@ -73,6 +78,7 @@ class Routing {
                                         "held-readings",
                                         "completeness",
                                         "estimations",
+                                        "resolution-studies",
                                         "weather",
                                         "weather-imports")
                                 .or(RequestPredicates.path(Routes.COMMUNITY))

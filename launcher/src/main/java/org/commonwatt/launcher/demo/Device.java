@@ -4,7 +4,6 @@ import java.time.Instant;
 import java.util.Map;
 import java.util.Optional;
 import org.commonwatt.assets.Battery;
-import org.commonwatt.market.assets.Driving;
 import org.commonwatt.market.assets.Sample;
 import org.commonwatt.platform.prices.DailyHours;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +16,7 @@ final class Device {
 
     private record Routine(DailyHours away, double tripKwh, double departureCharge) {}
 
-private final Home home;
+    private final Home home;
     private final Battery battery;
     private final @Nullable Routine driving;
     private double storedKwh;

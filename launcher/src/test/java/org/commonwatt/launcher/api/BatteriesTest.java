@@ -1,10 +1,8 @@
 package org.commonwatt.launcher.api;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 import static org.commonwatt.launcher.support.Fixtures.each;
 import static org.commonwatt.launcher.support.Fixtures.fields;
-import static org.commonwatt.launcher.support.Fixtures.row;
 
 import java.time.Instant;
 import org.commonwatt.launcher.support.Api;
@@ -119,36 +117,5 @@ class BatteriesTest {
                         "equivalentFullCycles",
                         "depreciation"))
                 .isEqualTo("5 2 2");
-    }
-
-    @Test
-    void aSimulationCountsWhatABatteryWouldHaveSaved() {
-        Instant noon = Stack.period(-4);
-        Instant evening = Stack.period(-3);
-        api.importRows(
-                "",
-                row("far", noon, "0", "2")
-                        + row("near", noon, "0", "0")
-                        + row("far", evening, "1.5", "0")
-                        + row("near", evening, "1", "0"));
-        String range = "'from': '%s', 'to': '%s'".formatted(noon, Stack.period(-2));
-
-        assertThat(api.result(api.post("/dispatch-simulations", "{%s}", range))
-                        .path("cost")
-                        .asDouble())
-                .isCloseTo(2.5 * 0.3 - 2 * 0.05, within(1e-9));
-        assertThat(api.result(api.post(
-                                "/dispatch-simulations", "{%s, 'assets': {'cell': %s}}", range, BATTERY.formatted("")))
-                        .path("cost")
-                        .asDouble())
-                .isCloseTo(0.3, within(1e-9));
-        assertThat(api.result(api.post(
-                                "/dispatch-simulations",
-                                "{%s, 'assets': {'cell': %s}, 'dispatch': {'control': {'type': 'coordinated'}}, 'forecasts': 'perfect'}",
-                                range,
-                                BATTERY.formatted("")))
-                        .path("cost")
-                        .asDouble())
-                .isCloseTo(0.5 * 0.3, within(1e-6));
     }
 }

@@ -131,7 +131,7 @@ class SecurityTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "member|me|GET /assets, POST /telemetry, GET /dispatch-settings, GET /auctions, GET /auctions/{start}/curves, GET /meters, GET /market-settings, GET /auctions/{start}, PUT /auctions/{start}/orders/{order}, DELETE /auctions/{start}/orders/{order}",
+                "member|me|GET /assets, GET /assets/{asset}/wear, POST /telemetry, GET /dispatch-settings, GET /auctions, GET /auctions/{start}/curves, GET /meters, GET /market-settings, GET /auctions/{start}, PUT /auctions/{start}/orders/{order}, DELETE /auctions/{start}/orders/{order}",
                 "dso||GET /networks, GET /network-status, GET /networks/{network}/settings, POST /networks/{network}/power-flows, GET /networks/{network}/elements, GET /networks/{network}/envelopes,"
                         + " GET /networks/{network}/deliveries, GET /networks/{network}/delivery-summary, GET /networks/{network}/instructions,"
                         + " PUT /networks/{network}/instructions/{instruction}, DELETE /networks/{network}/instructions/{instruction}",

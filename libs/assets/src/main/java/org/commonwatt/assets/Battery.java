@@ -22,6 +22,7 @@ public record Battery(
         Double minCharge,
         Double maxCharge,
         Double startingCharge) {
+    public static final double LEAST_KWH = 0.001;
     private static final double MAX_SIZE = 1e6;
 
     public Battery(
@@ -32,7 +33,7 @@ public record Battery(
             @Nullable Double minCharge,
             @Nullable Double maxCharge,
             @Nullable Double startingCharge) {
-        this.capacityKwh = Bounds.within("capacityKwh", capacityKwh, 0.001, MAX_SIZE);
+        this.capacityKwh = Bounds.within("capacityKwh", capacityKwh, LEAST_KWH, MAX_SIZE);
         this.maxKw = Bounds.within("maxKw", requireNonNullElse(maxKw, capacityKwh / 2), 0, MAX_SIZE);
         this.maxDischargeKw =
                 Bounds.within("maxDischargeKw", requireNonNullElse(maxDischargeKw, this.maxKw), 0, MAX_SIZE);
@@ -41,6 +42,18 @@ public record Battery(
         this.maxCharge = Bounds.within("maxCharge", requireNonNullElse(maxCharge, 1.0), this.minCharge, 1);
         this.startingCharge = Bounds.within(
                 "startingCharge", requireNonNullElse(startingCharge, this.minCharge), this.minCharge, this.maxCharge);
+    }
+
+    /** In the same proportions. */
+    public Battery withCapacity(double kwh) {
+        return new Battery(
+                kwh,
+                maxKw * kwh / capacityKwh,
+                maxDischargeKw * kwh / capacityKwh,
+                efficiency,
+                minCharge,
+                maxCharge,
+                startingCharge);
     }
 
     public double startingKwh() {

@@ -1,6 +1,7 @@
 package org.commonwatt.kernel;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.Objects;
 import java.util.TreeSet;
@@ -44,6 +45,16 @@ public record LoadBands(List<BigDecimal> breakpointsKw, List<Price> prices) {
         this.breakpointsKw =
                 breakpointsKw.stream().map(BigDecimal::stripTrailingZeros).toList();
         this.prices = List.copyOf(prices);
+    }
+
+    /** The pilot's, scaled to so many homes. */
+    public static LoadBands pilotFor(long homes) {
+        return new LoadBands(
+                PILOT.breakpointsKw().stream()
+                        .map(kw -> kw.multiply(BigDecimal.valueOf(Math.max(1, homes)))
+                                .divide(BigDecimal.valueOf(47), 3, RoundingMode.HALF_EVEN))
+                        .toList(),
+                PILOT.prices());
     }
 
     /** The number of the band that holds a load. */

@@ -19,10 +19,10 @@ import org.commonwatt.powerflow.solver.PowerFlow;
 import org.jspecify.annotations.Nullable;
 
 /** How far the phases of all buses but the sources' stray from their voltage with no load, in percent of it (Herenčić, 2022). Plain Java. */
-final class VoltageIndicators {
+public final class VoltageIndicators {
 
     /** One is null where nothing counts towards it. */
-    record VoltageDeviation(
+    public record VoltageDeviation(
             @Schema(description = "The mean deviation, with its sign.") @Nullable
             Double biasPercent,
 
@@ -46,7 +46,7 @@ final class VoltageIndicators {
     private long countBelow;
 
     /** The flow stands solved. */
-    void add(Circuit circuit, PowerFlow flow) {
+    public void add(Circuit circuit, PowerFlow flow) {
         List<List<Gauge>> phases = nodes.computeIfAbsent(circuit, VoltageIndicators::nodesByPhase);
         for (int phase = 0; phase < phases.size(); phase++) {
             for (Gauge node : phases.get(phase)) {
@@ -65,7 +65,7 @@ final class VoltageIndicators {
         }
     }
 
-    VoltageDeviation result() {
+    public VoltageDeviation result() {
         long count = Arrays.stream(countByPhase).sum();
         return new VoltageDeviation(
                 mean(above - below, count),

@@ -83,7 +83,7 @@ public class Histories {
     }
 
     /** With a margin, so that whole days and the times between observations are covered. */
-    Weather weather(Community community, Instant from, Instant to) {
+    public Weather weather(Community community, Instant from, Instant to) {
         Weather weather = new Weather();
         jdbc.sql(
                         "SELECT observed_at, temperature_c, irradiance_w_m2, wind_speed_m_s FROM community_weather WHERE community_id = ? AND observed_at BETWEEN ? AND ?")

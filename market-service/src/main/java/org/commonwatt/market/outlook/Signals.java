@@ -97,11 +97,7 @@ class Signals {
                 outlooks.periods(community).stream().collect(toMap(Outlooks.Ahead::start, period -> period));
         Map<Instant, List<NetworkStatus>> cleared = results.statuses(community, day, Publication.LIVE);
         LoadBands chosen = choices.market(community).signalBands();
-        LoadBands bands = chosen != null
-                ? chosen
-                : TrafficLight.usualBands(metering.roster(community).meters().stream()
-                        .filter(meter -> meter.holdingAt(clock.instant()) != null)
-                        .count());
+        LoadBands bands = choices.bands(community, metering.roster(community), clock.instant());
         PriceForecast prices = new PriceForecast(tariffs.of(
                 community,
                 community

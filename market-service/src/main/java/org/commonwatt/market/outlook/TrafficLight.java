@@ -1,15 +1,12 @@
 package org.commonwatt.market.outlook;
 
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.Collections;
 import java.util.List;
 import org.commonwatt.kernel.LoadBands;
 
 /** What a community's expected load means for its households (Reijnders, 2023). Plain Java. */
 record TrafficLight(Colour colour, Advice advice) {
-
-    private static final int PILOT_HOMES = 47;
 
     enum Colour {
         GREEN,
@@ -23,16 +20,6 @@ record TrafficLight(Colour colour, Advice advice) {
         USE_MORE,
         AVOID_MORE,
         USE_LESS
-    }
-
-    /** The pilot's, for so many homes. */
-    static LoadBands usualBands(long homes) {
-        return new LoadBands(
-                LoadBands.PILOT.breakpointsKw().stream()
-                        .map(kw -> kw.multiply(BigDecimal.valueOf(Math.max(1, homes)))
-                                .divide(BigDecimal.valueOf(PILOT_HOMES), 3, RoundingMode.HALF_EVEN))
-                        .toList(),
-                LoadBands.PILOT.prices());
     }
 
     /** The bands beside zero are green, the outermost red, and any between them yellow. It is never better than {@code atLeast}. */

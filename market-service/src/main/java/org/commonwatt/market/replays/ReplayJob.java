@@ -5,11 +5,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.commonwatt.kernel.PeriodRange;
 import org.commonwatt.kernel.SettlementPeriod;
 import org.commonwatt.market.auction.Order;
 import org.commonwatt.market.clearing.ClearedPeriod;
 import org.commonwatt.market.clearing.Grid;
+import org.commonwatt.market.clearing.MarketRules;
 import org.commonwatt.market.clearing.MarketSession;
 import org.commonwatt.market.clearing.Outlook;
 import org.commonwatt.market.clearing.RecentActions;
@@ -80,12 +82,27 @@ class ReplayJob implements JobHandler<PeriodRange> {
         Community community = job.community();
         int replay = nextNumber(job);
         Roster roster = metering.roster(community);
-        TariffBook book = tariffs.of(community, range);
-        Grid grid = grids.during(community, range);
-        MarketSession session =
-                new MarketSession(roster, book, choices.rules(community), grid, new RecentActions(grid), true);
         Publication publication = results.publication(community, replay, roster);
         ReplayTally tally = new ReplayTally();
+        clear(community, roster, range, choices.rules(community), tally, cleared -> {
+            publication.add(cleared);
+            job.progress(range.indexOf(cleared.period().start()) / (double) range.count());
+        });
+        publication.flush();
+        return tally.result(replay, range);
+    }
+
+    /** It stores nothing. */
+    void clear(
+            Community community,
+            Roster roster,
+            PeriodRange range,
+            MarketRules rules,
+            ReplayTally tally,
+            Consumer<ClearedPeriod> visitor) {
+        TariffBook book = tariffs.of(community, range);
+        Grid grid = grids.during(community, range);
+        MarketSession session = new MarketSession(roster, book, rules, grid, new RecentActions(grid), true);
         for (PeriodRange piece : MeteredEnergy.pieces(
                 community.calendar(), range, roster.meters().size())) {
             MeteredSeries series = metered.read(community, roster, piece);
@@ -95,13 +112,10 @@ class ReplayJob implements JobHandler<PeriodRange> {
                 Outlook outlook = Outlook.metered(series, i);
                 checkInputs(roster, book, period, outlook, tally);
                 ClearedPeriod cleared = session.clear(period, placed.getOrDefault(period.start(), List.of()), outlook);
-                publication.add(cleared);
                 tally.add(cleared);
-                job.progress(range.indexOf(period.start()) / (double) range.count());
+                visitor.accept(cleared);
             }
         }
-        publication.flush();
-        return tally.result(replay, range);
     }
 
     private int nextNumber(RunningJob job) {

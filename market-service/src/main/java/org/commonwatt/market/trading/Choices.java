@@ -1,11 +1,16 @@
 package org.commonwatt.market.trading;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.Clock;
+import java.time.Instant;
+import org.commonwatt.kernel.LoadBands;
 import org.commonwatt.market.bidding.Strategy;
 import org.commonwatt.market.clearing.MarketRules;
 import org.commonwatt.market.dispatch.DispatchSettings;
 import org.commonwatt.market.documents.Register;
 import org.commonwatt.platform.community.Community;
+import org.commonwatt.platform.community.Roster;
 import org.commonwatt.platform.db.Locks;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
@@ -30,6 +35,15 @@ public class Choices {
 
     public DispatchSettings dispatch(Community community) {
         return dispatch.sole(community).orElse(DispatchSettings.DEFAULTS);
+    }
+
+    /** Those of the household signal, or else the usual ones for as many homes as the community has at the instant. */
+    public LoadBands bands(Community community, Roster roster, Instant time) {
+        return requireNonNullElse(
+                market(community).signalBands(),
+                LoadBands.pilotFor(roster.meters().stream()
+                        .filter(meter -> meter.holdingAt(time) != null)
+                        .count()));
     }
 
     public MarketRules rules(Community community) {

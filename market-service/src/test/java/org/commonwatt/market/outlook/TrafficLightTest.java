@@ -19,7 +19,7 @@ class TrafficLightTest {
         "32,RED,USE_LESS"
     })
     void threeColoursStandForThePilotsSixBands(BigDecimal kw, TrafficLight.Colour colour, TrafficLight.Advice advice) {
-        assertThat(TrafficLight.of(kw, TrafficLight.usualBands(47), TrafficLight.Colour.GREEN))
+        assertThat(TrafficLight.of(kw, LoadBands.pilotFor(47), TrafficLight.Colour.GREEN))
                 .isEqualTo(new TrafficLight(colour, advice));
     }
 

@@ -63,6 +63,21 @@ public class ServiceClient {
                 communityId);
     }
 
+    /** For a question too large for a path. The community is the path's only variable. */
+    public <T> T ask(Service service, Class<T> type, String path, String communityId, Record question) {
+        return requireNonNull(
+                http.post()
+                        .uri(UriComponentsBuilder.fromUri(settings.urlOf(service))
+                                .path(path)
+                                .build(communityId))
+                        .headers(headers -> headers.setBearerAuth(tokens.issue(communityId)))
+                        .contentType(MediaType.APPLICATION_JSON)
+                        .body(question)
+                        .retrieve()
+                        .body(type),
+                service.id());
+    }
+
     /** For a route that names no community. */
     public <T> T get(Service service, Class<T> type, String path) {
         return call(service, type, settings.urlOf(service).resolve(path), null);

@@ -42,6 +42,26 @@ public record Roster(List<Meter> meters, int readingsRevision) {
     /** A time in which the meter was assigned to the member and the member was in the community. */
     public record Holding(String memberId, String tariffId, String connection, Validity validity) {}
 
+    /** With every holder on one tariff, or as it is for null. */
+    public Roster onTariff(@Nullable String tariffId) {
+        return tariffId == null
+                ? this
+                : new Roster(
+                        meters.stream()
+                                .map(meter -> new Meter(
+                                        meter.id(),
+                                        meter.capacity(),
+                                        meter.holdings().stream()
+                                                .map(holding -> new Holding(
+                                                        holding.memberId(),
+                                                        tariffId,
+                                                        holding.connection(),
+                                                        holding.validity()))
+                                                .toList()))
+                                .toList(),
+                        readingsRevision);
+    }
+
     /** Only the holdings within the range, cut to it. Meters with none stay, since their energy would have no owner. */
     public Roster within(PeriodRange range) {
         Validity time = new Validity(range.start(), range.end());

@@ -13,6 +13,7 @@ import org.commonwatt.platform.db.Key;
 import org.commonwatt.platform.db.Sql;
 import org.commonwatt.platform.problems.Problem;
 import org.commonwatt.platform.web.Json;
+import org.springframework.http.HttpStatus;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Propagation;
@@ -73,12 +74,18 @@ public class JobStore {
                 .optional();
     }
 
-    /** Commits at once, apart from the job's own transaction. */
+    /** Commits at once, apart from the job's own transaction. Returns false if the job has been ended meanwhile. */
     @Transactional(propagation = Propagation.REQUIRES_NEW)
-    void report(Key key, double progress) {
-        jdbc.sql("UPDATE job SET progress = greatest(progress, ?)" + UNFINISHED)
-                .params(progress, key.communityId(), key.id())
-                .update();
+    boolean report(Key key, double progress) {
+        return jdbc.sql("UPDATE job SET progress = greatest(progress, ?)" + UNFINISHED)
+                        .params(progress, key.communityId(), key.id())
+                        .update()
+                == 1;
+    }
+
+    @Transactional
+    public void cancel(Key key) {
+        fail(key, Problem.of(HttpStatus.CONFLICT, "cancelled", "The job was cancelled, and has changed nothing."));
     }
 
     /** Returns false if another run of the same job ended it first. */

@@ -2,6 +2,7 @@ package org.commonwatt.platform.jobs;
 
 import java.io.InputStream;
 import java.time.Duration;
+import java.util.function.DoubleConsumer;
 import org.commonwatt.platform.community.Community;
 import org.commonwatt.platform.db.Key;
 import org.commonwatt.platform.problems.ProblemException;
@@ -35,13 +36,20 @@ public final class RunningJob {
         return store.attachment(key);
     }
 
-    /** Call often: this is also where a job stops when its service shuts down. */
+    /** The progress of one of so many equal parts of the work. */
+    public DoubleConsumer part(int index, int parts) {
+        return share -> progress((index + share) / parts);
+    }
+
+    /** Call often: this is also where a job stops when it is cancelled or its service shuts down. */
     public void progress(double share) {
         if (Thread.currentThread().isInterrupted()) {
             throw new ProblemException(HttpStatus.SERVICE_UNAVAILABLE, "unavailable", "The service is shutting down.");
         }
         if (System.nanoTime() - reportedAt > REPORT_EVERY_NANOS) {
-            store.report(key, Math.min(0.99, share));
+            if (!store.report(key, Math.min(0.99, share))) {
+                throw ProblemException.conflict("cancelled", "The job was cancelled.");
+            }
             reportedAt = System.nanoTime();
         }
     }

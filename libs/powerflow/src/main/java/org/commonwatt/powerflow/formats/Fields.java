@@ -56,7 +56,7 @@ record Fields(JsonNode node) {
         try {
             return new Fields(value.isString() ? JSON.readTree(value.stringValue()) : value);
         } catch (JacksonException e) {
-            throw notJson("a table", e);
+            throw notJson("the field " + name, e);
         }
     }
 

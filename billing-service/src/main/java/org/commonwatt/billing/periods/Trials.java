@@ -1,0 +1,119 @@
+package org.commonwatt.billing.periods;
+
+import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.toSet;
+
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.commonwatt.billing.settlement.Terms;
+import org.commonwatt.billing.sharing.SharingMethod;
+import org.commonwatt.kernel.PeriodRange;
+import org.commonwatt.platform.Service;
+import org.commonwatt.platform.clients.ServiceClient;
+import org.commonwatt.platform.community.Community;
+import org.commonwatt.platform.community.MeteredEnergy;
+import org.commonwatt.platform.community.MeteredSeries;
+import org.commonwatt.platform.community.MeteringClient;
+import org.commonwatt.platform.community.Roster;
+import org.commonwatt.platform.prices.TrialAuctions;
+import org.commonwatt.platform.web.Routes;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+import tools.jackson.databind.JsonNode;
+
+/** Calculations under rules that were not in force, all on the same readings. */
+@Component
+public class Trials {
+    /** Up to so many meter-periods are read once and kept. */
+    private static final long CELLS_KEPT = 4_000_000;
+
+    private final MeteringClient metering;
+    private final ServiceClient services;
+    private final MeteredEnergy metered;
+    private final ClearedTrades cleared;
+    private final InputSource source;
+    private final Calculator calculator;
+
+    Trials(
+            MeteringClient metering,
+            ServiceClient services,
+            MeteredEnergy metered,
+            ClearedTrades cleared,
+            InputSource source,
+            Calculator calculator) {
+        this.metering = metering;
+        this.services = services;
+        this.metered = metered;
+        this.cleared = cleared;
+        this.source = source;
+        this.calculator = calculator;
+    }
+
+    public Bench over(Community community, PeriodRange range) {
+        return new Bench(community, range);
+    }
+
+    /** One community's time, as it was read when the study began. */
+    public final class Bench {
+        private final Community community;
+        private final PeriodRange range;
+        private final Roster roster;
+        private final Map<PeriodRange, MeteredSeries> kept = new ConcurrentHashMap<>();
+
+        private Bench(Community community, PeriodRange range) {
+            this.community = community;
+            this.range = range;
+            roster = metering.roster(community).within(range);
+        }
+
+        public Set<String> members() {
+            return roster.meters().stream()
+                    .flatMap(meter -> meter.holdings().stream())
+                    .map(Roster.Holding::memberId)
+                    .collect(toSet());
+        }
+
+        /** With {@code marketSettings}, the auctions are cleared anew under those. */
+        public Calculation of(
+                SharingMethod method, Terms terms, @Nullable String tariffId, @Nullable JsonNode marketSettings) {
+            Inputs inputs = source.of(community, roster.onTariff(tariffId), range, method);
+            return calculator.of(
+                    community,
+                    inputs,
+                    method,
+                    terms,
+                    this::readings,
+                    piece -> marketSettings == null
+                            ? cleared.read(community, piece, inputs.latestReplay())
+                            : trades(new TrialAuctions.Request(piece, marketSettings, tariffId)));
+        }
+
+        private MeteredSeries readings(PeriodRange piece) {
+            return (long) range.count() * roster.meters().size() > CELLS_KEPT
+                    ? metered.read(community, roster, piece)
+                    : kept.computeIfAbsent(piece, key -> metered.read(community, roster, piece));
+        }
+
+        private Map<Instant, ClearedTrades.Trades> trades(TrialAuctions.Request request) {
+            return services
+                    .ask(
+                            Service.MARKET,
+                            TrialAuctions.class,
+                            Routes.INTERNAL + "/trial-auctions",
+                            community.id(),
+                            request)
+                    .auctions()
+                    .stream()
+                    .collect(toMap(TrialAuctions.Auction::start, auction -> {
+                        ClearedTrades.Trades trades =
+                                new ClearedTrades.Trades(auction.price(), new HashMap<>(), new HashMap<>());
+                        auction.fills()
+                                .forEach(fill -> trades.add(fill.meterId(), fill.side(), fill.kwh(), fill.ownPrice()));
+                        return trades;
+                    }));
+        }
+    }
+}

@@ -1,0 +1,137 @@
+package org.commonwatt.market.studies;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.swagger.v3.oas.annotations.media.Schema;
+import jakarta.validation.Valid;
+import jakarta.validation.constraints.DecimalMin;
+import jakarta.validation.constraints.Max;
+import jakarta.validation.constraints.NotNull;
+import jakarta.validation.constraints.Size;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.commonwatt.assets.Investment;
+import org.commonwatt.kernel.PeriodRange;
+import org.commonwatt.market.forecast.Weather;
+import org.commonwatt.market.heating.Building;
+import org.commonwatt.market.heating.Carrier;
+import org.commonwatt.market.heating.EnergyBalance;
+import org.commonwatt.market.heating.HeatingProgramme;
+import org.commonwatt.platform.jobs.JobHandler;
+import org.commonwatt.platform.jobs.RunningJob;
+import org.commonwatt.platform.problems.ProblemException;
+import org.commonwatt.platform.web.ValidId;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+
+/** Compares ways to heat the community's homes, on top of their metered electricity. */
+@Component
+class HeatingJob implements JobHandler<HeatingJob.Input> {
+    record AddedGenerator(
+            @Schema(description = "Solar by the weather unless given.") @Nullable
+            Output output,
+
+            @NotNull @DecimalMin("0") @Max(100_000) Double kw) {}
+
+    record Alternative(
+            @NotNull @ValidId String name,
+            @NotNull Carrier carrier,
+            @Size(max = 5) @Nullable List<@NotNull @Valid AddedGenerator> generators,
+
+            @Schema(description = "Everything that it needs bought, each in whole: generators, stores and appliances.")
+            @Size(max = 20)
+            @Nullable
+            List<@NotNull Investment> investments) {}
+
+    record Input(
+            PeriodRange range,
+            @Nullable Integer homes,
+            Building building,
+            List<Alternative> alternatives,
+            double gridKgPerKwh,
+            double costOfCapital) {}
+
+    record HeatingOutcome(
+            String name, EnergyBalance.HeatingIndicators indicators, double assetCost, EnergyBalance balance) {}
+
+    record HeatingStudy(Instant from, Instant to, int homes, long missingReadings, List<HeatingOutcome> alternatives) {}
+
+    private final Pasts pasts;
+
+    HeatingJob(Pasts pasts) {
+        this.pasts = pasts;
+    }
+
+    @Override
+    public String kind() {
+        return "heating-study";
+    }
+
+    @Override
+    public Class<Input> inputType() {
+        return Input.class;
+    }
+
+    @Override
+    public HeatingStudy run(RunningJob job, Input input) {
+        Past past = pasts.read(job.community(), input.range());
+        int homes = requireNonNullElse(input.homes(), past.members().size());
+        List<HeatingOutcome> outcomes = new ArrayList<>();
+        for (Alternative alternative : input.alternatives()) {
+            double assetCost = past.years()
+                    * requireNonNullElse(alternative.investments(), List.<Investment>of()).stream()
+                            .mapToDouble(investment -> investment.perYear(input.costOfCapital()))
+                            .sum();
+            try (HeatingProgramme programme =
+                    new HeatingProgramme(hours(past, alternative), homes, input.building(), alternative.carrier())) {
+                EnergyBalance balance = programme
+                        .solve(() -> job.progress(
+                                outcomes.size() / (double) input.alternatives().size()))
+                        .orElseThrow(
+                                () -> ProblemException.unprocessable(
+                                        "no-solution",
+                                        "No best way to run '" + alternative.name()
+                                                + "' was found within ten minutes; check the building's coefficients, or take a shorter time."));
+                outcomes.add(new HeatingOutcome(
+                        alternative.name(), balance.indicators(assetCost, input.gridKgPerKwh()), assetCost, balance));
+            }
+        }
+        return new HeatingStudy(past.range.start(), past.range.end(), homes, past.missingReadings(), outcomes);
+    }
+
+    private static HeatingProgramme.Hours hours(Past past, Alternative alternative) {
+        List<Integer> members = past.members();
+        Sweep.Owner community = past.asOne(members);
+        double[] load = IntStream.range(0, past.range.count())
+                .mapToDouble(t -> members.stream()
+                        .mapToDouble(meter -> past.load(meter, t))
+                        .sum())
+                .toArray();
+        double[] generation = IntStream.range(0, load.length)
+                .mapToDouble(t -> load[t] - community.netKwh()[t])
+                .toArray();
+        for (AddedGenerator generator : requireNonNullElse(alternative.generators(), List.<AddedGenerator>of())) {
+            double[] output = requireNonNullElse(generator.output(), new Output(null, null, null))
+                    .kwhPerKw(past);
+            Arrays.setAll(generation, t -> generation[t] + generator.kw() * output[t]);
+        }
+        return new HeatingProgramme.Hours(
+                hourly(past, load, 1),
+                hourly(past, generation, 1),
+                hourly(past, community.importPrices(), past.hours),
+                hourly(past, community.exportPrices(), past.hours),
+                hourly(past, past.weather(Weather.Quantity.TEMPERATURE), past.hours));
+    }
+
+    private static double[] hourly(Past past, double[] values, double weight) {
+        int periods = (int) Math.round(1 / past.hours);
+        return IntStream.range(0, values.length / periods)
+                .mapToDouble(hour -> weight
+                        * Arrays.stream(values, hour * periods, (hour + 1) * periods)
+                                .sum())
+                .toArray();
+    }
+}

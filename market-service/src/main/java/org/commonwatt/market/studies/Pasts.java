@@ -1,0 +1,118 @@
+package org.commonwatt.market.studies;
+
+import java.time.Clock;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.commonwatt.kernel.PeriodRange;
+import org.commonwatt.market.assets.Asset;
+import org.commonwatt.market.assets.Assets;
+import org.commonwatt.market.flexibility.Grids;
+import org.commonwatt.market.forecast.Horizon;
+import org.commonwatt.market.forecast.MeterSeries;
+import org.commonwatt.market.forecasting.Histories;
+import org.commonwatt.market.tariffs.Tariffs;
+import org.commonwatt.market.trading.Choices;
+import org.commonwatt.platform.community.Community;
+import org.commonwatt.platform.community.MeteredEnergy;
+import org.commonwatt.platform.community.MeteringClient;
+import org.commonwatt.platform.community.Roster;
+import org.commonwatt.platform.problems.ProblemException;
+import org.commonwatt.platform.web.Moment;
+import org.springframework.stereotype.Component;
+
+/** Reads what a study works on. */
+@Component
+class Pasts {
+    private static final int MAX_DAYS = 400;
+    private static final long MAX_CELLS = 8_000_000;
+
+    private final MeteringClient metering;
+    private final Histories histories;
+    private final Assets assets;
+    private final Tariffs tariffs;
+    private final Grids grids;
+    private final Choices choices;
+    private final Clock clock;
+
+    Pasts(
+            MeteringClient metering,
+            Histories histories,
+            Assets assets,
+            Tariffs tariffs,
+            Grids grids,
+            Choices choices,
+            Clock clock) {
+        this.metering = metering;
+        this.histories = histories;
+        this.assets = assets;
+        this.tariffs = tariffs;
+        this.grids = grids;
+        this.choices = choices;
+        this.clock = clock;
+    }
+
+    /** As far as its periods have ended, and if it can be held whole. */
+    PeriodRange range(Community community, Moment from, Moment to) {
+        PeriodRange range = Moment.pastRange(from, to, community.calendar(), MAX_DAYS, clock.instant());
+        if ((long) padded(community, range).count()
+                        * metering.roster(community).meters().size()
+                > MAX_CELLS) {
+            throw ProblemException.invalidField(
+                    "to",
+                    "a study holds up to " + MAX_CELLS
+                            + " periods of meters, with 15 days around its time; choose a shorter one");
+        }
+        return range;
+    }
+
+    Past read(Community community, PeriodRange range) {
+        Roster roster = metering.roster(community);
+        PeriodRange whole = padded(community, range);
+        List<Asset> real = assets.during(community, whole);
+        List<MeterSeries> meters = Stream.generate(
+                        () -> new MeterSeries(new double[whole.count()], new double[whole.count()]))
+                .limit(roster.meters().size())
+                .toList();
+        for (PeriodRange piece : MeteredEnergy.pieces(community.calendar(), whole, meters.size())) {
+            List<MeterSeries> read = histories.read(community, roster, real, piece);
+            for (int meter = 0; meter < meters.size(); meter++) {
+                System.arraycopy(
+                        read.get(meter).load(),
+                        0,
+                        meters.get(meter).load(),
+                        whole.indexOf(piece.start()),
+                        piece.count());
+                System.arraycopy(
+                        read.get(meter).generation(),
+                        0,
+                        meters.get(meter).generation(),
+                        whole.indexOf(piece.start()),
+                        piece.count());
+            }
+        }
+        Past past = new Past(
+                community,
+                roster,
+                range,
+                tariffs.of(community, whole),
+                grids.during(community, whole),
+                choices.rules(community),
+                histories.weather(community, range.start(), range.end()),
+                meters,
+                whole.indexOf(range.start()));
+        if (past.members().stream()
+                .allMatch(meter -> IntStream.range(0, range.count()).allMatch(t -> Double.isNaN(past.net(meter, t))))) {
+            throw ProblemException.unprocessable(
+                    "readings-missing",
+                    "No member has a reading from " + range.start() + " to " + range.end() + "; import them first.");
+        }
+        return past;
+    }
+
+    /** Forecasts look back, and plans ahead. */
+    private static PeriodRange padded(Community community, PeriodRange range) {
+        int day = community.calendar().periodsIn(1);
+        return range.slice(-day * Horizon.DAYS_BACK, range.count() + day);
+    }
+}
