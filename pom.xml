@@ -47,6 +47,7 @@
     <jqwik.version>1.9.3</jqwik.version>
     <nullaway.version>0.14.4</nullaway.version>
     <jmh.version>1.37</jmh.version>
+    <oidc-sdk.version>11.39</oidc-sdk.version>
     <ojalgo.version>56.0.0</ojalgo.version>
     <openhtmltopdf.version>1.1.31</openhtmltopdf.version>
     <ortools.version>9.15.6755</ortools.version>
@@ -56,6 +57,7 @@
     <spotless.version>3.11.0</spotless.version>
     <spring-cloud.version>2026.0.0</spring-cloud.version>
     <springdoc.version>3.2.0</springdoc.version>
+    <uplot.version>1.6.30</uplot.version>
     <woodstox.version>7.3.0</woodstox.version>
     <xz.version>1.10</xz.version>
 

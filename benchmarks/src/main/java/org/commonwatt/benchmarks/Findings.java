@@ -135,6 +135,7 @@ public final class Findings {
         api.put(
                 "/market-settings",
                 "{'design': {'type': 'micro-energy-market'}, 'strategy': {'type': 'levelised-cost'}}");
+        // For each group: its cost, its baseline, and its homes, each of which is met in both months.
         Map<String, double[]> costs = new TreeMap<>();
         for (String month : List.of("06", "12")) {
             JsonNode runs = api.study(
@@ -151,13 +152,19 @@ public final class Findings {
                 int home = Integer.parseInt(
                         runs.at("/0/meters/" + meter + "/meterId").asString().substring("LOAD".length()));
                 for (String group : List.of("all", home % 2 == 0 ? "consumers" : home < 8 ? "batteries" : "solar")) {
-                    double[] sums = costs.computeIfAbsent(group, key -> new double[2]);
+                    double[] sums = costs.computeIfAbsent(group, key -> new double[3]);
+                    sums[2] += 0.5;
                     sums[0] += at(runs, "/1/meters/" + meter + "/costAtAuction");
                     sums[1] += at(runs, "/0/meters/" + meter + "/costAlone");
                 }
             }
         }
-        costs.forEach((group, sums) -> cut("paladin-" + group, sums[0], sums[1]));
+        costs.forEach((group, sums) -> {
+            cut("paladin-" + group, sums[0], sums[1]);
+            figures.put(
+                    "paladin-" + group + "-each",
+                    String.format(Locale.ROOT, "%.2f to %.2f", sums[1] / sums[2], sums[0] / sums[2]));
+        });
     }
 
     private void norbu() throws IOException, InterruptedException {

@@ -86,7 +86,7 @@ final class GateBenchmark implements Benchmarks.Benchmark {
             loads.add("{\"id\": \"m%d\", \"bus\": \"pole%d\", \"phases\": \"%s\"}"
                     .formatted(member, member, "ABC".charAt(member / 3 % 3)));
         }
-        return "{\"transformer\": {\"kva\": 2000, \"volts\": 424}, \"cables\": {\"al95\": {\"ohmsPerKm\": 0.32, \"amps\": 200}}, \"lines\": [%s], \"loads\": [%s]}"
+        return "{\"transformer\": {\"kva\": 2000, \"volts\": 434}, \"cables\": {\"al95\": {\"ohmsPerKm\": 0.32, \"amps\": 200}}, \"lines\": [%s], \"loads\": [%s]}"
                 .formatted(String.join(",", lines), String.join(",", loads));
     }
 }

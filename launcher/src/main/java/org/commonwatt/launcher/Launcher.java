@@ -71,8 +71,8 @@ public final class Launcher {
                     "Start everything and keep serving. Uses an external database if SPRING_DATASOURCE_URL is set.")
     void serve(@Mixin Options options) throws IOException, InterruptedException {
         Services services = start(options, requireNonNullElse(options.data, Path.of("commonwatt-data")));
-        System.out.println(
-                "Commonwatt is ready. The API is described at " + services.url(Service.GATEWAY) + "/swagger-ui.html");
+        System.out.println("Commonwatt is ready at " + services.url(Service.GATEWAY)
+                + "/ and describes its API at /swagger-ui.html");
         running.await();
     }
 

@@ -2,7 +2,6 @@ package org.commonwatt.gateway.docs;
 
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
-import java.net.URI;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -11,8 +10,6 @@ import org.commonwatt.platform.clients.ServiceClient;
 import org.commonwatt.platform.web.Json;
 import org.springdoc.webmvc.api.OpenApiWebMvcResource;
 import org.springframework.context.annotation.Lazy;
-import org.springframework.http.HttpStatus;
-import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RestController;
 import tools.jackson.databind.JsonNode;
@@ -45,13 +42,6 @@ class OpenApiController {
         Service.BEHIND_GATEWAY.forEach(service -> add(merged, client.get(service, JsonNode.class, SERVICE_DOCS)));
         add(merged, Json.LENIENT.readTree(own.openapiJson(request, SERVICE_DOCS, Locale.ENGLISH)));
         return merged;
-    }
-
-    @GetMapping("/")
-    ResponseEntity<Void> home() {
-        return ResponseEntity.status(HttpStatus.FOUND)
-                .location(URI.create("/swagger-ui.html"))
-                .build();
     }
 
     private static void add(ObjectNode merged, JsonNode document) {

@@ -126,26 +126,23 @@ public final class Demo {
     private void explain(URI gateway) {
         String household = homes.get(0).id();
         out.printf(
-                """
-
-                The demo is ready. Readings arrive every minute. Every half-hour an auction clears, and ten batteries and five cars are planned anew. Ctrl-C stops it.
-
-                Browse the API at %s/swagger-ui.html and press Authorize to sign in with a token, or try:
-
-                  As the operator
-                    curl -H 'Authorization: Bearer %s' %s
-                  As a household
-                    curl -H 'Authorization: Bearer %s' %s
-                  As the DSO
-                    curl -H 'Authorization: Bearer %s' %s
-                """,
+                "%nThe demo is ready. Readings arrive every minute. Every half-hour an auction clears, and ten batteries and five cars are planned anew.%n"
+                        + "Open a link in your browser, or call the API, which is described at %s/swagger-ui.html. Ctrl-C stops it.%n%n",
+                gateway);
+        introduce(gateway, "the operator", Map.of("role", "operator"), "/billing-runs");
+        introduce(
                 gateway,
-                token(Map.of("role", "operator")),
-                api.url("/billing-runs"),
-                token(Map.of("role", "member", "memberId", household)),
-                api.url("/members/" + household + "/bills"),
-                token(Map.of("role", "dso")),
-                api.url("/network-status"));
+                "a household",
+                Map.of("role", "member", "memberId", household),
+                "/members/" + household + "/bills");
+        introduce(gateway, "the DSO", Map.of("role", "dso"), "/network-status");
+    }
+
+    private void introduce(URI gateway, String who, Map<String, String> role, String route) {
+        String token = token(role);
+        out.printf(
+                "  As %s%n    %s/#/welcome/%s%n    curl -H 'Authorization: Bearer %s' %s%n",
+                who, gateway, token, token, api.url(route));
     }
 
     private String token(Map<String, String> request) {

@@ -1,5 +1,6 @@
 package org.commonwatt.launcher.api;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.awaitility.Awaitility.await;
@@ -8,6 +9,8 @@ import static org.commonwatt.launcher.support.Fixtures.fields;
 import static org.commonwatt.launcher.support.Fixtures.row;
 
 import java.time.Duration;
+import java.time.Instant;
+import java.util.stream.IntStream;
 import org.commonwatt.launcher.support.Api;
 import org.commonwatt.launcher.support.Fixtures;
 import org.commonwatt.launcher.support.Stack;
@@ -196,12 +199,38 @@ class StudiesTest {
     }
 
     @Test
+    void aFlowThatDivergesIsNoCapacityAndATimeWithoutReadingsIsRefused() {
+        weather();
+        api.upload("PUT", "/networks/lane", Fixtures.feeder()).ok();
+
+        assertThat(fields(
+                        api.result(api.post("/hosting-studies", "{%s, 'generator': {}, 'most': 100000}", HOUR)),
+                        "capacity",
+                        "atLimit"))
+                .isEqualTo("0 false");
+        Api.assertProblem(
+                api.problem(api.post(
+                        "/hosting-studies", "{'from': '2024-05-01', 'to': '2024-05-02', 'generator': {}, 'most': 9}")),
+                "readings-missing",
+                "In 46 periods");
+    }
+
+    @Test
     void aLongStudyShowsProgressAndCanBeCancelled() {
+        api.importRows(
+                "",
+                IntStream.range(0, 200 * 48)
+                        .mapToObj(t -> row(
+                                "far",
+                                Instant.parse("2023-01-01T00:00:00Z").plusSeconds(1800L * t),
+                                t % 2 == 0 ? "1" : "0",
+                                t % 2 == 0 ? "0" : "1"))
+                        .collect(joining()));
         String job = "/jobs/"
                 + fields(
                         api.post(
                                         "/sizing-studies",
-                                        "{'from': '2024-01-01', 'to': '2025-01-01', 'options': {'steps': 20, 'battery': {'largest': {'capacityKwh': 9}, 'perKwh': {'cost': 1}},"
+                                        "{'from': '2023-01-01', 'to': '2023-07-20', 'options': {'steps': 20, 'battery': {'largest': {'capacityKwh': 9}, 'perKwh': {'cost': 1}},"
                                                 + " 'generators': [{'output': {'likeMeterId': 'far', 'likeKw': 4}, 'perKw': {'cost': 1}, 'maxKw': 9}, {'output': {'kind': 'wind', 'likeMeterId': 'far', 'likeKw': 4}, 'perKw': {'cost': 1}, 'maxKw': 9}]}}")
                                 .ok(),
                         "id");

@@ -108,7 +108,7 @@ public record Api(URI base, String token, String community) {
     }
 
     public Answer send(String method, String path, byte[] body, String... headers) {
-        String full = path.matches("/(api|v3|actuator|internal|swagger).*")
+        String full = path.matches("/(api|v3|actuator|internal|swagger|auth/).*")
                 ? path
                 : "/api/v1/communities/" + community + path;
         var request = java.net.http.HttpRequest.newBuilder(URI.create(base + full))

@@ -24,6 +24,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.apache.commons.io.IOUtils;
 import org.commonwatt.gateway.tokens.Tokens;
 import org.commonwatt.launcher.Database;
+import org.commonwatt.launcher.Ports;
 import org.commonwatt.launcher.Services;
 import org.commonwatt.launcher.postgres.EmbeddedPostgres;
 import org.commonwatt.platform.Service;
@@ -50,6 +51,7 @@ public final class Stack {
         }
     };
 
+    public static final MockProvider PROVIDER = new MockProvider();
     public static final Database DATABASE;
     public static final Services SERVICES;
     public static final Api ADMIN;
@@ -62,7 +64,12 @@ public final class Stack {
                     List.<Closeable>of(postgres, () -> FileSystemUtils.deleteRecursively(folder)));
             Runtime.getRuntime().addShutdownHook(new Thread(() -> started.forEach(IOUtils::closeQuietly)));
             DATABASE = postgres.database();
-            SERVICES = Services.start(DATABASE, new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), CLOCK);
+            started.push(PROVIDER);
+            System.setProperty("commonwatt.oidc.issuer", PROVIDER.issuer());
+            System.setProperty("commonwatt.oidc.client-id", MockProvider.CLIENT);
+            int port = Ports.anyFree();
+            System.setProperty("commonwatt.public-url", "http://127.0.0.1:" + port);
+            SERVICES = Services.start(DATABASE, new InetSocketAddress(InetAddress.getLoopbackAddress(), port), CLOCK);
             started.push(SERVICES);
             ADMIN = new Api(
                     SERVICES.url(Service.GATEWAY),

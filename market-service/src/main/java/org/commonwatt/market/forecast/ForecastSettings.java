@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * The models that a community's forecasts use.
  *
  * @param load adaptive unless given
- * @param solar learned unless given, which needs training and weather, and is otherwise recent-days
+ * @param solar recent-days unless given
  */
 public record ForecastSettings(LoadModel load, SolarModel solar) {
 
@@ -16,6 +16,6 @@ public record ForecastSettings(LoadModel load, SolarModel solar) {
 
     public ForecastSettings(@Nullable LoadModel load, @Nullable SolarModel solar) {
         this.load = requireNonNullElse(load, LoadModel.ADAPTIVE);
-        this.solar = requireNonNullElse(solar, SolarModel.LEARNED);
+        this.solar = requireNonNullElse(solar, SolarModel.RECENT_DAYS);
     }
 }

@@ -81,7 +81,10 @@ class IndicatorController {
                 ? null
                 : ProblemException.checking("gridKgPerKwh", () -> Bounds.within("it", gridKgPerKwh, 0, 5));
         Roster roster = metering.roster(community);
-        List<Asset> present = assets.during(community, range);
+        // What a car takes is consumption, so it stays in the load.
+        List<Asset> present = assets.during(community, range).stream()
+                .filter(asset -> asset.storage() != null && asset.storage().driving() == null)
+                .toList();
         FlowTally tally =
                 new FlowTally(choices.bands(community, roster, range.startOf(range.count() - 1)), community.timeZone());
         long missing = 0;

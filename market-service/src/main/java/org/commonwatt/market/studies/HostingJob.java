@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalLong;
@@ -16,9 +17,11 @@ import java.util.function.DoubleConsumer;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.commonwatt.assets.Battery;
 import org.commonwatt.kernel.PeriodRange;
 import org.commonwatt.kernel.Ratio;
 import org.commonwatt.market.assets.Asset;
+import org.commonwatt.market.assets.Driving;
 import org.commonwatt.market.assets.Storage;
 import org.commonwatt.market.clearing.ClearedPeriod;
 import org.commonwatt.market.clearing.MarketSession;
@@ -144,11 +147,16 @@ class HostingJob implements JobHandler<HostingJob.Input> {
                 made += past.generation(meter, t) - added[meter];
             }
             ClearedPeriod cleared = clear(session, past, t, meter -> added[meter]);
+            double before = curtailed;
             curtailed += cleared.networks().stream()
                     .flatMap(report -> report.actions().stream())
                     .filter(action -> !action.kind().isCall())
                     .mapToDouble(cap -> Math.max(0, cap.changeMwh() / 1e6))
                     .sum();
+            // Where no remedy holds, or the power flow diverges, none of what was added can be taken.
+            curtailed = Math.max(
+                    curtailed,
+                    before - (holds(cleared) ? 0 : Arrays.stream(added).sum()));
             unremedied += holds(cleared) ? 0 : 1;
             progress.accept(t / (double) past.range.count());
         }
@@ -174,8 +182,13 @@ class HostingJob implements JobHandler<HostingJob.Input> {
                 kept += holdsAt.test(kept + more) ? more : 0;
             }
             unremedied += kept == 0 && !holdsAt.test(0) ? 1 : 0;
-            wanted += cars * kwhPerCar[t];
-            curtailed += cars * kwhPerCar[t] * (CAR_GRAIN - kept) / CAR_GRAIN;
+            double kwh = kwhPerCar[t]
+                    * homes.stream()
+                            .filter(meter -> !Double.isNaN(past.net(meter, t)))
+                            .mapToInt(meter -> carsAt[meter])
+                            .sum();
+            wanted += kwh;
+            curtailed += kwh * (CAR_GRAIN - kept) / CAR_GRAIN;
             progress.accept(t / (double) past.range.count());
         }
         return new HostingTrial(cars, curtailed, Ratio.of(curtailed, wanted), unremedied);
@@ -184,8 +197,29 @@ class HostingJob implements JobHandler<HostingJob.Input> {
     /** Of one car that charges as soon as it is home. */
     private static double[] charging(Past past, Storage car) {
         double[] kwh = new double[past.range.count()];
-        Asset asset =
-                new Asset("car", past.roster.meters().get(past.members().get(0)).id(), null, null, car, null, null);
+        Battery model = car.battery();
+        Driving driving = requireNonNull(car.driving());
+        // It begins as it would come home, so that its first charge is an ordinary one.
+        double home =
+                (Math.min(model.mostKwh(), driving.departureKwh(model)) - driving.tripKwh()) / model.capacityKwh();
+        Storage returned = new Storage(
+                new Battery(
+                        model.capacityKwh(),
+                        model.maxKw(),
+                        0.0,
+                        model.efficiency(),
+                        model.minCharge(),
+                        model.maxCharge(),
+                        Math.max(model.minCharge(), Math.min(model.maxCharge(), home))),
+                driving,
+                false,
+                false,
+                null,
+                null,
+                null,
+                null);
+        Asset asset = new Asset(
+                "car", past.roster.meters().get(past.members().get(0)).id(), null, null, returned, null, null);
         new Simulator(past, Simulator.noNetwork(past), List.of(asset), Simulator.Planning.BY_RULE)
                 .run(
                         Simulator.Addition.NONE,

@@ -101,11 +101,16 @@ class Pasts {
                 histories.weather(community, range.start(), range.end()),
                 meters,
                 whole.indexOf(range.start()));
-        if (past.members().stream()
-                .allMatch(meter -> IntStream.range(0, range.count()).allMatch(t -> Double.isNaN(past.net(meter, t))))) {
+        int[] unread = IntStream.range(0, range.count())
+                .filter(t -> IntStream.range(0, meters.size())
+                        .noneMatch(meter -> !Double.isNaN(past.net(meter, t)) && past.isMember(meter, t)))
+                .toArray();
+        if (unread.length > 0) {
             throw ProblemException.unprocessable(
                     "readings-missing",
-                    "No member has a reading from " + range.start() + " to " + range.end() + "; import them first.");
+                    "In " + unread.length + " periods, from " + range.startOf(unread[0]) + " to "
+                            + range.startOf(unread[unread.length - 1] + 1)
+                            + ", no member has a reading; import or estimate them, or choose another time.");
         }
         return past;
     }

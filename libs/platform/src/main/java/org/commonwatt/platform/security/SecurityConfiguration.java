@@ -35,7 +35,7 @@ class SecurityConfiguration implements WebMvcConfigurer {
             ServiceTokens serviceTokens,
             PlatformSettings settings,
             JsonMapper json) {
-        // No cookie is ever accepted, so there is nothing for a cross-site request to forge.
+        // Only tokens count here. The gateway makes one of a cookie after its own check against forgery.
         return http.csrf(AbstractHttpConfigurer::disable)
                 .logout(AbstractHttpConfigurer::disable)
                 .requestCache(AbstractHttpConfigurer::disable)

@@ -139,6 +139,9 @@ class OpenApiConfiguration {
         }
         respellValues(schema);
         requireNonNullElse(schema.getAnyOf(), List.<Schema<?>>of()).forEach(OpenApiConfiguration::respell);
+        if (schema.getItems() != null) {
+            respell(schema.getItems());
+        }
         if (schema.getAdditionalProperties() instanceof Schema<?> values) {
             respell(values);
         }
