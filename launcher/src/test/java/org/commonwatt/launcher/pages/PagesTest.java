@@ -95,7 +95,7 @@ class PagesTest {
         browser.click("Draft the bills");
 
         // 48 kWh come from the supplier at 0.30, and 48 are shared, which saves 0.20 on each.
-        browser.shows("Draft", "€14.40", "€24.00", "€9.60", "€19.20");
+        browser.shows("Draft", "Total\n€14.40", "far -€9.60 €4.80", "near €24.00 €4.80");
         browser.visitsEveryPage();
     }
 
