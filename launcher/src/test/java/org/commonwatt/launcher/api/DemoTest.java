@@ -50,6 +50,9 @@ class DemoTest {
                     .until(() -> each(admin.items("/meters/home-50/readings?from=" + now), "quality")
                             .equals(List.of("actual", "partial")));
             assertThat(admin.items("/assets")).hasSize(15);
+            // After the jump, the devices may report before the gate has caught up. A minute later they report again.
+            admin.post("/auctions/" + Stack.period(0) + "/clearing", "").ok();
+            Stack.moveClockTo(Stack.CLOCK.instant().plusSeconds(60));
             await().atMost(Duration.ofMinutes(1))
                     .until(() -> fields(admin.get("/assets/battery-05/command").ok(), "mode", "fallback")
                             .equals("fixed null"));
