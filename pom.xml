@@ -35,6 +35,7 @@
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
 
     <archunit.version>1.5.1</archunit.version>
+    <bucket4j.version>8.21.0</bucket4j.version>
     <checker-qual.version>3.55.1</checker-qual.version>
     <commons-compress.version>1.28.0</commons-compress.version>
     <db-scheduler.version>16.7.1</db-scheduler.version>
@@ -65,6 +66,8 @@
     <ortools.platform>linux-x86-64</ortools.platform>
     <postgres.platform>linux-amd64</postgres.platform>
 
+    <!-- A test's JVM ends before optimising its code would pay. -->
+    <test.jvm>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=200m -XX:+UseSerialGC -Xms512m -XX:MetaspaceSize=256m</test.jvm>
     <error-prone.flags>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.*</error-prone.flags>
   </properties>
 
@@ -110,6 +113,7 @@
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <configuration>
+            <argLine>${test.jvm}</argLine>
             <properties>
               <configurationParameters>
                 jqwik.database=

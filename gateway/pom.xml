@@ -44,6 +44,11 @@
       <artifactId>uplot</artifactId>
       <version>${uplot.version}</version>
     </dependency>
+    <dependency>
+      <groupId>com.bucket4j</groupId>
+      <artifactId>bucket4j_jdk17-core</artifactId>
+      <version>${bucket4j.version}</version>
+    </dependency>
   </dependencies>
 
   <build>

@@ -22,6 +22,8 @@ public final class Benchmarks {
             Map.entry("auction", new AuctionBenchmark()),
             Map.entry("plan", new PlanBenchmark()),
             Map.entry("gate", new GateBenchmark()),
+            Map.entry("fleet", new FleetBenchmark()),
+            Map.entry("live", new LiveBenchmark()),
             Map.entry("batteries", new BatteryBenefit()),
             Map.entry("curtailment", new CurtailmentRules()),
             Map.entry("studies", new StudyBenchmark()),

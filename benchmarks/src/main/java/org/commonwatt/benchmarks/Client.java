@@ -9,6 +9,7 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.time.Duration;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -28,6 +29,16 @@ record Client(URI gateway, String token, String community) {
             }
             return seconds;
         }
+    }
+
+    Client signIn(String role, @Nullable String memberId) throws IOException, InterruptedException {
+        String member = memberId == null ? "" : ", \"memberId\": \"" + memberId + "\"";
+        return new Client(
+                gateway,
+                json("POST", "/tokens", "{\"role\": \"" + role + "\"" + member + "}")
+                        .path("token")
+                        .asString(),
+                community);
     }
 
     JsonNode json(String method, String path, String body) throws IOException, InterruptedException {

@@ -1,21 +1,13 @@
 package org.commonwatt.benchmarks;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.BufferedWriter;
 import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.Arrays;
-import java.util.List;
 import java.util.zip.GZIPInputStream;
-import java.util.zip.GZIPOutputStream;
 import org.postgresql.PGConnection;
 
 /** Imports against a bare {@code COPY}, at ten times the size, and on disk. The launcher's heap is held to 512 MB. */
@@ -30,7 +22,7 @@ final class ImportBenchmark implements Benchmarks.Benchmark {
     public void run(Setup setup, Report report) throws IOException, InterruptedException, SQLException {
         byte[] year = setup.referenceReadings();
         byte[] text = new GZIPInputStream(new ByteArrayInputStream(year)).readAllBytes();
-        byte[] tenfold = repeated(text);
+        byte[] tenfold = setup.repeatedReadings(TIMES);
         try (Product product = new Product(setup.jar(), "-Xmx512m");
                 Connection database = product.connect()) {
             double[] imports = new double[ROUNDS];
@@ -60,21 +52,6 @@ final class ImportBenchmark implements Benchmarks.Benchmark {
                     25,
                     "bytes");
         }
-    }
-
-    /** The file with each meter copied under new names, as gzip. */
-    private static byte[] repeated(byte[] text) throws IOException {
-        List<String> lines = new String(text, UTF_8).lines().toList();
-        ByteArrayOutputStream packed = new ByteArrayOutputStream();
-        try (Writer out = new BufferedWriter(new OutputStreamWriter(new GZIPOutputStream(packed), UTF_8))) {
-            out.append(lines.get(0)).append('\n');
-            for (int copy = 0; copy < TIMES; copy++) {
-                for (String line : lines.subList(1, lines.size())) {
-                    out.append((char) ('A' + copy)).append(line).append('\n');
-                }
-            }
-        }
-        return packed.toByteArray();
     }
 
     /** From text that is already unpacked and in memory, straight into the same PostgreSQL. */

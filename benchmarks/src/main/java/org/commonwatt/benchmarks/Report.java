@@ -26,6 +26,14 @@ final class Report {
     }
 
     void atMost(String work, double measured, double target, String unit) {
+        against(work, measured, target, unit, measured <= target);
+    }
+
+    void atLeast(String work, double measured, double target, String unit) {
+        against(work, measured, target, unit, measured >= target);
+    }
+
+    private void against(String work, double measured, double target, String unit, boolean met) {
         out.printf(
                 Locale.ROOT,
                 "| %s | %s %s | %s %s | %s |%n",
@@ -34,7 +42,7 @@ final class Report {
                 unit,
                 shown(target),
                 unit,
-                measured <= target ? "met" : "MISSED");
+                met ? "met" : "MISSED");
     }
 
     private static String shown(double value) {

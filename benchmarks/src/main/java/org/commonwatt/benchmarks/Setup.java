@@ -4,9 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import java.io.BufferedReader;
+import java.io.BufferedWriter;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStreamReader;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -14,6 +18,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
+import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
@@ -27,8 +32,29 @@ record Setup(Path jar, Path data) {
             .toList();
 
     void putReferenceFeeder(Client api) throws IOException, InterruptedException {
-        api.send("PUT", "/networks/lv", referenceFeeder());
-        api.json("PUT", "/networks/lv/settings", "{\"minVolts\": 216.2, \"maxVolts\": 253, \"sourceVoltagePu\": 1.04}");
+        putFeeder(api, "lv", referenceFeeder());
+    }
+
+    /** A copy of the feeder for each copy of the homes in {@link #repeatedReadings}. */
+    void putRepeatedFeeders(Client api, int times) throws IOException, InterruptedException {
+        for (int copy = 0; copy < times; copy++) {
+            putFeeder(api, prefix(copy), feeder(prefix(copy)));
+        }
+    }
+
+    /** The reference year with each meter copied under new names, as gzip. */
+    byte[] repeatedReadings(int times) throws IOException {
+        List<String> lines = lines("reference-community/readings.csv.gz");
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        try (Writer out = new BufferedWriter(new OutputStreamWriter(new GZIPOutputStream(packed), UTF_8))) {
+            out.append(lines.get(0)).append('\n');
+            for (int copy = 0; copy < times; copy++) {
+                for (String line : lines.subList(1, lines.size())) {
+                    out.append(prefix(copy)).append(line).append('\n');
+                }
+            }
+        }
+        return packed.toByteArray();
     }
 
     /** The lines of a packed table, with its heading. */
@@ -56,12 +82,28 @@ record Setup(Path jar, Path data) {
     }
 
     byte[] referenceFeeder() throws IOException {
+        return feeder("");
+    }
+
+    private static String prefix(int copy) {
+        return Character.toString('A' + copy);
+    }
+
+    private static void putFeeder(Client api, String id, byte[] model) throws IOException, InterruptedException {
+        api.send("PUT", "/networks/" + id, model);
+        api.put("/networks/" + id + "/settings", "{'minVolts': 216.2, 'maxVolts': 253, 'sourceVoltagePu': 1.04}");
+    }
+
+    /** With the prefix before the name of each load. */
+    private byte[] feeder(String prefix) throws IOException {
         ByteArrayOutputStream packed = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(packed);
                 Stream<Path> files = Files.list(data.resolve("feeders/ieee-european-lv/csv"))) {
             for (Path file : files.filter(Files::isRegularFile).toList()) {
                 zip.putNextEntry(new ZipEntry(String.valueOf(file.getFileName())));
-                Files.copy(file, zip);
+                zip.write(Files.readString(file, StandardCharsets.ISO_8859_1)
+                        .replace("\nLOAD", "\n" + prefix + "LOAD")
+                        .getBytes(StandardCharsets.ISO_8859_1));
             }
         }
         return packed.toByteArray();

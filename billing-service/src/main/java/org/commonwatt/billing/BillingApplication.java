@@ -10,6 +10,6 @@ import org.springframework.context.annotation.Import;
 @Import({Jobs.class, MeteringClient.class})
 public class BillingApplication {
     public static void main(String[] args) {
-        Service.BILLING.application(BillingApplication.class).run(args);
+        Service.BILLING.run(BillingApplication.class, args);
     }
 }

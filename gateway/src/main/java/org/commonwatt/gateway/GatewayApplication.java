@@ -9,6 +9,6 @@ import org.springframework.context.annotation.Import;
 @Import(MeteringClient.class)
 public class GatewayApplication {
     public static void main(String[] args) {
-        Service.GATEWAY.application(GatewayApplication.class).run(args);
+        Service.GATEWAY.run(GatewayApplication.class, args);
     }
 }

@@ -7,11 +7,22 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Optional;
 import org.apache.commons.io.file.PathUtils;
 
 /** The folder of {@code --data}, held by one launcher at a time. The lock ends with its process, however that ends. */
 public record DataFolder(Path path, FileChannel lock) implements Closeable {
     static DataFolder lock(Path folder) {
+        return lockIfFree(folder)
+                .orElseThrow(() -> new LaunchException(folder.toAbsolutePath().normalize()
+                        + " is already in use by another launcher; stop that one, or pass another --data."));
+    }
+
+    static Path postgresIn(Path folder) {
+        return folder.resolve("postgres");
+    }
+
+    static Optional<DataFolder> lockIfFree(Path folder) {
         Path path = folder.toAbsolutePath().normalize();
         try {
             if (!Files.exists(path) || PathUtils.isEmptyDirectory(path)) {
@@ -21,10 +32,9 @@ public record DataFolder(Path path, FileChannel lock) implements Closeable {
                     path.resolve("launcher.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
             if (lock.tryLock() == null) {
                 lock.close();
-                throw new LaunchException(
-                        path + " is already in use by another launcher; stop that one, or pass another --data.");
+                return Optional.empty();
             }
-            return new DataFolder(path.toRealPath(), lock);
+            return Optional.of(new DataFolder(path.toRealPath(), lock));
         } catch (IOException e) {
             throw new LaunchException("cannot keep data in " + path + ": it must be a folder that you can write to.");
         }

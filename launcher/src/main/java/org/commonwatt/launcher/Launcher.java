@@ -6,9 +6,13 @@ import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.SQLException;
 import java.time.Clock;
 import java.time.ZoneOffset;
+import java.util.Optional;
 import org.commonwatt.gateway.tokens.Tokens;
+import org.commonwatt.launcher.backup.Backup;
+import org.commonwatt.launcher.backup.Restore;
 import org.commonwatt.launcher.demo.Demo;
 import org.commonwatt.launcher.postgres.EmbeddedPostgres;
 import org.commonwatt.platform.Service;
@@ -26,6 +30,8 @@ import picocli.CommandLine.Option;
         description = "Runs an energy community: readings in, network-checked auctions, balanced bills.")
 @SuppressWarnings("SystemOut")
 public final class Launcher {
+    private static final Path DEFAULT_DATA = Path.of("commonwatt-data");
+
     static final class Options {
         @Option(
                 names = "--data",
@@ -43,6 +49,18 @@ public final class Launcher {
 
         @Option(names = "--host", description = "The address to listen on. Default: 127.0.0.1.")
         String host = "127.0.0.1";
+    }
+
+    static final class BackupOptions {
+        @Option(
+                names = "--data",
+                paramLabel = "DIR",
+                description =
+                        "Where the database is kept, unless SPRING_DATASOURCE_URL is set. Default: ./commonwatt-data.")
+        Path data = DEFAULT_DATA;
+
+        @Option(names = "--file", paramLabel = "FILE", description = "The backup. Default: ./commonwatt-backup.zip.")
+        Path file = Path.of("commonwatt-backup.zip");
     }
 
     @Option(
@@ -70,7 +88,7 @@ public final class Launcher {
             description =
                     "Start everything and keep serving. Uses an external database if SPRING_DATASOURCE_URL is set.")
     void serve(@Mixin Options options) throws IOException, InterruptedException {
-        Services services = start(options, requireNonNullElse(options.data, Path.of("commonwatt-data")));
+        Services services = start(options, requireNonNullElse(options.data, DEFAULT_DATA));
         System.out.println("Commonwatt is ready at " + services.url(Service.GATEWAY)
                 + "/ and describes its API at /swagger-ui.html");
         running.await();
@@ -96,15 +114,47 @@ public final class Launcher {
         running.await();
     }
 
+    @Command(description = "Write the whole database, as of one instant, to a new file. It may be in use meanwhile.")
+    void backup(@Mixin BackupOptions options) throws IOException, SQLException {
+        Optional<Database> external = Database.external(System.getenv());
+        Backup.write(external.isPresent() ? external.get() : existing(options.data), options.file);
+        System.out.println("Wrote " + options.file + ". It holds personal data, and is not encrypted.");
+    }
+
+    @Command(description = "Fill a new, empty database from a backup of this release or an earlier one.")
+    void restore(@Mixin BackupOptions options) throws IOException, SQLException {
+        try (Restore backup = Restore.of(options.file)) {
+            backup.into(open(options.data));
+        }
+        System.out.println("Restored " + options.file + ".");
+    }
+
     private Services start(Options options, Path data) throws IOException {
         InetSocketAddress address = Ports.requireFree(options.host, options.port);
-        Database database = Database.external(System.getenv()).orElse(null);
-        if (database == null) {
-            DataFolder folder = running.start(() -> DataFolder.lock(data));
-            database = running.start(() -> EmbeddedPostgres.start(folder.path().resolve("postgres")))
-                    .database();
+        Database database = open(data);
+        return running.start(() -> Services.start(database, address, Clock.tickMillis(ZoneOffset.UTC)));
+    }
+
+    /** The database that the environment names, or else the folder's own. */
+    private Database open(Path data) throws IOException {
+        Optional<Database> external = Database.external(System.getenv());
+        return external.isPresent() ? external.get() : startIn(running.start(() -> DataFolder.lock(data)));
+    }
+
+    /** The folder's database, whether or not a launcher is serving from it. */
+    private Database existing(Path data) throws IOException {
+        if (!EmbeddedPostgres.existsIn(DataFolder.postgresIn(data))) {
+            throw new LaunchException(
+                    "there is no database in " + data + "; pass its folder as --data, or set SPRING_DATASOURCE_URL.");
         }
-        Database chosen = database;
-        return running.start(() -> Services.start(chosen, address, Clock.tickMillis(ZoneOffset.UTC)));
+        DataFolder folder = DataFolder.lockIfFree(data).orElse(null);
+        return folder == null
+                ? EmbeddedPostgres.runningIn(DataFolder.postgresIn(data))
+                : startIn(running.start(() -> folder));
+    }
+
+    private Database startIn(DataFolder folder) throws IOException {
+        return running.start(() -> EmbeddedPostgres.start(DataFolder.postgresIn(folder.path())))
+                .database();
     }
 }

@@ -3,6 +3,9 @@ package org.commonwatt.launcher;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import io.micrometer.core.instrument.composite.CompositeMeterRegistry;
+import io.micrometer.prometheusmetrics.PrometheusConfig;
+import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import java.io.Closeable;
 import java.net.Inet6Address;
 import java.net.InetAddress;
@@ -14,6 +17,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Properties;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import javax.sql.DataSource;
 import org.commonwatt.billing.BillingApplication;
 import org.commonwatt.gateway.GatewayApplication;
@@ -26,6 +30,7 @@ import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.context.annotation.ImportCandidates;
 import org.springframework.boot.web.server.context.WebServerApplicationContext;
 import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.context.support.GenericApplicationContext;
 import org.springframework.core.env.PropertiesPropertySource;
 import org.springframework.web.context.support.StandardServletEnvironment;
 import org.springframework.web.util.UriComponentsBuilder;
@@ -45,6 +50,9 @@ public final class Services implements Closeable {
     private final NavigableMap<Service, ConfigurableApplicationContext> contexts = new TreeMap<>();
     private final Map<Service, URI> urls = new EnumMap<>(Service.class);
 
+    /** One process is one target for a scraper, so all four report to this, each under its own tag. */
+    private final PrometheusMeterRegistry metrics = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
+
     private Services() {}
 
     public static Services start(Database database, InetSocketAddress gateway, Clock clock) {
@@ -56,6 +64,7 @@ public final class Services implements Closeable {
                         service, database, new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), secret, clock);
             }
             services.start(Service.GATEWAY, database, gateway, secret, clock);
+
         } catch (RuntimeException e) {
             services.close();
             throw e;
@@ -83,6 +92,9 @@ public final class Services implements Closeable {
         settings.setProperty("spring.flyway.enabled", String.valueOf(contexts.isEmpty()));
         if (service != Service.GATEWAY) {
             settings.setProperty("spring.autoconfigure.exclude", gatewayOnly());
+
+            Stream.of("jvm", "process", "system", "disk", "logback")
+                    .forEach(shared -> settings.setProperty("management.metrics.enable." + shared, "false"));
         }
         urls.forEach((other, url) -> settings.setProperty("commonwatt.urls." + other.id(), url.toString()));
 
@@ -97,7 +109,13 @@ public final class Services implements Closeable {
                         "logging.level.org.springframework.context=error",
                         "logging.register-shutdown-hook=false")
                 .registerShutdownHook(false)
-                .initializers(starting -> {
+                .initializers((GenericApplicationContext starting) -> {
+                    starting.getBeanFactory().registerSingleton("sharedMeters", metrics);
+                    starting.getBeanFactory().registerSingleton("scrapedMeters", metrics.getPrometheusRegistry());
+                    starting.registerBean(
+                            CompositeMeterRegistry.class,
+                            () -> new CompositeMeterRegistry().add(metrics),
+                            meters -> meters.setPrimary(true));
                     starting.getBeanFactory().registerSingleton("clock", clock);
                     starting.getBeanFactory().addBeanPostProcessor(new WaitForDatabase(database));
                 })

@@ -6,6 +6,41 @@ BEGIN
     RAISE EXCEPTION 'rows of % never change', TG_TABLE_NAME;
 END $$;
 
+-- For rows that never change, except that personal details may be set to the values of the argument, a JSON object.
+CREATE FUNCTION refuse_all_but_erasure() RETURNS trigger LANGUAGE plpgsql AS $$
+BEGIN
+    IF TG_OP = 'UPDATE' AND to_jsonb(NEW) = to_jsonb(OLD) || TG_ARGV[0]::jsonb THEN
+        RETURN NEW;
+    END IF;
+    RAISE EXCEPTION 'rows of % never change', TG_TABLE_NAME;
+END $$;
+
+-- Each request to change something, written by the service that took it. An administrator's may name no community: ''.
+CREATE TABLE audit_entry (
+    community_id identifier NOT NULL,
+    number       bigint GENERATED ALWAYS AS IDENTITY,
+    requested_at timestamptz NOT NULL,
+    request_id   text NOT NULL,
+    role         text NOT NULL,
+    token_id     identifier,
+    login        identifier,
+    member_id    identifier,
+    method       text NOT NULL,
+    path         text NOT NULL,
+    query        text,
+    -- NULL until the request has been answered.
+    status       smallint,
+    location     text,
+    PRIMARY KEY (community_id, number)
+);
+CREATE TRIGGER never_removed BEFORE DELETE ON audit_entry FOR EACH STATEMENT EXECUTE FUNCTION refuse_change();
+
+-- Drawn anew after every change in a community, so that any replica can tell whether an answer that it kept still holds.
+CREATE TABLE change_stamp (
+    community_id identifier PRIMARY KEY,
+    stamp        uuid NOT NULL
+) WITH (fillfactor = 50);
+
 -- What master data said before it was changed or removed.
 CREATE TABLE superseded_row (
     community_id  identifier  NOT NULL,
@@ -40,8 +75,10 @@ CREATE TABLE job (
     problem      json,
     created_at   timestamptz      NOT NULL,
     finished_at  timestamptz,
+    request_id   text,
     PRIMARY KEY (community_id, id)
 );
+CREATE INDEX ON job (community_id) WHERE finished_at IS NULL;
 
 -- The file that a job works on, kept until the job ends so that any replica can take the job up.
 CREATE TABLE job_attachment (

@@ -227,6 +227,10 @@ SELECT community_id, day, meter_id, channel, revision, starts_at,
        translate(quality, 'TRIL', 'SEEE')                       AS quality
 FROM reading_day;
 
+CREATE VIEW community_profile AS
+SELECT id, name, time_zone, currency, period_minutes, generated, created_at
+FROM community;
+
 CREATE VIEW metered_channel AS
 SELECT community_id, meter_id, channel, first_start, last_end
 FROM meter_channel;

@@ -46,9 +46,9 @@ CREATE INDEX ON sign_in_attempt (first_at);
 
 -- Read by every service, each of which checks its callers itself.
 CREATE VIEW active_token AS
-SELECT sha256, community_id, role, member_id FROM token WHERE revoked_at IS NULL
+SELECT sha256, community_id, role, member_id, id AS token_id, NULL AS login FROM token WHERE revoked_at IS NULL
 UNION ALL
-SELECT session.sha256, community_id, role, member_id FROM session JOIN account USING (login) WHERE expires_at > now()
+SELECT session.sha256, community_id, role, member_id, NULL, login FROM session JOIN account USING (login) WHERE expires_at > now()
 UNION ALL
-SELECT session.sha256, community_id, role, member_id FROM session JOIN token ON token.id = token_id
+SELECT session.sha256, community_id, role, member_id, token_id, NULL FROM session JOIN token ON token.id = token_id
 WHERE expires_at > now() AND revoked_at IS NULL;

@@ -66,7 +66,8 @@ CREATE TABLE bill (
 CREATE UNIQUE INDEX ON bill (community_id, number) WHERE number IS NOT NULL;
 CREATE INDEX ON bill (community_id, member_id, number) WHERE number IS NOT NULL;
 CREATE TRIGGER final_once_issued BEFORE UPDATE OR DELETE ON bill
-    FOR EACH ROW WHEN (OLD.number IS NOT NULL) EXECUTE FUNCTION refuse_change();
+    FOR EACH ROW WHEN (OLD.number IS NOT NULL)
+    EXECUTE FUNCTION refuse_all_but_erasure('{"member_name": "Former member", "address": []}');
 
 -- Except on an original run's bill, energy and amount are differences.
 CREATE TABLE bill_line (
@@ -112,7 +113,8 @@ CREATE TABLE payment_order (
     community_id identifier NOT NULL REFERENCES community,
     id           identifier NOT NULL,
     summary      text       NOT NULL,
-    file         text       NOT NULL,
+    -- NULL once a member in it has been erased.
+    file         text,
     PRIMARY KEY (community_id, id)
 );
 
@@ -129,5 +131,5 @@ CREATE TRIGGER balanced AFTER INSERT ON ledger_entry
 CREATE TRIGGER append_only BEFORE UPDATE OR DELETE ON ledger_entry FOR EACH STATEMENT EXECUTE FUNCTION refuse_change();
 CREATE TRIGGER append_only BEFORE UPDATE OR DELETE ON bill_line FOR EACH STATEMENT EXECUTE FUNCTION refuse_change();
 CREATE TRIGGER append_only BEFORE UPDATE OR DELETE ON billing_input FOR EACH STATEMENT EXECUTE FUNCTION refuse_change();
-CREATE TRIGGER append_only BEFORE UPDATE OR DELETE ON payment FOR EACH STATEMENT EXECUTE FUNCTION refuse_change();
-CREATE TRIGGER append_only BEFORE UPDATE OR DELETE ON payment_order FOR EACH STATEMENT EXECUTE FUNCTION refuse_change();
+CREATE TRIGGER append_only BEFORE UPDATE OR DELETE ON payment FOR EACH ROW EXECUTE FUNCTION refuse_all_but_erasure('{"reference": null}');
+CREATE TRIGGER append_only BEFORE UPDATE OR DELETE ON payment_order FOR EACH ROW EXECUTE FUNCTION refuse_all_but_erasure('{"file": null}');

@@ -10,6 +10,6 @@ import org.springframework.context.annotation.Import;
 @Import({Jobs.class, MeteringClient.class})
 public class MarketApplication {
     public static void main(String[] args) {
-        Service.MARKET.application(MarketApplication.class).run(args);
+        Service.MARKET.run(MarketApplication.class, args);
     }
 }

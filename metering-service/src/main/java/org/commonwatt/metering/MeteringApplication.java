@@ -9,6 +9,6 @@ import org.springframework.context.annotation.Import;
 @Import(Jobs.class)
 public class MeteringApplication {
     public static void main(String[] args) {
-        Service.METERING.application(MeteringApplication.class).run(args);
+        Service.METERING.run(MeteringApplication.class, args);
     }
 }

@@ -21,6 +21,7 @@ import org.commonwatt.billing.settlement.Terms;
 import org.commonwatt.billing.sharing.LineKind;
 import org.commonwatt.kernel.Money;
 import org.commonwatt.platform.community.Community;
+import org.commonwatt.platform.community.Erasure;
 import org.commonwatt.platform.db.CopyRows;
 import org.commonwatt.platform.db.Sql;
 import org.commonwatt.platform.problems.ProblemException;
@@ -110,6 +111,13 @@ public class Bills {
                 FROM (SELECT member_id AS member, row_number() OVER (ORDER BY member_id) AS place
                       FROM bill WHERE community_id = :community AND run_id = :run) places
                 WHERE community_id = :community AND run_id = :run AND member_id = member""").param("community", community.id()).param("run", runId).update();
+    }
+
+    /** Takes the member's name and address off their bills and drafts. Nothing else on them changes. */
+    public void erase(Community community, String memberId) {
+        jdbc.sql("UPDATE bill SET member_name = ?, address = '{}' WHERE community_id = ? AND member_id = ?")
+                .params(Erasure.NAME, community.id(), memberId)
+                .update();
     }
 
     /** What the runs together bill each member. */

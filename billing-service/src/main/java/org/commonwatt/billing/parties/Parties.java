@@ -45,6 +45,12 @@ public class Parties {
                 .orElse(BillingDetails.NONE);
     }
 
+    public void erase(Community community, String memberId) {
+        jdbc.sql("DELETE FROM billing_details WHERE community_id = ? AND member_id = ?")
+                .params(community.id(), memberId)
+                .update();
+    }
+
     void put(Community community, BillingSettings settings) {
         jdbc.sql(
                         "INSERT INTO billing_settings VALUES (?, ?) ON CONFLICT (community_id) DO UPDATE SET settings = excluded.settings")

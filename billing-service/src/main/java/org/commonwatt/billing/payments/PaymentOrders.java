@@ -80,7 +80,7 @@ class PaymentOrders {
                         own.account(),
                         own.mandate(),
                         debit ? owed : owed.negated()));
-                booked.add(new Payment("order/" + id, member, owed, date, Names.of(type)));
+                booked.add(new Payment(Payments.OF_ORDER + id, member, owed, date, Names.of(type)));
             }
         });
         if (transfers.isEmpty()) {
@@ -116,9 +116,14 @@ class PaymentOrders {
     String file(Community community, String id) {
         return jdbc.sql("SELECT file FROM payment_order WHERE community_id = ? AND id = ?")
                 .params(community.id(), id)
-                .query((row, number) -> row.getString(1))
+                .query((row, number) -> Optional.ofNullable(row.getString(1)))
                 .optional()
-                .orElseThrow(() -> ProblemException.notFound("payment order", id));
+                .orElseThrow(() -> ProblemException.notFound("payment order", id))
+                .orElseThrow(
+                        () -> ProblemException.conflict(
+                                "file-erased",
+                                "The file of order '" + id
+                                        + "' held the bank details of a member who has been erased. Its payments are in the ledger."));
     }
 
     private List<PaymentOrder> list(Community community, String condition, String id, int limit) {

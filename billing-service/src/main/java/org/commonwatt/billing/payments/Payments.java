@@ -19,7 +19,10 @@ import org.springframework.transaction.annotation.Transactional;
 
 /** Payments are only ever added, each with its ledger transaction. */
 @Component
-class Payments {
+public class Payments {
+    /** What the id of a payment that an order booked starts with. */
+    static final String OF_ORDER = "order/";
+
     private final JdbcClient jdbc;
     private final DataSource dataSource;
     private final Ledger ledger;
@@ -67,6 +70,26 @@ class Payments {
                         .map(payment -> new Ledger.Receipt(payment.id(), payment.memberId(), payment.amount()))
                         .toList(),
                 clock.instant());
+    }
+
+    /** Whether an order is to move the member's money on the day or later, and so still needs its file. */
+    public boolean anyFrom(Community community, String memberId, LocalDate day) {
+        return jdbc.sql(
+                        "SELECT EXISTS (SELECT FROM payment WHERE community_id = ? AND member_id = ? AND paid_on >= ? AND starts_with(id, ?))")
+                .params(community.id(), memberId, day, OF_ORDER)
+                .query(Boolean.class)
+                .single();
+    }
+
+    /** Removes the references of the member's payments, and the bank files that name the member. Amounts stay. */
+    public void erase(Community community, String memberId) {
+        jdbc.sql(
+                        "UPDATE payment_order SET file = NULL WHERE community_id = ? AND ? || id IN (SELECT id FROM payment WHERE community_id = ? AND member_id = ?)")
+                .params(community.id(), OF_ORDER, community.id(), memberId)
+                .update();
+        jdbc.sql("UPDATE payment SET reference = NULL WHERE community_id = ? AND member_id = ?")
+                .params(community.id(), memberId)
+                .update();
     }
 
     List<Payment> of(Community community, String memberId, String afterId, int limit) {

@@ -80,8 +80,7 @@ class Routing {
                                         "estimations",
                                         "resolution-studies",
                                         "weather",
-                                        "weather-imports")
-                                .or(RequestPredicates.path(Routes.COMMUNITY))
+                                        "weather-imports").and(RequestPredicates.path(Routes.COMMUNITY + "/members/{member}/erasure").negate()).or(RequestPredicates.path(Routes.COMMUNITY))
                                 .or(RequestPredicates.path(Routes.COMMUNITIES))));
     }
 

@@ -34,7 +34,7 @@ import org.springframework.transaction.annotation.Transactional;
 /** Accounts, their passwords, and the links by which those are set. */
 @Component
 @Transactional
-class Accounts {
+public class Accounts {
     private static final Duration INVITATION_LIFE = Duration.ofDays(7);
     private static final Duration RESET_LIFE = Duration.ofDays(1);
     private static final String COLUMNS = "login, role, member_id, subject, password_hash IS NOT NULL AS has_password";
@@ -106,6 +106,14 @@ class Accounts {
         jdbc.sql("DELETE FROM account WHERE community_id = ? AND login = ?")
                 .params(community.id(), key(login))
                 .update();
+    }
+
+    /** Returns their logins. Their sessions end with them. */
+    public List<String> deleteAllOf(Community community, String memberId) {
+        return jdbc.sql("DELETE FROM account WHERE community_id = ? AND member_id = ? RETURNING login")
+                .params(community.id(), memberId)
+                .query((row, number) -> row.getString(1))
+                .list();
     }
 
     PasswordLink link(Community community, String login) {

@@ -11,39 +11,32 @@ import java.time.Duration;
 import java.util.Collections;
 import java.util.Enumeration;
 import java.util.List;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.commonwatt.platform.problems.Problem;
 import org.commonwatt.platform.problems.ProblemException;
-import org.commonwatt.platform.problems.Problems;
+import org.commonwatt.platform.web.Routes;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.Ordered;
 import org.springframework.core.annotation.Order;
 import org.springframework.http.HttpHeaders;
-import org.springframework.http.MediaType;
 import org.springframework.stereotype.Component;
 import org.springframework.web.filter.OncePerRequestFilter;
-import tools.jackson.databind.json.JsonMapper;
 
 /** Turns a session cookie into a bearer token, and makes a provider's JWT one, so that the services know only tokens. */
 @Component
 @Order(Ordered.HIGHEST_PRECEDENCE + 100)
 class CredentialFilter extends OncePerRequestFilter {
     private static final Pattern JWT = Pattern.compile("(?i:Bearer) +([\\w-]+\\.[\\w-]+\\.[\\w-]+)");
-    private static final Set<String> SAFE = Set.of("GET", "HEAD");
 
     private final Sessions sessions;
     private final Accounts accounts;
     private final IdentityProvider provider;
-    private final JsonMapper json;
 
-    CredentialFilter(Sessions sessions, Accounts accounts, IdentityProvider provider, JsonMapper json) {
+    CredentialFilter(Sessions sessions, Accounts accounts, IdentityProvider provider) {
         this.sessions = sessions;
         this.accounts = accounts;
         this.provider = provider;
-        this.json = json;
     }
 
     @Override
@@ -54,17 +47,7 @@ class CredentialFilter extends OncePerRequestFilter {
     @Override
     protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws ServletException, IOException {
-        HttpServletRequest identified;
-        try {
-            identified = identify(request);
-        } catch (RuntimeException e) {
-            Problem problem = Problems.of(e);
-            response.setStatus(problem.status());
-            response.setContentType(MediaType.APPLICATION_PROBLEM_JSON_VALUE);
-            json.writeValue(response.getOutputStream(), problem);
-            return;
-        }
-        chain.doFilter(identified, response);
+        chain.doFilter(identify(request), response);
     }
 
     private HttpServletRequest identify(HttpServletRequest request) {
@@ -84,7 +67,7 @@ class CredentialFilter extends OncePerRequestFilter {
             return request;
         }
         String secret = Cookies.read(request, Cookies.SESSION).orElse(null);
-        if (secret != null && !SAFE.contains(request.getMethod()) && !Cookies.hasCsrfToken(request, secret)) {
+        if (secret != null && !Routes.isRead(request) && !Cookies.hasCsrfToken(request, secret)) {
             throw ProblemException.forbidden(
                     "With a session cookie, send the csrfToken of GET /auth/session as " + Cookies.CSRF_HEADER + ".");
         }

@@ -2,6 +2,8 @@ package org.commonwatt.gateway.signin;
 
 import java.time.Duration;
 import java.util.Optional;
+import org.commonwatt.platform.security.Bearer;
+import org.commonwatt.platform.security.Bearers;
 import org.commonwatt.platform.security.Caller;
 import org.commonwatt.platform.security.Secrets;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -14,7 +16,10 @@ class Sessions {
 
     private final JdbcClient jdbc;
 
-    Sessions(JdbcClient jdbc) {
+    private final Bearers bearers;
+
+    Sessions(JdbcClient jdbc, Bearers bearers) {
+        this.bearers = bearers;
         this.jdbc = jdbc;
     }
 
@@ -43,10 +48,7 @@ class Sessions {
     }
 
     Optional<Caller> callerOf(String secret) {
-        return jdbc.sql("SELECT role, community_id, member_id FROM active_token WHERE sha256 = ?")
-                .param(Secrets.sha256(secret))
-                .query(Caller.class)
-                .optional();
+        return bearers.of(secret).map(Bearer::caller);
     }
 
     void close(String secret) {

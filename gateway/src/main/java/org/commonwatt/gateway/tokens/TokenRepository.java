@@ -9,5 +9,7 @@ interface TokenRepository extends CrudRepository<StoredToken, String> {
     List<StoredToken> findByCommunityIdAndIdGreaterThanOrderById(
             @Nullable String communityId, String after, Limit limit);
 
+    List<StoredToken> findByCommunityIdAndMemberId(String communityId, String memberId);
+
     boolean existsByCommunityIdIsNullAndRevokedAtIsNull();
 }

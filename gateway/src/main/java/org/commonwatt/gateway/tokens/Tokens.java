@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Predicate;
+import org.commonwatt.platform.community.Community;
 import org.commonwatt.platform.db.Locks;
 import org.commonwatt.platform.security.Caller;
 import org.commonwatt.platform.security.Role;
@@ -48,6 +49,12 @@ public class Tokens {
         Optional<StoredToken> token = repository.findById(id).filter(found -> allowed.test(found.toToken()));
         token.ifPresent(found -> found.revoke(clock.instant()));
         return token.isPresent();
+    }
+
+    public void revokeAllOf(Community community, String memberId) {
+        repository
+                .findByCommunityIdAndMemberId(community.id(), memberId)
+                .forEach(token -> token.revoke(clock.instant()));
     }
 
     NewToken create(Caller caller) {

@@ -36,6 +36,8 @@ import org.springframework.util.FileSystemUtils;
 public final class EmbeddedPostgres implements Closeable {
     private static final Logger log = LoggerFactory.getLogger(EmbeddedPostgres.class);
     private static final String USER = "commonwatt";
+    private static final String CLUSTER = "cluster";
+    private static final String PASSWORD = "password";
     private static final int START_ATTEMPTS = 20;
     private static final List<String> SETTINGS = List.of(
             "fsync=on",
@@ -58,9 +60,9 @@ public final class EmbeddedPostgres implements Closeable {
 
     private EmbeddedPostgres(Path folder) throws IOException {
         this.folder = folder;
-        cluster = folder.resolve("cluster");
+        cluster = folder.resolve(CLUSTER);
         serverLog = folder.resolve("server.log");
-        passwordFile = folder.resolve("password");
+        passwordFile = folder.resolve(PASSWORD);
         binaries = new Binaries(folder);
         if (!Files.exists(cluster)) {
             Files.writeString(
@@ -83,12 +85,28 @@ public final class EmbeddedPostgres implements Closeable {
         return postgres;
     }
 
+    /** Whether a database has been created in the folder. */
+    public static boolean existsIn(Path folder) {
+        return Files.exists(folder.resolve(CLUSTER));
+    }
+
+    /** The database that another process is running in the folder. */
+    public static Database runningIn(Path folder) throws IOException {
+        List<String> lock =
+                Files.readAllLines(folder.resolve(CLUSTER).resolve("postmaster.pid"), StandardCharsets.ISO_8859_1);
+        return database(folder, Integer.parseInt(lock.get(3)), CompletableFuture.completedFuture(null));
+    }
+
     public Database database() throws IOException {
+        return database(folder, port, started);
+    }
+
+    private static Database database(Path folder, int port, CompletableFuture<Void> ready) throws IOException {
         return new Database(
                 "jdbc:postgresql://127.0.0.1:" + port + "/postgres",
                 USER,
-                Files.readString(passwordFile).strip(),
-                started);
+                Files.readString(folder.resolve(PASSWORD)).strip(),
+                ready);
     }
 
     private void keepRunning() {

@@ -7,8 +7,10 @@ import static org.commonwatt.launcher.support.Fixtures.row;
 
 import java.sql.SQLException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import org.commonwatt.launcher.support.Api;
 import org.commonwatt.launcher.support.Stack;
@@ -149,6 +151,46 @@ class SecurityTest {
         });
 
         assertThat(open).containsExactlyInAnyOrder((own + ", GET, GET").split(", "));
+    }
+
+    @Test
+    void anOperatorGetsPastEveryGuardButTheAdministratorsWhoGetPastAll() {
+        Api operator = api.signIn("operator", null);
+        List<String> closed = new ArrayList<>();
+
+        forEachRoute((method, path) -> {
+            assertThat(call(api, method, path).status())
+                    .as("%s %s", method, path)
+                    .isLessThan(500)
+                    .isNotIn(401, 403);
+            if (call(operator, method, path).status() == 403) {
+                closed.add(method + " " + path.replace("/api/v1", ""));
+            }
+        });
+
+        assertThat(closed)
+                .containsExactlyInAnyOrder(
+                        "GET /admin-tokens", "POST /admin-tokens", "DELETE /admin-tokens/{token}", "GET /audit-trail");
+    }
+
+    /** A service that has no such route says so. Between them, they must refuse each. */
+    @Test
+    void everyServiceGuardsItsOwnRoutesWithoutTheGateway() {
+        Api stranger = Stack.ADMIN.newCommunity("UTC").signIn("operator", null);
+        Set<Integer> seen = new HashSet<>();
+
+        forEachRoute((method, path) -> {
+            for (Service service : path.contains("{community}") ? Service.BEHIND_GATEWAY : List.<Service>of()) {
+                Api.Answer answer = call(stranger.at(Stack.SERVICES.url(service)), method, path);
+                assertThat(fields(answer.body(), "code"))
+                        .as("%s %s at %s", method, path, service)
+                        .isIn("forbidden", "not-found");
+                seen.add(answer.status());
+                call(api.as(null).at(Stack.SERVICES.url(service)), method, path).isProblem(401, "unauthenticated");
+            }
+        });
+
+        assertThat(seen).containsExactlyInAnyOrder(403, 404);
     }
 
     @Test

@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.zip.ZipFile;
 import org.commonwatt.launcher.Ports;
 import org.commonwatt.launcher.support.Api;
 import org.commonwatt.launcher.support.Launched;
@@ -44,6 +45,13 @@ class LauncherIT {
         try (second) {
             assertThat(second.exitCode()).isEqualTo(1);
             assertThat(second.output().lines()).singleElement().asString().contains(message);
+        }
+    }
+
+    private static void assertDone(String command, Path data, Path file) throws IOException {
+        try (Launched tool = new Launched(0, Map.of(), command, "--data", data.toString(), "--file", file.toString())) {
+            assertThat(tool.exitCode()).as(tool.output()).isZero();
+            assertThat(tool.output().lines()).singleElement().asString().contains(file.toString());
         }
     }
 
@@ -107,6 +115,7 @@ class LauncherIT {
             assertThat(second.output()).doesNotContainPattern(FIRST_TOKEN);
             assertThat(postgres(data)).isNotEqualTo(orphan);
             assertThat(fields(api.result(interrupted), "importKwh", "revision")).isEqualTo("150000 1");
+            assertDone("backup", data, folder.resolve("while serving.zip"));
             second.kill();
             postgres(data).destroyForcibly();
         }
@@ -118,5 +127,14 @@ class LauncherIT {
         assertThat(data.resolve("postgres/cluster/postmaster.pid")).doesNotExist();
         assertThat(Files.readString(data.resolve("postgres/server.log")).strip())
                 .endsWith("database system is shut down");
+
+        Path restored = folder.resolve("restored");
+        assertDone("restore", restored, folder.resolve("while serving.zip"));
+        assertDone("backup", restored, folder.resolve("at rest.zip"));
+        try (ZipFile backup = new ZipFile(folder.resolve("at rest.zip").toFile())) {
+            assertThat(backup.getInputStream(backup.getEntry("tables/member.tsv")))
+                    .asString(UTF_8)
+                    .contains("\ta\tHome a\t", "\tb\tB\t");
+        }
     }
 }

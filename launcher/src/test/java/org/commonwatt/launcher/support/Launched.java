@@ -24,12 +24,25 @@ public final class Launched implements AutoCloseable {
     private final Path output;
     private final Api admin;
 
-    public Launched(String jar, int port, Map<String, String> environment, String... arguments) throws IOException {
+    /** With the launcher's own choice of JVM options. */
+    public Launched(int port, Map<String, String> environment, String... arguments) throws IOException {
+        this(
+                List.of(
+                        "-jar",
+                        ROOT.resolve("launcher/target/commonwatt.jar")
+                                .toAbsolutePath()
+                                .toString()),
+                port,
+                environment,
+                arguments);
+    }
+
+    public Launched(List<String> java, int port, Map<String, String> environment, String... arguments)
+            throws IOException {
         output = Files.createTempFile("commonwatt", ".log");
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-jar",
-                ROOT.resolve(jar).toAbsolutePath().toString()));
+        List<String> command = new ArrayList<>(
+                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+        command.addAll(java);
         command.addAll(List.of(arguments));
         var builder = new ProcessBuilder(command)
                 .directory(output.getParent().toFile())
@@ -47,15 +60,7 @@ public final class Launched implements AutoCloseable {
     }
 
     public static Launched serve(Path data, int port, Map<String, String> environment) throws IOException {
-        return new Launched(
-                "launcher/target/commonwatt.jar",
-                port,
-                environment,
-                "serve",
-                "--data",
-                data.toString(),
-                "--port",
-                String.valueOf(port));
+        return new Launched(port, environment, "serve", "--data", data.toString(), "--port", String.valueOf(port));
     }
 
     public static Launched serve(Path data) throws IOException {
@@ -79,6 +84,24 @@ public final class Launched implements AutoCloseable {
 
     public int exitCode() {
         return process.onExit().orTimeout(2, TimeUnit.MINUTES).join().exitValue();
+    }
+
+    public Api admin() {
+        return admin;
+    }
+
+    public boolean isAlive() {
+        return process.isAlive();
+    }
+
+    /** As {@code kill} names it, such as {@code STOP}. */
+    public void signal(String name) throws IOException {
+        assertThat(new ProcessBuilder("sh", "-c", "kill -" + name + " " + process.pid())
+                        .start()
+                        .onExit()
+                        .join()
+                        .exitValue())
+                .isZero();
     }
 
     public void kill() {

@@ -10,8 +10,6 @@ import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
-import java.sql.PreparedStatement;
-import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Clock;
 import java.time.Instant;
@@ -19,6 +17,7 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.Deque;
 import java.util.List;
+import java.util.UUID;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.atomic.AtomicReference;
 import org.apache.commons.io.IOUtils;
@@ -65,6 +64,7 @@ public final class Stack {
             Runtime.getRuntime().addShutdownHook(new Thread(() -> started.forEach(IOUtils::closeQuietly)));
             DATABASE = postgres.database();
             started.push(PROVIDER);
+            System.setProperty("commonwatt.gauge-interval", "2s");
             System.setProperty("commonwatt.oidc.issuer", PROVIDER.issuer());
             System.setProperty("commonwatt.oidc.client-id", MockProvider.CLIENT);
             int port = Ports.anyFree();
@@ -93,15 +93,18 @@ public final class Stack {
         return Instant.ofEpochSecond((NOW.get().getEpochSecond() / 1800 + fromNow) * 1800);
     }
 
+    /** Beside the stack's own, and empty. */
+    public static Database newDatabase() throws SQLException {
+        String name = "d" + UUID.randomUUID().toString().replace("-", "");
+        try (Connection connection = DATABASE.connect()) {
+            connection.createStatement().execute("CREATE DATABASE " + name);
+        }
+        return new Database(
+                DATABASE.url().replaceFirst("\\w+$", name), DATABASE.user(), DATABASE.password(), DATABASE.ready());
+    }
+
     /** The first value of a query, as text. */
     public static String query(String sql, String... parameters) throws SQLException {
-        try (Connection connection = DATABASE.connect();
-                PreparedStatement statement = connection.prepareStatement(sql)) {
-            for (int i = 0; i < parameters.length; i++) {
-                statement.setString(i + 1, parameters[i]);
-            }
-            ResultSet rows = statement.executeQuery();
-            return rows.next() ? rows.getString(1) : null;
-        }
+        return Tables.query(DATABASE, sql, parameters);
     }
 }

@@ -7,11 +7,13 @@ import org.springframework.boot.context.properties.EnableConfigurationProperties
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.ComponentScan;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.scheduling.annotation.EnableScheduling;
 import org.springframework.security.authentication.AuthenticationManager;
 import org.springframework.security.authentication.BadCredentialsException;
 
 @Configuration(proxyBeanMethods = false)
 @ComponentScan
+@EnableScheduling
 @EnableConfigurationProperties(PlatformSettings.class)
 class PlatformConfiguration {
     /** Callers come with tokens. Saying so keeps Spring Boot from making up a user and a password. */

@@ -18,6 +18,13 @@ public enum Service {
         return name().toLowerCase(Locale.ROOT);
     }
 
+    /** As a process of its own, which logs one JSON object a line. */
+    public void run(Class<?> configuration, String[] args) {
+        application(configuration)
+                .properties("logging.structured.format.console=ecs")
+                .run(args);
+    }
+
     /** The service's application, reading the platform's properties and then its own. */
     public SpringApplicationBuilder application(Class<?> configuration) {
         return new SpringApplicationBuilder(configuration, PlatformConfiguration.class)

@@ -10,6 +10,7 @@ import org.commonwatt.market.clearing.DispatchedSession;
 import org.commonwatt.market.results.Publication;
 import org.commonwatt.market.results.Results;
 import org.commonwatt.market.results.SetPoints;
+import org.commonwatt.platform.audit.ChangeStamps;
 import org.commonwatt.platform.community.Community;
 import org.commonwatt.platform.db.Locks;
 import org.commonwatt.platform.problems.ProblemException;
@@ -22,14 +23,25 @@ import org.springframework.transaction.annotation.Transactional;
 public class Gates {
     static final String LOCK = "gate";
 
+    record Closed(Instant gate, SettlementPeriod period) {}
+
     private final MarketRepository markets;
+    private final ChangeStamps stamps;
     private final Sessions sessions;
     private final Results results;
     private final SetPoints setPoints;
     private final Locks locks;
     private final Clock clock;
 
-    Gates(MarketRepository markets, Sessions sessions, Results results, SetPoints setPoints, Locks locks, Clock clock) {
+    Gates(
+            MarketRepository markets,
+            Sessions sessions,
+            Results results,
+            SetPoints setPoints,
+            ChangeStamps stamps,
+            Locks locks,
+            Clock clock) {
+        this.stamps = stamps;
         this.setPoints = setPoints;
         this.markets = markets;
         this.sessions = sessions;
@@ -49,18 +61,20 @@ public class Gates {
         }
     }
 
-    /** Closes up to a day of the gates that are due, oldest first. */
-    void closeDue(Community community) {
+    /** Closes up to a day of the gates that are due, oldest first, and returns those that had no auction yet. */
+    List<Closed> closeDue(Community community) {
         locks.exclusive(LOCK, community.id());
         PeriodCalendar calendar = community.calendar();
         Market market = markets.of(community);
         PeriodRange due = market.due(calendar, clock.instant());
         PeriodRange now = due.slice(0, Math.min(due.count(), calendar.periodsIn(1)));
-        if (now.count() > 0) {
-            clear(community, now);
-        }
+        List<SettlementPeriod> cleared = now.count() > 0 ? clear(community, now) : List.of();
         market.closedThrough(now);
         markets.save(market);
+        stamps.renew(community.id());
+        return cleared.stream()
+                .map(period -> new Closed(market.gateOf(period), period))
+                .toList();
     }
 
     /** When the next gate closes. */
@@ -83,7 +97,7 @@ public class Gates {
         markets.save(market);
     }
 
-    private void clear(Community community, PeriodRange periods) {
+    private List<SettlementPeriod> clear(Community community, PeriodRange periods) {
         Sessions.Live live = sessions.live(community, periods);
         Publication publication = results.publication(community, Publication.LIVE, live.roster());
         List<DispatchedSession.Step> steps = sessions.clear(community, live);
@@ -92,5 +106,6 @@ public class Gates {
         setPoints.add(
                 community,
                 steps.stream().flatMap(step -> step.setPoints().stream()).toList());
+        return steps.stream().map(step -> step.cleared().period()).toList();
     }
 }

@@ -13,6 +13,7 @@ import java.time.Clock;
 import java.util.Currency;
 import java.util.List;
 import org.commonwatt.files.BadValueException;
+import org.commonwatt.platform.community.Communities;
 import org.commonwatt.platform.community.Community;
 import org.commonwatt.platform.community.MeteringClient;
 import org.commonwatt.platform.problems.ProblemException;
@@ -49,9 +50,11 @@ class CommunityController {
             Boolean generated) {}
 
     private final CommunityRegister register;
+    private final Communities communities;
     private final Clock clock;
 
-    CommunityController(CommunityRegister register, Clock clock) {
+    CommunityController(CommunityRegister register, Communities communities, Clock clock) {
+        this.communities = communities;
         this.register = register;
         this.clock = clock;
     }
@@ -75,7 +78,7 @@ class CommunityController {
     }
 
     @Operation(summary = "Read a community")
-    @Access({Role.OPERATOR, Role.MEMBER, Role.DSO, Role.DEVICE, Role.SERVICE})
+    @Access({Role.OPERATOR, Role.MEMBER, Role.DSO, Role.DEVICE})
     @GetMapping(Routes.COMMUNITY)
     Community getCommunity(Community community) {
         return community;
@@ -86,7 +89,7 @@ class CommunityController {
     @GetMapping(Routes.COMMUNITIES)
     Page<Community> listCommunities(Caller caller, @Valid @ParameterObject Paging paging) {
         String own = caller.communityId();
-        return paging.page(own == null ? register.list(paging) : List.of(register.require(own)), Community::id);
+        return paging.page(own == null ? register.list(paging) : List.of(communities.require(own)), Community::id);
     }
 
     @Access(Role.SERVICE)

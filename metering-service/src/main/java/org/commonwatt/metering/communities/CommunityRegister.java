@@ -1,7 +1,6 @@
 package org.commonwatt.metering.communities;
 
 import java.util.List;
-import org.commonwatt.platform.community.Communities;
 import org.commonwatt.platform.community.Community;
 import org.commonwatt.platform.db.Locks;
 import org.commonwatt.platform.problems.ProblemException;
@@ -14,7 +13,7 @@ import org.springframework.transaction.annotation.Transactional;
 
 /** The communities, and the lock under which their master data changes. */
 @Component
-public class CommunityRegister implements Communities {
+public class CommunityRegister {
     private final CommunityRepository repository;
     private final Locks locks;
     private final JdbcClient jdbc;
@@ -23,14 +22,6 @@ public class CommunityRegister implements Communities {
         this.repository = repository;
         this.locks = locks;
         this.jdbc = jdbc;
-    }
-
-    @Override
-    public Community require(String id) {
-        return repository
-                .findById(id)
-                .map(StoredCommunity::toCommunity)
-                .orElseThrow(() -> ProblemException.notFound("community", id));
     }
 
     /** Takes the community's master data for this transaction, making sure that its calendar is still the one given. */

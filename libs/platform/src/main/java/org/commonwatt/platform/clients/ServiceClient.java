@@ -3,9 +3,7 @@ package org.commonwatt.platform.clients;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.net.Proxy;
 import java.net.URI;
-import java.time.Duration;
 import java.util.stream.Stream;
 import org.commonwatt.platform.PlatformSettings;
 import org.commonwatt.platform.Service;
@@ -17,8 +15,8 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.HttpStatusCode;
 import org.springframework.http.MediaType;
+import org.springframework.http.client.ClientHttpRequestFactory;
 import org.springframework.http.client.ClientHttpResponse;
-import org.springframework.http.client.SimpleClientHttpRequestFactory;
 import org.springframework.http.converter.json.JacksonJsonHttpMessageConverter;
 import org.springframework.stereotype.Component;
 import org.springframework.web.client.RestClient;
@@ -27,20 +25,15 @@ import org.springframework.web.util.UriComponentsBuilder;
 /** Reads from another service, as this one and for one community. The other's problems are passed on as they are. */
 @Component
 public class ServiceClient {
-    private static final Duration CONNECT_TIMEOUT = Duration.ofSeconds(2);
-    private static final Duration READ_TIMEOUT = Duration.ofSeconds(20);
 
     private final RestClient http;
     private final ServiceTokens tokens;
     private final PlatformSettings settings;
 
-    ServiceClient(ServiceTokens tokens, PlatformSettings settings) {
+    ServiceClient(ServiceTokens tokens, PlatformSettings settings, ClientHttpRequestFactory requests) {
         this.tokens = tokens;
         this.settings = settings;
-        SimpleClientHttpRequestFactory requests = new SimpleClientHttpRequestFactory();
-        requests.setConnectTimeout(CONNECT_TIMEOUT);
-        requests.setReadTimeout(READ_TIMEOUT);
-        requests.setProxy(Proxy.NO_PROXY);
+
         http = RestClient.builder()
                 .requestFactory(requests)
                 .configureMessageConverters(converters -> converters

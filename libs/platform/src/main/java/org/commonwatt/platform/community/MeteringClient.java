@@ -8,7 +8,7 @@ import org.commonwatt.platform.web.Routes;
 import tools.jackson.databind.JsonNode;
 
 /** The metering service as the others see it. Each of them imports this class. */
-public class MeteringClient implements Communities {
+public class MeteringClient {
     /** The communities that have a meter. */
     public record Metered(List<Community> communities) {}
 
@@ -16,11 +16,6 @@ public class MeteringClient implements Communities {
 
     MeteringClient(ServiceClient services) {
         this.services = services;
-    }
-
-    @Override
-    public Community require(String id) {
-        return services.get(Service.METERING, Community.class, Routes.COMMUNITY, id);
     }
 
     public List<Community> meteredCommunities() {

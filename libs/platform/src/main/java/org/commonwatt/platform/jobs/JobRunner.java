@@ -3,24 +3,37 @@ package org.commonwatt.platform.jobs;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
+import org.commonwatt.platform.audit.ChangeStamps;
 import org.commonwatt.platform.community.Communities;
 import org.commonwatt.platform.db.Key;
+import org.commonwatt.platform.monitoring.RequestId;
 import org.commonwatt.platform.problems.Problem;
 import org.commonwatt.platform.problems.Problems;
 import org.commonwatt.platform.web.Json;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.slf4j.MDC;
 import org.springframework.http.HttpStatus;
 import org.springframework.transaction.support.TransactionTemplate;
 
 /** Runs one attempt at a job. */
 final class JobRunner {
-    static final int MAX_ATTEMPTS = 10;
+    private static final Logger log = LoggerFactory.getLogger(JobRunner.class);
+    private static final int MAX_ATTEMPTS = 10;
 
     private final JobStore store;
     private final TransactionTemplate transactions;
     private final Communities communities;
+    private final ChangeStamps stamps;
     private final List<JobHandler<?>> handlers;
 
-    JobRunner(JobStore store, TransactionTemplate transactions, Communities communities, List<JobHandler<?>> handlers) {
+    JobRunner(
+            JobStore store,
+            TransactionTemplate transactions,
+            Communities communities,
+            ChangeStamps stamps,
+            List<JobHandler<?>> handlers) {
+        this.stamps = stamps;
         this.store = store;
         this.transactions = transactions;
         this.communities = communities;
@@ -33,6 +46,20 @@ final class JobRunner {
         if (attempt == null) {
             return true;
         }
+        try (MDC.MDCCloseable ignored = RequestId.use(attempt.requestId())) {
+            log.info(
+                    "Job {} of {}, {}, starts attempt {}",
+                    key.id(),
+                    key.communityId(),
+                    attempt.kind(),
+                    attempt.attempts());
+            boolean ended = attempt(key, attempt);
+            log.info("Job {} {}", key.id(), ended ? "has ended" : "will be tried again");
+            return ended;
+        }
+    }
+
+    private boolean attempt(Key key, JobStore.Attempt attempt) {
         if (attempt.attempts() > MAX_ATTEMPTS) {
             store.fail(
                     key,
@@ -50,7 +77,9 @@ final class JobRunner {
                     .orElseThrow();
             RunningJob job = new RunningJob(store, key, communities.require(key.communityId()));
             transactions.executeWithoutResult(transaction -> {
-                if (!store.succeed(key, run(handler, job, attempt.input()))) {
+                if (store.succeed(key, run(handler, job, attempt.input()))) {
+                    stamps.renew(key.communityId());
+                } else {
                     transaction.setRollbackOnly();
                 }
             });

@@ -5,14 +5,18 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
 import java.time.Clock;
+import java.util.Arrays;
 import java.util.Enumeration;
 import java.util.Iterator;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.commonwatt.platform.community.Community;
 import org.commonwatt.platform.db.Key;
 import org.commonwatt.platform.db.Sql;
+import org.commonwatt.platform.monitoring.RequestId;
 import org.commonwatt.platform.problems.Problem;
 import org.commonwatt.platform.web.Json;
+import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
@@ -28,7 +32,11 @@ public class JobStore {
     private static final String SELECT =
             "SELECT id, kind, state, progress, result::text, problem::text, created_at, finished_at FROM job";
 
-    record Attempt(String kind, String input, int attempts) {}
+    record Attempt(
+            String kind,
+            String input,
+            int attempts,
+            @Nullable String requestId) {}
 
     private final JdbcClient jdbc;
     private final Clock clock;
@@ -45,15 +53,23 @@ public class JobStore {
                 .optional();
     }
 
+    int unfinished(Community community) {
+        return jdbc.sql("SELECT count(*) FROM job WHERE community_id = ? AND finished_at IS NULL")
+                .param(community.id())
+                .query(Integer.class)
+                .single();
+    }
+
     void create(Key key, String kind, Record input, InputStream attachment) throws IOException {
         jdbc.sql(
-                        "INSERT INTO job (community_id, id, kind, state, input, created_at) VALUES (?, ?, ?, 'queued', ?::json, ?)")
-                .params(
+                        "INSERT INTO job (community_id, id, kind, state, input, created_at, request_id) VALUES (?, ?, ?, 'queued', ?::json, ?, ?)")
+                .params(Arrays.asList(
                         key.communityId(),
                         key.id(),
                         kind,
                         Json.LENIENT.writeValueAsString(input),
-                        Sql.timestamp(clock.instant()))
+                        Sql.timestamp(clock.instant()),
+                        RequestId.current()))
                 .update();
         int part = 0;
         for (byte[] bytes = attachment.readNBytes(PART_BYTES);
@@ -68,7 +84,7 @@ public class JobStore {
     /** Counts one more attempt, unless the job has ended. */
     Optional<Attempt> begin(Key key) {
         return jdbc.sql("UPDATE job SET state = 'running', attempts = attempts + 1" + UNFINISHED
-                        + " RETURNING kind, input::text, attempts")
+                        + " RETURNING kind, input::text, attempts, request_id")
                 .params(key.communityId(), key.id())
                 .query(Attempt.class)
                 .optional();

@@ -15,9 +15,11 @@ import java.util.List;
 import java.util.UUID;
 import javax.sql.DataSource;
 import org.commonwatt.platform.PlatformSettings;
+import org.commonwatt.platform.audit.ChangeStamps;
 import org.commonwatt.platform.community.Communities;
 import org.commonwatt.platform.community.Community;
 import org.commonwatt.platform.db.Key;
+import org.commonwatt.platform.problems.ProblemException;
 import org.commonwatt.platform.web.Routes;
 import org.springframework.http.ResponseEntity;
 import org.springframework.jdbc.datasource.TransactionAwareDataSourceProxy;
@@ -28,6 +30,7 @@ import org.springframework.web.util.UriComponentsBuilder;
 public class Jobs extends TaskQueue {
     private static final String TASK = "job";
     private static final int THREADS = 3;
+    private static final int MAX_UNFINISHED = 100;
     private static final Duration RETRY_AFTER = Duration.ofSeconds(5);
 
     private final JobStore store;
@@ -38,12 +41,14 @@ public class Jobs extends TaskQueue {
             JobStore store,
             TransactionTemplate transactions,
             Communities communities,
+            ChangeStamps stamps,
             List<JobHandler<?>> handlers,
             PlatformSettings settings) {
         super(
                 Scheduler.create(
-                        new TransactionAwareDataSourceProxy(dataSource),
-                        task(new JobRunner(store, transactions, communities, handlers))),
+                                new TransactionAwareDataSourceProxy(dataSource),
+                                task(new JobRunner(store, transactions, communities, stamps, handlers)))
+                        .enablePriority(),
                 settings.service().id() + "_task",
                 THREADS);
         this.store = store;
@@ -57,6 +62,13 @@ public class Jobs extends TaskQueue {
     /** Stores the job and answers 202 with its location. */
     public <I extends Record> ResponseEntity<Job> submit(
             Community community, JobHandler<I> handler, I input, InputStream attachment) {
+        int ahead = store.unfinished(community);
+        if (ahead >= MAX_UNFINISHED) {
+            throw ProblemException.tooMany(
+                    "too-many-jobs",
+                    "A community may have " + MAX_UNFINISHED
+                            + " unfinished jobs; wait for some to end, or cancel them.");
+        }
         Key key = new Key(community.id(), UUID.randomUUID().toString());
         Job queued = transactions.execute(transaction -> {
             try {
@@ -64,10 +76,13 @@ public class Jobs extends TaskQueue {
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }
-            // The queue keeps the time of the machine, not the product's clock.
+            // A community's first job goes before another's second. The queue keeps the machine's time.
             scheduler()
                     .scheduleIfNotExists(
-                            new TaskInstance<Void>(TASK, key.communityId() + "/" + key.id()), Instant.now());
+                            new TaskInstance.Builder<Void>(TASK, key.communityId() + "/" + key.id())
+                                    .priority(MAX_UNFINISHED - ahead)
+                                    .build(),
+                            Instant.now());
             return store.find(key).orElseThrow();
         });
         scheduler().triggerCheckForDueExecutions();

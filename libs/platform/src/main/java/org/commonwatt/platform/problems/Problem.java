@@ -2,10 +2,13 @@ package org.commonwatt.platform.problems;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import io.swagger.v3.oas.annotations.media.Schema;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.HttpStatusCode;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
+import tools.jackson.databind.json.JsonMapper;
 
 /** An RFC 9457 problem. */
 public record Problem(
@@ -26,6 +29,13 @@ public record Problem(
     @JsonProperty
     public String type() {
         return "about:blank";
+    }
+
+    /** For a filter, which has no handler to return it from. */
+    public void writeTo(HttpServletResponse response) throws IOException {
+        response.setStatus(status);
+        response.setContentType(MediaType.APPLICATION_PROBLEM_JSON_VALUE);
+        response.getOutputStream().write(JsonMapper.shared().writeValueAsBytes(this));
     }
 
     public ResponseEntity<Problem> toResponse() {

@@ -54,6 +54,10 @@ public final class ProblemException extends RuntimeException {
         return new ProblemException(HttpStatus.CONTENT_TOO_LARGE, "too-large", detail);
     }
 
+    public static ProblemException tooMany(String code, String detail) {
+        return new ProblemException(HttpStatus.TOO_MANY_REQUESTS, code, detail);
+    }
+
     public Problem problem() {
         return problem;
     }

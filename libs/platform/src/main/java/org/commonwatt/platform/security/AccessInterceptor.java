@@ -9,24 +9,15 @@ import org.commonwatt.platform.web.Names;
 import org.commonwatt.platform.web.PathVariables;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpMethod;
-import org.springframework.security.core.Authentication;
-import org.springframework.security.core.context.SecurityContextHolder;
 import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.servlet.HandlerInterceptor;
 
 /** Holds each route to its {@link Access} before any of the request is read. */
 final class AccessInterceptor implements HandlerInterceptor {
-    static Caller caller() {
-        Authentication authentication = SecurityContextHolder.getContext().getAuthentication();
-        if (authentication != null && authentication.getPrincipal() instanceof Caller caller) {
-            return caller;
-        }
-        throw new IllegalStateException("A guarded route was reached without a caller");
-    }
 
     @Override
     public boolean preHandle(HttpServletRequest request, HttpServletResponse response, Object handler) {
-        Caller caller = caller();
+        Caller caller = Bearer.current().caller();
         Map<String, String> path = PathVariables.of(request);
         String community = path.get("community");
         if (community != null && caller.role() != Role.ADMIN && !community.equals(caller.communityId())) {

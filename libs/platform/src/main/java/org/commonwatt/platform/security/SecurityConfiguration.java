@@ -6,14 +6,14 @@ import java.util.List;
 import org.commonwatt.platform.PlatformSettings;
 import org.commonwatt.platform.Service;
 import org.commonwatt.platform.problems.Problem;
+import org.commonwatt.platform.problems.ProblemException;
 import org.commonwatt.platform.web.TypedArgument;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.core.Ordered;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
-import org.springframework.http.MediaType;
-import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.security.authorization.AuthorizationDecision;
 import org.springframework.security.config.annotation.web.builders.HttpSecurity;
 import org.springframework.security.config.annotation.web.configurers.AbstractHttpConfigurer;
 import org.springframework.security.config.http.SessionCreationPolicy;
@@ -22,7 +22,6 @@ import org.springframework.security.web.authentication.AnonymousAuthenticationFi
 import org.springframework.web.method.support.HandlerMethodArgumentResolver;
 import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
-import tools.jackson.databind.json.JsonMapper;
 
 @Configuration(proxyBeanMethods = false)
 class SecurityConfiguration implements WebMvcConfigurer {
@@ -30,25 +29,29 @@ class SecurityConfiguration implements WebMvcConfigurer {
 
     @Bean
     SecurityFilterChain securityFilterChain(
-            HttpSecurity http,
-            JdbcClient jdbc,
-            ServiceTokens serviceTokens,
-            PlatformSettings settings,
-            JsonMapper json) {
+            HttpSecurity http, Bearers bearers, ServiceTokens serviceTokens, PlatformSettings settings) {
+        MetricsAccess metrics = new MetricsAccess(settings.metricsToken());
         // Only tokens count here. The gateway makes one of a cookie after its own check against forgery.
         return http.csrf(AbstractHttpConfigurer::disable)
                 .logout(AbstractHttpConfigurer::disable)
                 .requestCache(AbstractHttpConfigurer::disable)
                 .sessionManagement(sessions -> sessions.sessionCreationPolicy(SessionCreationPolicy.STATELESS))
                 .addFilterBefore(
-                        new BearerFilter(jdbc, serviceTokens, settings.service() != Service.GATEWAY),
+                        new BearerFilter(bearers, serviceTokens, settings.service() != Service.GATEWAY),
                         AnonymousAuthenticationFilter.class)
                 .authorizeHttpRequests(requests -> requests.requestMatchers(GUARDED)
                         .authenticated()
+                        .requestMatchers(MetricsAccess.PATH)
+                        .access((caller, call) ->
+                                new AuthorizationDecision(metrics.allows(caller.get(), call.getRequest())))
                         .anyRequest()
                         .permitAll())
-                .exceptionHandling(errors ->
-                        errors.authenticationEntryPoint((request, response, cause) -> challenge(response, json)))
+                .exceptionHandling(
+                        errors -> errors.authenticationEntryPoint((request, response, cause) -> challenge(response))
+                                .accessDeniedHandler((request, response, cause) -> ProblemException.forbidden(
+                                                "Metrics are for an administrator, or COMMONWATT_METRICS_TOKEN.")
+                                        .problem()
+                                        .writeTo(response)))
                 .build();
     }
 
@@ -61,18 +64,16 @@ class SecurityConfiguration implements WebMvcConfigurer {
 
     @Override
     public void addArgumentResolvers(List<HandlerMethodArgumentResolver> resolvers) {
-        resolvers.add(new TypedArgument<>(Caller.class, request -> AccessInterceptor.caller()));
+        resolvers.add(
+                new TypedArgument<>(Caller.class, request -> Bearer.current().caller()));
     }
 
-    private static void challenge(HttpServletResponse response, JsonMapper json) throws IOException {
-        response.setStatus(HttpStatus.UNAUTHORIZED.value());
+    private static void challenge(HttpServletResponse response) throws IOException {
         response.setHeader(HttpHeaders.WWW_AUTHENTICATE, "Bearer");
-        response.setContentType(MediaType.APPLICATION_PROBLEM_JSON_VALUE);
-        json.writeValue(
-                response.getOutputStream(),
-                Problem.of(
+        Problem.of(
                         HttpStatus.UNAUTHORIZED,
                         "unauthenticated",
-                        "Send a token that has not been revoked, as Authorization: Bearer TOKEN."));
+                        "Send a token that has not been revoked, as Authorization: Bearer TOKEN.")
+                .writeTo(response);
     }
 }

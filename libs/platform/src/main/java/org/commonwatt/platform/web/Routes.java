@@ -1,5 +1,7 @@
 package org.commonwatt.platform.web;
 
+import jakarta.servlet.http.HttpServletRequest;
+
 /** Paths that several services share. */
 public final class Routes {
     public static final String COMMUNITIES = "/api/v1/communities";
@@ -9,4 +11,12 @@ public final class Routes {
     public static final String INTERNAL = "/internal/communities/{community}";
 
     private Routes() {}
+
+    /** Whether the request's method is one that changes nothing. */
+    public static boolean isRead(HttpServletRequest request) {
+        return switch (request.getMethod()) {
+            case "GET", "HEAD", "OPTIONS" -> true;
+            default -> false;
+        };
+    }
 }

@@ -42,6 +42,7 @@ class WebConfiguration implements WebMvcConfigurer {
     @Override
     public void addInterceptors(InterceptorRegistry registry) {
         registry.addInterceptor(new StrictRequests()).addPathPatterns("/api/**");
+        registry.addInterceptor(new CommunityLanes()).addPathPatterns("/api/**");
     }
 
     @Override

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Clock;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.Map;
@@ -36,7 +37,7 @@ class ServiceTokensTest {
 
     @Test
     void theSecretHasNoDefault() {
-        assertThatThrownBy(() -> new PlatformSettings(Service.MARKET, "", Map.of()))
+        assertThatThrownBy(() -> new PlatformSettings(Service.MARKET, "", Map.of(), Duration.ZERO, ""))
                 .hasMessageContaining("COMMONWATT_SERVICE_SECRET");
     }
 }

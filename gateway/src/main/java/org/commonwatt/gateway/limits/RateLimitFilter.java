@@ -1,0 +1,76 @@
+package org.commonwatt.gateway.limits;
+
+import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.LoadingCache;
+import io.github.bucket4j.Bucket;
+import io.github.bucket4j.ConsumptionProbe;
+import jakarta.servlet.FilterChain;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.time.Duration;
+import org.commonwatt.platform.problems.ProblemException;
+import org.commonwatt.platform.security.Bearers;
+import org.commonwatt.platform.security.Secrets;
+import org.commonwatt.platform.web.Routes;
+import org.springframework.boot.context.properties.EnableConfigurationProperties;
+import org.springframework.core.Ordered;
+import org.springframework.core.annotation.Order;
+import org.springframework.http.HttpHeaders;
+import org.springframework.stereotype.Component;
+import org.springframework.web.filter.OncePerRequestFilter;
+
+/** Counts requests before anything is looked up for them. It comes after the filter that makes a token of a cookie. */
+@Component
+@Order(Ordered.HIGHEST_PRECEDENCE + 200)
+@EnableConfigurationProperties(RateLimits.class)
+class RateLimitFilter extends OncePerRequestFilter {
+    private static final Duration WINDOW = Duration.ofMinutes(1);
+
+    private record Allowance(String what, long perMinute, String sender) {}
+
+    private final RateLimits limits;
+
+    /** A bucket that has rested for a whole window is full again, and so need not be kept. */
+    private final LoadingCache<Allowance, Bucket> buckets = Caffeine.newBuilder()
+            .maximumSize(100_000)
+            .expireAfterAccess(WINDOW)
+            .executor(Runnable::run)
+            .build(allowance -> Bucket.builder()
+                    .addLimit(
+                            limit -> limit.capacity(allowance.perMinute()).refillGreedy(allowance.perMinute(), WINDOW))
+                    .build());
+
+    RateLimitFilter(RateLimits limits) {
+        this.limits = limits;
+    }
+
+    @Override
+    protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+            throws ServletException, IOException {
+        Allowance allowance = allowanceOf(request);
+        ConsumptionProbe probe = buckets.get(allowance).tryConsumeAndReturnRemaining(1);
+        if (probe.isConsumed()) {
+            chain.doFilter(request, response);
+            return;
+        }
+        response.setHeader(
+                HttpHeaders.RETRY_AFTER,
+                String.valueOf(Duration.ofNanos(probe.getNanosToWaitForRefill()).toSeconds() + 1));
+        throw ProblemException.tooMany(
+                "rate-limited",
+                "The limit is " + allowance.perMinute() + " " + allowance.what()
+                        + " a minute; wait for the seconds of Retry-After.");
+    }
+
+    private Allowance allowanceOf(HttpServletRequest request) {
+        if (!Routes.isRead(request) && request.getServletPath().startsWith("/auth/")) {
+            return new Allowance("sign-ins", limits.signIns(), request.getRemoteAddr());
+        }
+        String sender = Bearers.secretOf(request).map(Secrets::sha256).orElseGet(request::getRemoteAddr);
+        return Routes.isRead(request)
+                ? new Allowance("reads", limits.reads(), sender)
+                : new Allowance("writes", limits.writes(), sender);
+    }
+}

@@ -1,0 +1,5 @@
+/** Rate limits. */
+@NullMarked
+package org.commonwatt.gateway.limits;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,83 @@
+package org.commonwatt.platform.audit;
+
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.time.Clock;
+import java.util.Arrays;
+import java.util.List;
+import org.commonwatt.platform.community.Community;
+import org.commonwatt.platform.db.Sql;
+import org.commonwatt.platform.monitoring.RequestId;
+import org.commonwatt.platform.security.Bearer;
+import org.springframework.http.HttpHeaders;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/** The {@code audit_entry} table. The administrators' own trail has the empty id. */
+@Component
+public class AuditTrail {
+    /** The log is written in order, so the commit of the change itself makes its entry durable. */
+    private static final String UNHURRIED = "set_config('synchronous_commit', 'off', true)";
+
+    private final JdbcClient jdbc;
+    private final Clock clock;
+
+    AuditTrail(JdbcClient jdbc, Clock clock) {
+        this.jdbc = jdbc;
+        this.clock = clock;
+    }
+
+    /** Newest first, from before the number. */
+    public List<AuditEntry> before(String communityId, long number, int limit) {
+        return jdbc.sql("SELECT * FROM audit_entry WHERE community_id = ? AND number < ? ORDER BY number DESC LIMIT ?")
+                .params(communityId, number, limit)
+                .query(AuditEntry.class)
+                .list();
+    }
+
+    /** Removes the logins given, and any under which the member has acted. */
+    public void forget(Community community, String memberId, List<String> logins) {
+        jdbc.sql("""
+                WITH erased AS (
+                    SELECT unnest(:logins::text[]) AS login
+                    UNION SELECT login FROM audit_entry WHERE community_id = :community AND member_id = :member)
+                UPDATE audit_entry SET path = regexp_replace(path, '/accounts/[^/]+', '/accounts/*')
+                WHERE community_id = :community AND lower(substring(path FROM '/accounts/([^/]+)')) IN (SELECT login FROM erased)""")
+                .param("logins", logins.toArray(String[]::new))
+                .param("community", community.id())
+                .param("member", memberId)
+                .update();
+        jdbc.sql("UPDATE audit_entry SET login = NULL WHERE community_id = ? AND member_id = ? AND login IS NOT NULL")
+                .params(community.id(), memberId)
+                .update();
+    }
+
+    /** Before the change is made, so that none goes unrecorded. Returns the entry's number. */
+    long open(String communityId, Bearer bearer, HttpServletRequest request) {
+        return jdbc.sql(
+                        "INSERT INTO audit_entry (community_id, requested_at, request_id, role, token_id, login, member_id, method, path, query)"
+                                + " VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?) RETURNING number, " + UNHURRIED)
+                .params(Arrays.asList(
+                        communityId,
+                        Sql.timestamp(clock.instant()),
+                        RequestId.current(),
+                        bearer.role().name(),
+                        bearer.tokenId(),
+                        bearer.login(),
+                        bearer.memberId(),
+                        request.getMethod(),
+                        request.getServletPath(),
+                        request.getQueryString()))
+                .query((row, number) -> row.getLong(1))
+                .single();
+    }
+
+    void close(String communityId, long number, HttpServletResponse response) {
+        jdbc.sql("UPDATE audit_entry SET status = ?, location = ? WHERE community_id = ? AND number = ? RETURNING "
+                        + UNHURRIED)
+                .params(Arrays.asList(
+                        response.getStatus(), response.getHeader(HttpHeaders.LOCATION), communityId, number))
+                .query()
+                .singleRow();
+    }
+}

@@ -1,0 +1,71 @@
+package org.commonwatt.platform.monitoring;
+
+import jakarta.servlet.FilterChain;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.time.Duration;
+import org.commonwatt.platform.PlatformSettings;
+import org.commonwatt.platform.Service;
+import org.commonwatt.platform.problems.Problems;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.slf4j.MDC;
+import org.springframework.core.Ordered;
+import org.springframework.core.annotation.Order;
+import org.springframework.stereotype.Component;
+import org.springframework.web.filter.OncePerRequestFilter;
+
+/** Gives each request its id, and logs it. Quick reads that succeed are logged only at the level {@code debug}. */
+@Component
+@Order(Ordered.HIGHEST_PRECEDENCE)
+class RequestLog extends OncePerRequestFilter {
+    private static final Logger log = LoggerFactory.getLogger(RequestLog.class);
+    private static final long SLOW_MILLIS = 1000;
+
+    private final boolean facesCallers;
+
+    RequestLog(PlatformSettings settings) {
+        facesCallers = settings.service() == Service.GATEWAY;
+    }
+
+    @Override
+    protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+            throws ServletException, IOException {
+        long start = System.nanoTime();
+        try (MDC.MDCCloseable ignored = RequestId.use(request.getHeader(RequestId.HEADER))) {
+            if (facesCallers) {
+                response.setHeader(RequestId.HEADER, RequestId.current());
+            }
+            try {
+                chain.doFilter(request, response);
+            } catch (RuntimeException e) {
+                // What a filter throws, such as an outage met in looking up a token, reaches no controller advice.
+                if (response.isCommitted()) {
+                    throw e;
+                }
+                Problems.of(e).writeTo(response);
+            }
+            record(
+                    request,
+                    response.getStatus(),
+                    Duration.ofNanos(System.nanoTime() - start).toMillis());
+        }
+    }
+
+    private static void record(HttpServletRequest request, int status, long millis) {
+        boolean routine =
+                status < 400 && millis < SLOW_MILLIS && request.getMethod().equals("GET");
+        if (routine ? log.isDebugEnabled() : log.isInfoEnabled()) {
+            // A login is a personal detail, and a log cannot be erased.
+            String path = request.getRequestURI().replaceFirst("/accounts/[^/]+", "/accounts/*");
+            (routine ? log.atDebug() : log.atInfo())
+                    .addKeyValue("http.request.method", request.getMethod())
+                    .addKeyValue("url.path", path)
+                    .addKeyValue("http.response.status_code", status)
+                    .addKeyValue("millis", millis)
+                    .log("{} {} answered {}", request.getMethod(), path, status);
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Request ids, the request log and the making of metrics. */
+@NullMarked
+package org.commonwatt.platform.monitoring;
+
+import org.jspecify.annotations.NullMarked;

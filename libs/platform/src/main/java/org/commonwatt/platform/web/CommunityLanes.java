@@ -1,0 +1,71 @@
+package org.commonwatt.platform.web;
+
+import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.LoadingCache;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.time.Duration;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import org.commonwatt.platform.problems.ProblemException;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
+import org.springframework.web.method.HandlerMethod;
+import org.springframework.web.servlet.HandlerInterceptor;
+
+/**
+ * Lets a few of a community's requests run at once and makes the rest wait their turn. Requests that wait for one
+ * community's locks, such as those of a long import, therefore never hold all of a service's connections or threads.
+ */
+final class CommunityLanes implements HandlerInterceptor {
+    private static final int MAX_WAITING = 128;
+    private static final Duration PATIENCE = Duration.ofSeconds(20);
+
+    private enum Lane {
+        READS(4),
+        WRITES(3),
+        UPLOADS(2);
+
+        private final int width;
+
+        Lane(int width) {
+            this.width = width;
+        }
+    }
+
+    private record Road(String communityId, Lane lane) {}
+
+    /** A lane lasts for as long as a request refers to it. */
+    private final LoadingCache<Road, Semaphore> lanes =
+            Caffeine.newBuilder().weakValues().build(road -> new Semaphore(road.lane().width, true));
+
+    @Override
+    public boolean preHandle(HttpServletRequest request, HttpServletResponse response, Object handler)
+            throws InterruptedException {
+        String community = PathVariables.of(request).get("community");
+        if (community == null || !(handler instanceof HandlerMethod route)) {
+            return true;
+        }
+        Semaphore lane = lanes.get(new Road(
+                community,
+                Routes.isRead(request)
+                        ? Lane.READS
+                        : route.hasMethodAnnotation(FileBody.class) ? Lane.UPLOADS : Lane.WRITES));
+        if (lane.getQueueLength() >= MAX_WAITING || !lane.tryAcquire(PATIENCE.toSeconds(), TimeUnit.SECONDS)) {
+            response.setHeader(HttpHeaders.RETRY_AFTER, "1");
+            throw ProblemException.tooMany(
+                    "community-busy",
+                    "Too many of this community's requests are waiting, perhaps for an import; send fewer at once, and try again.");
+        }
+        request.setAttribute(Lane.class.getName(), lane);
+        return true;
+    }
+
+    @Override
+    public void afterCompletion(
+            HttpServletRequest request, HttpServletResponse response, Object handler, @Nullable Exception error) {
+        if (request.getAttribute(Lane.class.getName()) instanceof Semaphore lane) {
+            lane.release();
+        }
+    }
+}
