@@ -3,14 +3,7 @@ package org.commonwatt.market.dispatch;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 
-import com.google.ortools.Loader;
-import com.google.ortools.linearsolver.MPConstraintProto;
-import com.google.ortools.linearsolver.MPModelProto;
-import com.google.ortools.linearsolver.MPModelRequest;
-import com.google.ortools.linearsolver.MPSolutionResponse;
-import com.google.ortools.linearsolver.MPSolver;
-import com.google.ortools.linearsolver.MPSolverResponseStatus;
-import com.google.ortools.linearsolver.MPVariableProto;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
@@ -22,6 +15,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.commonwatt.assets.Battery;
+import org.commonwatt.market.optimisation.Programme;
 
 /**
  * The one model of storage: each store's charging, discharging and charge in each period, to which a {@link Control} adds the cost of flows. It always has a
@@ -37,10 +31,6 @@ final class StorageProgramme {
     /** Up to so many either-or choices about money are made exactly. Others are each made the way that the linear optimum leans. */
     private static final int EXACT_CHOICES = 100;
 
-    static {
-        Loader.loadNativeLibraries();
-    }
-
     /** Two sets of variables of which only one may be above zero: charging and discharging, or importing and exporting. */
     private record EitherOr(int period, List<Integer> one, List<Integer> other) {}
 
@@ -49,7 +39,7 @@ final class StorageProgramme {
 
     private final Situation situation;
     private final boolean inMoney;
-    private final MPModelProto.Builder model = MPModelProto.newBuilder();
+    private final Programme programme = new Programme();
     private final IdentityHashMap<Situation.Store, Columns> columns = new IdentityHashMap<>();
     private final List<Situation.Store> stores;
     private final List<EitherOr> choices = new ArrayList<>();
@@ -76,7 +66,7 @@ final class StorageProgramme {
 
     /** The power of each store in each period, in the order of the sites. Empty if time ran out. */
     Optional<List<double[]>> solve(long deadlineNanos) {
-        Optional<MPSolutionResponse> relaxed = run(false, deadlineNanos);
+        Optional<double[]> relaxed = run(false, deadlineNanos);
         return relaxed.flatMap(found -> {
                     if (choices.stream()
                             .allMatch(choice ->
@@ -95,7 +85,7 @@ final class StorageProgramme {
     }
 
     /** A choice that leans neither way goes as those of its period do together. */
-    private void decideBy(MPSolutionResponse relaxed) {
+    private void decideBy(double[] relaxed) {
         ToDoubleFunction<EitherOr> lean = choice -> sum(choice.one(), relaxed) - sum(choice.other(), relaxed);
         Map<Integer, Double> together =
                 choices.stream().collect(groupingBy(EitherOr::period, Collectors.summingDouble(lean)));
@@ -104,7 +94,7 @@ final class StorageProgramme {
             ((Math.abs(own) < NEGLIGIBLE_KW ? together.getOrDefault(choice.period(), 0.0) : own) < 0
                             ? choice.one()
                             : choice.other())
-                    .forEach(variable -> model.getVariableBuilder(variable).setUpperBound(0));
+                    .forEach(variable -> programme.setMost(variable, 0));
         }
     }
 
@@ -122,22 +112,22 @@ final class StorageProgramme {
         for (int t = 0; t < periods; t++) {
             boolean there = timetable.pluggedIn()[t];
             double cost = hours * (wearCost + TIE_BREAK * (1 + t / (double) periods));
-            own.charge()[t] = variable(0, there ? battery.maxKw() : 0, cost);
-            own.discharge()[t] = variable(0, there ? battery.maxDischargeKw() : 0, cost);
+            own.charge()[t] = programme.variable(0, there ? battery.maxKw() : 0, cost);
+            own.discharge()[t] = programme.variable(0, there ? battery.maxDischargeKw() : 0, cost);
             double used = Math.min(timetable.usedKwh()[t], reachable);
-            reachable = Math.min(most, reachable - used + upper(own.charge()[t]) * battery.efficiency() * hours);
+            reachable =
+                    Math.min(most, reachable - used + programme.most(own.charge()[t]) * battery.efficiency() * hours);
             double floor = Math.max(
                     Math.max(least, timetable.floorKwh()[t]),
                     situation.keepCharge() && t == periods - 1 ? store.storedKwh() : 0);
-            int stored = variable(Math.min(floor, reachable) - 1e-9, most, 0);
-            MPConstraintProto.Builder balance = equation((before < 0 ? store.storedKwh() : 0) - used);
-            term(balance, stored, 1);
-            term(balance, own.charge()[t], -battery.efficiency() * hours);
-            term(balance, own.discharge()[t], hours / battery.efficiency());
+            int stored = programme.variable(Math.min(floor, reachable) - 1e-9, most, 0);
+            Programme.Sum balance = programme.equalTo((before < 0 ? store.storedKwh() : 0) - used);
+            balance.add(stored, 1);
+            balance.add(own.charge()[t], -battery.efficiency() * hours);
+            balance.add(own.discharge()[t], hours / battery.efficiency());
             if (before >= 0) {
-                term(balance, before, -1);
+                balance.add(before, -1);
             }
-            model.addConstraint(balance);
             before = stored;
             if (there && battery.efficiency() < 1 && battery.maxDischargeKw() > 0) {
                 choices.add(new EitherOr(t, List.of(own.charge()[t]), List.of(own.discharge()[t])));
@@ -154,29 +144,28 @@ final class StorageProgramme {
             CostCurve curve = curves.apply(t).plus(CostCurve.limits(flow.maxImportKw()[t], flow.maxExportKw()[t]));
             double lowest = flow.kw()[t]
                     - all.stream()
-                            .mapToDouble(store -> upper(store.discharge()[t]))
+                            .mapToDouble(store -> programme.most(store.discharge()[t]))
                             .sum();
             double highest = flow.kw()[t]
                     + all.stream()
-                            .mapToDouble(store -> upper(store.charge()[t]))
+                            .mapToDouble(store -> programme.most(store.charge()[t]))
                             .sum();
             double middle = Math.max(lowest, Math.min(highest, 0));
             if (Arrays.stream(curve.corners(lowest, highest))
                     .allMatch(kw -> kw == highest || curve.slopeAbove(kw) == curve.slopeAbove(lowest))) {
                 for (Columns store : all) {
-                    addToCost(store.charge()[t], curve.slopeAbove(lowest));
-                    addToCost(store.discharge()[t], -curve.slopeAbove(lowest));
+                    programme.addCost(store.charge()[t], situation.hours() * curve.slopeAbove(lowest));
+                    programme.addCost(store.discharge()[t], -situation.hours() * curve.slopeAbove(lowest));
                 }
                 continue;
             }
-            MPConstraintProto.Builder balance = equation(middle - flow.kw()[t]);
+            Programme.Sum balance = programme.equalTo(middle - flow.kw()[t]);
             for (Columns store : all) {
-                term(balance, store.charge()[t], 1);
-                term(balance, store.discharge()[t], -1);
+                balance.add(store.charge()[t], 1);
+                balance.add(store.discharge()[t], -1);
             }
             List<Integer> up = steps(curve, middle, highest, 1, balance);
             List<Integer> down = steps(curve, lowest, middle, -1, balance);
-            model.addConstraint(balance);
             if (!up.isEmpty()
                     && !down.isEmpty()
                     && curve.slopeAbove(middle) < curve.slopeAbove(Math.nextDown(middle))) {
@@ -185,83 +174,45 @@ final class StorageProgramme {
         }
     }
 
-    private List<Integer> steps(
-            CostCurve curve, double fromKw, double toKw, int sign, MPConstraintProto.Builder balance) {
+    private List<Integer> steps(CostCurve curve, double fromKw, double toKw, int sign, Programme.Sum balance) {
         double[] corners = curve.corners(fromKw, toKw);
         List<Integer> steps = new ArrayList<>();
         for (int i = 1; i < corners.length; i++) {
-            steps.add(variable(
+            steps.add(programme.variable(
                     0, corners[i] - corners[i - 1], sign * situation.hours() * curve.slopeAbove(corners[i - 1])));
-            term(balance, steps.get(i - 1), -sign);
+            balance.add(steps.get(i - 1), -sign);
         }
         return steps;
     }
 
     private void addBinary(EitherOr choice) {
-        int first = variable(0, 1, 0);
-        model.getVariableBuilder(first).setIsInteger(true);
+        int first = programme.binary();
         for (boolean isFirst : new boolean[] {true, false}) {
             List<Integer> variables = isFirst ? choice.one() : choice.other();
-            double most = variables.stream().mapToDouble(this::upper).sum();
-            MPConstraintProto.Builder allowed = MPConstraintProto.newBuilder().setUpperBound(isFirst ? 0 : most);
-            variables.forEach(variable -> term(allowed, variable, 1));
-            term(allowed, first, isFirst ? -most : most);
-            model.addConstraint(allowed);
+            double most = variables.stream().mapToDouble(programme::most).sum();
+            Programme.Sum allowed = programme.between(-Programme.ANY, isFirst ? 0 : most);
+            variables.forEach(variable -> allowed.add(variable, 1));
+            allowed.add(first, isFirst ? -most : most);
         }
     }
 
     /** The dual simplex is the quicker for one home, and the primal for many. */
-    private Optional<MPSolutionResponse> run(boolean integer, long deadlineNanos) {
-        double seconds = (deadlineNanos - System.nanoTime()) / 1e9;
-        if (seconds <= 0) {
-            return Optional.empty();
-        }
-        return Optional.of(MPSolver.solveWithProto(MPModelRequest.newBuilder()
-                        .setModel(model)
-                        .setSolverType(
-                                integer
-                                        ? MPModelRequest.SolverType.SCIP_MIXED_INTEGER_PROGRAMMING
-                                        : MPModelRequest.SolverType.GLOP_LINEAR_PROGRAMMING)
-                        .setSolverSpecificParameters(
-                                integer
-                                        ? "limits/gap = 0.0005\nlimits/nodes = 200"
-                                        : stores.size() < 4 ? "use_preprocessing: false use_dual_simplex: true" : "")
-                        .setSolverTimeLimitSeconds(seconds)
-                        .build()))
-                .filter(found -> found.getStatus() == MPSolverResponseStatus.MPSOLVER_OPTIMAL
-                        || (integer && found.getStatus() == MPSolverResponseStatus.MPSOLVER_FEASIBLE));
+    private Optional<double[]> run(boolean integer, long deadlineNanos) {
+        return programme.solve(
+                integer
+                        ? Programme.Method.BRANCH_AND_BOUND
+                        : stores.size() < 4 ? Programme.Method.DUAL_SIMPLEX : Programme.Method.PRIMAL_SIMPLEX,
+                Duration.ofNanos(deadlineNanos - System.nanoTime()));
     }
 
-    private double[] powers(Situation.Store store, MPSolutionResponse found) {
+    private double[] powers(Situation.Store store, double[] found) {
         Columns own = requireNonNull(columns.get(store));
         return IntStream.range(0, situation.periods())
-                .mapToDouble(t -> found.getVariableValue(own.charge()[t]) - found.getVariableValue(own.discharge()[t]))
+                .mapToDouble(t -> found[own.charge()[t]] - found[own.discharge()[t]])
                 .toArray();
     }
 
-    private int variable(double least, double most, double cost) {
-        model.addVariableBuilder().setLowerBound(least).setUpperBound(most).setObjectiveCoefficient(cost);
-        return model.getVariableCount() - 1;
-    }
-
-    private double upper(int variable) {
-        return model.getVariableOrBuilder(variable).getUpperBound();
-    }
-
-    private void addToCost(int variable, double price) {
-        MPVariableProto.Builder column = model.getVariableBuilder(variable);
-        column.setObjectiveCoefficient(column.getObjectiveCoefficient() + situation.hours() * price);
-    }
-
-    private static MPConstraintProto.Builder equation(double value) {
-        return MPConstraintProto.newBuilder().setLowerBound(value).setUpperBound(value);
-    }
-
-    private static void term(MPConstraintProto.Builder row, int variable, double coefficient) {
-        row.addVarIndex(variable).addCoefficient(coefficient);
-    }
-
-    private static double sum(List<Integer> variables, MPSolutionResponse found) {
-        return variables.stream().mapToDouble(found::getVariableValue).sum();
+    private static double sum(List<Integer> variables, double[] found) {
+        return variables.stream().mapToDouble(variable -> found[variable]).sum();
     }
 }

@@ -85,19 +85,17 @@ class HeatingJob implements JobHandler<HeatingJob.Input> {
                     * requireNonNullElse(alternative.investments(), List.<Investment>of()).stream()
                             .mapToDouble(investment -> investment.perYear(input.costOfCapital()))
                             .sum();
-            try (HeatingProgramme programme =
-                    new HeatingProgramme(hours(past, alternative), homes, input.building(), alternative.carrier())) {
-                EnergyBalance balance = programme
-                        .solve(() -> job.progress(
-                                outcomes.size() / (double) input.alternatives().size()))
-                        .orElseThrow(
-                                () -> ProblemException.unprocessable(
-                                        "no-solution",
-                                        "No best way to run '" + alternative.name()
-                                                + "' was found within ten minutes; check the building's coefficients, or take a shorter time."));
-                outcomes.add(new HeatingOutcome(
-                        alternative.name(), balance.indicators(assetCost, input.gridKgPerKwh()), assetCost, balance));
-            }
+            EnergyBalance balance = new HeatingProgramme(
+                            hours(past, alternative), homes, input.building(), alternative.carrier())
+                    .solve(() -> job.progress(
+                            outcomes.size() / (double) input.alternatives().size()))
+                    .orElseThrow(
+                            () -> ProblemException.unprocessable(
+                                    "no-solution",
+                                    "No best way to run '" + alternative.name()
+                                            + "' was found within ten minutes; check the building's coefficients, or take a shorter time."));
+            outcomes.add(new HeatingOutcome(
+                    alternative.name(), balance.indicators(assetCost, input.gridKgPerKwh()), assetCost, balance));
         }
         return new HeatingStudy(past.range.start(), past.range.end(), homes, past.missingReadings(), outcomes);
     }

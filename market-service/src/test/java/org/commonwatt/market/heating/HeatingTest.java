@@ -24,13 +24,14 @@ class HeatingTest {
     private static EnergyBalance day(Carrier carrier) {
         DoubleFunction<double[]> all =
                 value -> DoubleStream.generate(() -> value).limit(24).toArray();
-        try (HeatingProgramme programme = new HeatingProgramme(
-                new HeatingProgramme.Hours(all.apply(5), all.apply(0), all.apply(0.3), all.apply(0.05), all.apply(9)),
-                2,
-                ROOM,
-                carrier)) {
-            return programme.solve(() -> {}).orElseThrow();
-        }
+        return new HeatingProgramme(
+                        new HeatingProgramme.Hours(
+                                all.apply(5), all.apply(0), all.apply(0.3), all.apply(0.05), all.apply(9)),
+                        2,
+                        ROOM,
+                        carrier)
+                .solve(() -> {})
+                .orElseThrow();
     }
 
     @Test
