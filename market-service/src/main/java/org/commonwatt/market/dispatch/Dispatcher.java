@@ -2,6 +2,7 @@ package org.commonwatt.market.dispatch;
 
 import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
 
 import java.time.Duration;
 import java.time.Instant;
@@ -9,14 +10,13 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.Collectors;
 import org.commonwatt.kernel.PeriodRange;
 import org.commonwatt.kernel.Price;
 import org.commonwatt.kernel.SettlementPeriod;
@@ -45,8 +45,14 @@ public final class Dispatcher {
         }
     }
 
+    /** A car with no plan charges at once to {@code readyKwh}. */
     @SuppressWarnings("ArrayRecordComponent") // Never changed or compared.
-    private record Course(Timetable timetable, double[] requiredKwh, double @Nullable [] plannedKw) {}
+    private record Course(Timetable timetable, double[] requiredKwh, double[] readyKwh, double @Nullable [] plannedKw) {
+
+        Course planned(double[] kw) {
+            return new Course(timetable, requiredKwh, readyKwh, kw);
+        }
+    }
 
     private final List<Unit> units;
     private final DispatchSettings settings;
@@ -68,22 +74,17 @@ public final class Dispatcher {
         return units.stream().mapToDouble(unit -> unit.storedKwh).sum();
     }
 
+    /** In place of a plan, and with no reserve to hold. */
+    public void keepToRule(PeriodRange periods) {
+        begin(periods, (meter, period) -> 0);
+    }
+
     /** From the start of the prospect. Returns whether the rule must stand in for a plan. */
     public boolean plan(Prospect prospect) {
-        range = prospect.range();
-        Set<Integer> reserved = new HashSet<>();
-        SortedMap<Integer, List<Unit>> managed = new TreeMap<>();
-        for (Unit unit : units) {
-            boolean holdsReserve =
-                    unit.battery.maxDischargeKw() > 0 && unit.storage.managed() && reserved.add(unit.meter);
-            Timetable timetable =
-                    unit.timetable(range, zone, period -> holdsReserve ? prospect.reserveKwh(unit.meter, period) : 0);
-            courses.put(unit, new Course(timetable, timetable.required(unit.battery, hours()), null));
-            if (unit.storage.managed()) {
-                managed.computeIfAbsent(unit.meter, meter -> new ArrayList<>()).add(unit);
-            }
-        }
-        fallback = null;
+        begin(prospect.range(), prospect::reserveKwh);
+        SortedMap<Integer, List<Unit>> managed = units.stream()
+                .filter(unit -> unit.storage.managed())
+                .collect(groupingBy(unit -> unit.meter, TreeMap::new, Collectors.toList()));
         if (managed.isEmpty() || settings.control() instanceof RuleControl) {
             return false;
         }
@@ -106,9 +107,7 @@ public final class Dispatcher {
             Iterator<double[]> powers = schedule.kw().iterator();
             managed.values().stream()
                     .flatMap(List::stream)
-                    .forEach(unit -> courses.put(
-                            unit,
-                            new Course(course(unit).timetable(), course(unit).requiredKwh(), powers.next())));
+                    .forEach(unit -> courses.put(unit, course(unit).planned(powers.next())));
         } else if (plan instanceof Control.Plan.ByRule rule) {
             fallback = rule.reason();
         }
@@ -167,17 +166,15 @@ public final class Dispatcher {
     /** Carries the intents out, with so many more kW for each meter as the network asked, and moves each charge on. */
     public List<SetPoint> commit(SettlementPeriod period, List<Intent> intents, Map<Integer, Double> askedKw) {
         int t = range.indexOf(period.start());
-        Map<Integer, Double> left = new HashMap<>(askedKw);
+        List<Intent> batteriesFirst = intents.stream()
+                .sorted(comparing(intent -> intent.unit().storage.driving() != null))
+                .toList();
+        Map<Unit, Double> answers = answers(batteriesFirst, askedKw);
         List<SetPoint> setPoints = new ArrayList<>();
-        // Batteries answer before cars.
-        for (Intent intent : intents.stream()
-                .sorted(comparing(one -> one.unit().storage.driving() != null))
-                .toList()) {
+        for (Intent intent : batteriesFirst) {
             Unit unit = intent.unit();
-            boolean asked =
-                    askedKw.containsKey(unit.meter) && unit.storage.managed() && intent.mode() != SetPoint.Mode.AWAY;
-            double kw = asked ? possible(unit, intent.kw() + left.getOrDefault(unit.meter, 0.0)) : intent.kw();
-            left.merge(unit.meter, intent.kw() - kw, Double::sum);
+            boolean asked = answers.containsKey(unit);
+            double kw = answers.getOrDefault(unit, intent.kw());
             double before = unit.storedKwh;
             unit.storedKwh = Math.max(
                     0,
@@ -199,6 +196,53 @@ public final class Dispatcher {
         return setPoints;
     }
 
+    private void begin(PeriodRange periods, ToDoubleBiFunction<Integer, SettlementPeriod> reserveKwh) {
+        range = periods;
+        fallback = null;
+        // A meter's reserve is held by the first of these that is in service. Cars come last, since they leave.
+        Map<Integer, List<Unit>> holders = units.stream()
+                .filter(unit -> unit.storage.managed() && unit.battery.maxDischargeKw() > 0)
+                .sorted(comparing(unit -> unit.storage.driving() != null))
+                .collect(groupingBy(unit -> unit.meter));
+        for (Unit unit : units) {
+            Timetable timetable = unit.timetable(
+                    range,
+                    zone,
+                    period -> holders.getOrDefault(unit.meter, List.of()).stream()
+                            .filter(holder -> holder.asset.validity().contains(period.start()))
+                            .findFirst()
+                            .filter(unit::equals)
+                            .map(holder -> reserveKwh.applyAsDouble(holder.meter, period))
+                            .orElse(0.0));
+            courses.put(
+                    unit,
+                    new Course(
+                            timetable,
+                            timetable.required(unit.battery, hours()),
+                            timetable.mostOfStay(unit.departureKwh(range.startOf(range.count() - 1), zone)),
+                            null));
+        }
+    }
+
+    /** The power of each unit that the network's request reaches. Only what they cannot spare, which is a called reserve, takes one below its floor. */
+    private Map<Unit, Double> answers(List<Intent> intents, Map<Integer, Double> askedKw) {
+        Map<Integer, Double> left = new HashMap<>(askedKw);
+        Map<Unit, Double> answers = new HashMap<>();
+        for (boolean keepsFloor : new boolean[] {true, false}) {
+            for (Intent intent : intents) {
+                Unit unit = intent.unit();
+                Double more = left.get(unit.meter);
+                if (more != null && unit.storage.managed() && intent.mode() != SetPoint.Mode.AWAY) {
+                    double wanted = answers.getOrDefault(unit, intent.kw()) + more;
+                    double kw = possible(unit, keepsFloor ? Math.max(intent.leastKw(), wanted) : wanted);
+                    answers.put(unit, kw);
+                    left.put(unit.meter, wanted - kw);
+                }
+            }
+        }
+        return answers;
+    }
+
     private SetPoint.Mode modeOf(Unit unit, int t) {
         boolean planned = course(unit).plannedKw() != null;
         if (!course(unit).timetable().pluggedIn()[t]) {
@@ -210,15 +254,9 @@ public final class Dispatcher {
         return planned || unit.storage.communityOwned() ? SetPoint.Mode.BAND : SetPoint.Mode.SELF_CONSUMPTION;
     }
 
-    /** A car with no plan charges at once to what it will next leave with. */
     private double untilReady(Unit unit, int t) {
-        Timetable timetable = course(unit).timetable();
-        double target = IntStream.range(t, range.count())
-                .takeWhile(later -> timetable.pluggedIn()[later])
-                .mapToDouble(later -> timetable.floorKwh()[later])
-                .max()
-                .orElse(0);
-        return Math.max(0, -unit.battery.outputBetween(unit.storedKwh, target) / hours());
+        return Math.max(
+                0, -unit.battery.outputBetween(unit.storedKwh, course(unit).readyKwh()[t]) / hours());
     }
 
     /** With no {@code minKw}, the band is the power itself. Whatever must be charged now to meet a later floor, is. */

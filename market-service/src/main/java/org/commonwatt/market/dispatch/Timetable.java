@@ -29,4 +29,15 @@ public record Timetable(boolean[] pluggedIn, double[] usedKwh, double[] floorKwh
         }
         return required;
     }
+
+    /** The most that it must hold from each period until it next leaves. {@code afterwardsKwh} is for a stay that outlasts the horizon. */
+    double[] mostOfStay(double afterwardsKwh) {
+        double[] most = new double[floorKwh.length];
+        double later = afterwardsKwh;
+        for (int t = most.length - 1; t >= 0; t--) {
+            most[t] = pluggedIn[t] ? Math.max(floorKwh[t], later) : 0;
+            later = most[t];
+        }
+        return most;
+    }
 }

@@ -42,15 +42,18 @@ public final class Unit {
         this.storedKwh = Math.max(0, Math.min(battery.capacityKwh(), storedKwh));
     }
 
-    /** Its charge at an instant: as it last reported, moved on by the set-points since, which are in order of time. */
+    /**
+     * Its charge at an instant: as it last reported, moved on by the last day's set-points, which are in order of time. They do not reach back to an older
+     * sample, but were themselves reckoned from it.
+     */
     public static double estimateKwh(
             Battery battery, @Nullable Sample sample, List<SetPoint> earlier, Duration length) {
-        if (sample == null
-                || (!earlier.isEmpty()
-                        && sample.at().isBefore(earlier.get(0).start().minus(Duration.ofDays(1))))) {
-            return earlier.isEmpty()
-                    ? battery.startingKwh()
-                    : earlier.get(earlier.size() - 1).storedKwhAtEnd();
+        if (earlier.isEmpty()) {
+            return sample == null ? battery.startingKwh() : sample.storedKwh();
+        }
+        SetPoint last = earlier.get(earlier.size() - 1);
+        if (sample == null || sample.at().isBefore(last.start().plus(length).minus(Duration.ofDays(1)))) {
+            return last.storedKwhAtEnd();
         }
         double stored = sample.storedKwh();
         for (SetPoint step : earlier) {
@@ -85,19 +88,26 @@ public final class Unit {
                     Math.max(reserveKwh.applyAsDouble(range.get(t)), reserveKwh.applyAsDouble(range.get(t + 1)));
             timetable.floorKwh()[t] = reserve > 0 && there[t] ? battery.leastKwh() + reserve / battery.efficiency() : 0;
             if (driving != null && there[t] && !there[t + 1]) {
-                boolean told = sample != null
-                        && sample.departureKwh() != null
-                        && range.startOf(t)
-                                .isBefore(requireNonNullElse(
-                                        sample.departure(), nextChange(sample.at(), false, driving, zone)));
-                timetable.floorKwh()[t] = Math.max(
-                        timetable.floorKwh()[t],
-                        told ? requireNonNull(requireNonNull(sample).departureKwh()) : driving.departureKwh(battery));
+                timetable.floorKwh()[t] = Math.max(timetable.floorKwh()[t], departureKwh(range.startOf(t), zone));
             } else if (driving != null && !there[t] && there[t + 1]) {
                 timetable.usedKwh()[t] = driving.tripKwh();
             }
         }
         return timetable;
+    }
+
+    /** What a car that is home at an instant is next to leave with: what it has asked for, or else the usual. Nothing for a battery. */
+    double departureKwh(Instant time, ZoneId zone) {
+        Driving driving = storage.driving();
+        if (driving == null) {
+            return 0;
+        }
+        if (sample == null || sample.departureKwh() == null) {
+            return driving.departureKwh(battery);
+        }
+        Instant departure = requireNonNullElse(
+                sample.departure(), nextChange(nextChange(sample.at(), true, driving, zone), false, driving, zone));
+        return time.isBefore(departure) ? sample.departureKwh() : driving.departureKwh(battery);
     }
 
     /** What a car has said overrules its usual hours: a departure until its next return, and being plugged in or not until its hours next change. */

@@ -155,4 +155,84 @@ class DispatcherTest {
         assertThat(points.get(11).storedKwhAtEnd()).isEqualTo(3);
         assertThat(points.get(13).kw()).isEqualTo(-1);
     }
+
+    @Test
+    void aCarChargesOnComingHomeThoughItNextLeavesAfterThePlanEnds() {
+        assertThat(run(new RuleControl(), quietDay(0), 21, new double[1], car(null))
+                        .subList(18, 21))
+                .extracting(SetPoint::kw)
+                .containsExactly(4.0, 2.0, 0.0);
+    }
+
+    @Test
+    void aCarThatIsHomeEarlyIsHeardOnWhatItNeeds() {
+        Sample early = new Sample("car", MIDNIGHT.minus(Duration.ofHours(7)), 10.0, null, true, null, 31.0);
+
+        assertThat(run(new HouseholdCost(), quietDay(0), 8, new double[1], car(early))
+                        .get(7)
+                        .storedKwhAtEnd())
+                .isEqualTo(31);
+    }
+
+    @Test
+    void theReserveIsHeldByABatteryInServiceAndNotByACarThatIsAway() {
+        Battery battery = ideal(4, 0);
+        Unit car = unit(
+                "car", 0, battery, new Driving(new DailyHours("08:00", "18:00"), null, 1.0, null, true), false, null);
+        Storage storage = new Storage(battery, null, null, null, null, null, null, null);
+        Unit retired = new Unit(new Asset("old", "m0", null, DAY.startOf(2), storage, null, null), 0, 0, null);
+
+        for (Unit other : List.of(car, retired)) {
+            assertThat(run(
+                            new RuleControl(),
+                            quietDay(3),
+                            12,
+                            new double[1],
+                            other,
+                            unit("own", 0, battery, null, false, null)))
+                    .filteredOn(point -> point.assetId().equals("own"))
+                    .last()
+                    .returns(3.0, SetPoint::storedKwhAtEnd);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"-2.5,-1,-1.5", "-6.5,-2.5,-4"})
+    void theNetworkGetsWhatIsSpareBeforeWhatIsHeldInReserve(double askedKw, double holderKw, double otherKw) {
+        Dispatcher dispatcher = new Dispatcher(
+                List.of(
+                        unit("holder", 0, ideal(4, 1), null, false, null),
+                        unit("other", 0, ideal(4, 1), null, false, null)),
+                DispatchSettings.DEFAULTS,
+                ZoneOffset.UTC);
+        dispatcher.plan(quietDay(3));
+        SettlementPeriod beforeNoon = DAY.get(11);
+
+        assertThat(dispatcher.commit(beforeNoon, dispatcher.intend(beforeNoon, new double[1]), Map.of(0, askedKw)))
+                .extracting(SetPoint::kw)
+                .containsExactly(holderKw, otherKw);
+    }
+
+    /** The day's set-points raise the charge from 6 by 0.125 an hour. What those before them did is only in that 6. */
+    @ParameterizedTest
+    @CsvSource({"90,2.1875", "1440,5", "1800,9"})
+    void aSampleIsMovedOnByTheSetPointsOnlyIfTheyReachBackToIt(int minutesOld, double expectedKwh) {
+        List<SetPoint> day = IntStream.range(0, 24)
+                .mapToObj(t -> new SetPoint(
+                        "own",
+                        DAY.startOf(t),
+                        SetPoint.Mode.FIXED,
+                        0.125,
+                        0.125,
+                        0.125,
+                        0,
+                        0,
+                        6 + t / 8.0,
+                        6 + (t + 1) / 8.0,
+                        null))
+                .toList();
+        Sample sample = new Sample("own", DAY.end().minus(Duration.ofMinutes(minutesOld)), 2.0, null, null, null, null);
+
+        assertThat(Unit.estimateKwh(ideal(10, 0), sample, day, DAY.length())).isEqualTo(expectedKwh);
+    }
 }
