@@ -80,4 +80,22 @@ class ForecastsTest {
         assertThat(before.get(8)).isEqualTo("green 0.2 0.3 false");
         assertThat(after.get(8)).isEqualTo("red 6 0.3 false");
     }
+
+    @Test
+    void theChargingOfACarThatHasGoneIsNotForecastAsLoad() {
+        api.put(
+                        "/assets/car",
+                        "{'meterId': 'home', 'to': '%s', 'storage': {'battery': {'capacityKwh': 40, 'efficiency': 1}, 'driving': {'away': {'from': '08:00', 'to': '18:00'}}}}",
+                        Stack.period(-10))
+                .ok();
+        api.post(
+                        "/telemetry",
+                        "{'samples': [{'assetId': 'car', 'at': '%s', 'storedKwh': 10}, {'assetId': 'car', 'at': '%s', 'storedKwh': 13.5}]}",
+                        Stack.period(-46),
+                        Stack.period(-45))
+                .ok();
+        api.importRows("", row("home", Stack.period(-46), "4.2", "0"));
+
+        assertThat(fields(api.items("/meters/home/forecast").get(2), "loadKwh")).isEqualTo("0.7");
+    }
 }

@@ -1,12 +1,8 @@
 package org.commonwatt.market.forecast;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import org.commonwatt.assets.SolarPlant;
-import org.commonwatt.assets.WindTurbine;
+import org.commonwatt.kernel.PeriodRange;
+import org.commonwatt.market.assets.Asset;
 import org.jspecify.annotations.Nullable;
 
 /** Forecasts meters over one horizon. */
@@ -16,13 +12,12 @@ public final class Forecaster {
     private final Horizon horizon;
     private final Weather weather;
     private final Sunshine sunshine;
-    private final double hours;
 
     public Forecaster(ForecastSettings settings, Horizon horizon, Weather weather, @Nullable SolarNetwork network) {
         this.settings = settings;
         this.horizon = horizon;
         this.weather = weather;
-        hours = horizon.targets().length().toMinutes() / 60.0;
+
         sunshine = Sunshine.of(
                 horizon,
                 range -> settings.solar() != SolarModel.LEARNED
@@ -32,48 +27,35 @@ public final class Forecaster {
                                 : network.over(range, weather));
     }
 
-    /** Turbines follow the wind where that is known. Panels that are declared stand in for a meter with no past. */
-    public MeterSeries forecast(MeterSeries past, List<SolarPlant> panels, List<WindTurbine> turbines) {
-        ToDoubleFunction<Double> windKwh = speed -> Double.isNaN(speed)
-                ? Double.NaN
-                : hours
-                        * turbines.stream()
-                                .mapToDouble(turbine -> turbine.kw(speed))
-                                .sum();
-        double[] wind = turbines.isEmpty()
-                ? new double[0]
-                : Arrays.stream(weather.over(Weather.Quantity.WIND_SPEED, horizon.targets()))
-                        .map(windKwh::applyAsDouble)
-                        .toArray();
+    /**
+     * Turbines follow the wind where that is known. Panels that are declared stand in for a meter with no past.
+     *
+     * @param assets the meter's, over the horizon's past as well
+     */
+    public MeterSeries forecast(MeterSeries past, List<Asset> assets) {
         MeterSeries forecast = byPast(past);
-        if (Arrays.stream(wind).anyMatch(kwh -> !Double.isNaN(kwh))) {
-            double[] speeds = weather.over(Weather.Quantity.WIND_SPEED, horizon.past());
-            double[] calm = IntStream.range(0, speeds.length)
-                    .mapToDouble(t -> past.net(t) + windKwh.applyAsDouble(speeds[t]))
-                    .toArray();
-            MeterSeries rest = byPast(MeterSeries.of(
-                    calm,
-                    DoubleStream.generate(() -> Double.NaN).limit(calm.length).toArray()));
-            for (int t = 0; t < wind.length; t++) {
-                if (!Double.isNaN(wind[t])) {
-                    boolean known = !Double.isNaN(rest.net(t));
-                    forecast.load()[t] =
-                            known ? rest.load()[t] : Double.isNaN(forecast.load()[t]) ? 0 : forecast.load()[t];
-                    forecast.generation()[t] = wind[t] + (known ? rest.generation()[t] : 0);
-                }
-            }
+        Generators turbines = Generators.turbines(assets);
+        Generators panels = Generators.panels(assets);
+        if (turbines.assets().isEmpty() && panels.assets().isEmpty()) {
+            return forecast;
         }
-        if (!panels.isEmpty()) {
-            double[] irradiance = weather.over(Weather.Quantity.IRRADIANCE, horizon.targets());
-            for (int t = 0; t < irradiance.length; t++) {
-                double sun = irradiance[t];
-                if (Double.isNaN(forecast.net(t)) && !Double.isNaN(sun)) {
-                    forecast.load()[t] = 0;
-                    forecast.generation()[t] = hours
-                            * panels.stream()
-                                    .mapToDouble(plant -> plant.kw(sun))
-                                    .sum();
-                }
+        PeriodRange targets = horizon.targets();
+        MeterSeries calm =
+                turbines.assets().isEmpty() ? forecast : byPast(past.without(turbines.kwh(horizon.past(), weather)));
+        double[] wind = turbines.kwh(targets, weather);
+        double[] sun = panels.kwh(targets, weather);
+        for (int t = 0; t < targets.count(); t++) {
+            boolean byWind = turbines.anyInService(targets.startOf(t)) && !Double.isNaN(wind[t]);
+            boolean bySun = panels.anyInService(targets.startOf(t)) && !Double.isNaN(sun[t]);
+            if (!Double.isNaN(calm.net(t) + wind[t])) {
+                forecast.load()[t] = calm.load()[t];
+                forecast.generation()[t] = calm.generation()[t] + wind[t];
+            } else if (Double.isNaN(forecast.net(t)) && (byWind || bySun)) {
+                forecast.load()[t] = 0;
+                forecast.generation()[t] = (byWind ? wind[t] : 0) + (bySun ? sun[t] : 0);
+            } else if (byWind) {
+                // The past's wind is unknown, so the turbines' part of its generation is too.
+                forecast.generation()[t] = wind[t];
             }
         }
         return forecast;

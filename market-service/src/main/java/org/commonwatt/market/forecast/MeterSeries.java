@@ -12,10 +12,10 @@ public record MeterSeries(double[] load, double[] generation) {
 
     /** {@code generation} may be unknown throughout. */
     public static MeterSeries of(double[] net, double[] generation) {
-        boolean measured = Arrays.stream(generation).anyMatch(kwh -> !Double.isNaN(kwh));
+
         MeterSeries series = new MeterSeries(new double[net.length], new double[net.length]);
         for (int t = 0; t < net.length; t++) {
-            series.generation[t] = Math.max(measured && !Double.isNaN(generation[t]) ? generation[t] : 0, -net[t]);
+            series.generation[t] = Math.max(Double.isNaN(generation[t]) ? 0 : generation[t], -net[t]);
             series.load[t] = net[t] + series.generation[t];
         }
         return series;
@@ -40,5 +40,14 @@ public record MeterSeries(double[] load, double[] generation) {
 
     public MeterSeries slice(int from, int to) {
         return new MeterSeries(Arrays.copyOfRange(load, from, to), Arrays.copyOfRange(generation, from, to));
+    }
+
+    /** As it would have been without a generator that made so much in each period. */
+    MeterSeries without(double[] kwh) {
+        return of(
+                IntStream.range(0, kwh.length).mapToDouble(t -> net(t) + kwh[t]).toArray(),
+                IntStream.range(0, kwh.length)
+                        .mapToDouble(t -> Math.max(0, generation[t] - kwh[t]))
+                        .toArray());
     }
 }

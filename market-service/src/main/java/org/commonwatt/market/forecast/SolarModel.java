@@ -39,9 +39,10 @@ public enum SolarModel {
         Arrays.setAll(values, t -> {
             double carried = CARRIED * Math.exp(-horizon.hoursAhead(t) / CARRIED_HOURS);
             double fromWeather = bySun.applyAsDouble(t);
+            // Only the weather itself, and no surprise, may promise more than the panels have lately made.
             return Double.isNaN(fromWeather)
                     ? Math.min(peak, usual.applyAsDouble(t) * (1 + carried * overUsual))
-                    : fromWeather * (1 + carried * overSun);
+                    : Math.min(Math.max(peak, fromWeather), fromWeather * (1 + carried * overSun));
         });
         return values;
     }

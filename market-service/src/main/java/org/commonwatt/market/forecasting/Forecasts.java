@@ -9,13 +9,13 @@ import java.time.Instant;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.commonwatt.assets.SolarPlant;
-import org.commonwatt.assets.WindTurbine;
 import org.commonwatt.kernel.Energy;
 import org.commonwatt.kernel.PeriodRange;
 import org.commonwatt.market.assets.Asset;
+import org.commonwatt.market.assets.Assets;
 import org.commonwatt.market.forecast.ForecastSettings;
 import org.commonwatt.market.forecast.Forecaster;
 import org.commonwatt.market.forecast.Horizon;
@@ -44,18 +44,20 @@ public class Forecasts {
     private final MeteredEnergy metered;
     private final Histories histories;
     private final ForecastRegisters registers;
+    private final Assets assets;
     private final JdbcClient jdbc;
 
-    Forecasts(MeteredEnergy metered, Histories histories, ForecastRegisters registers, JdbcClient jdbc) {
+    Forecasts(MeteredEnergy metered, Histories histories, ForecastRegisters registers, Assets assets, JdbcClient jdbc) {
         this.metered = metered;
         this.histories = histories;
         this.registers = registers;
+        this.assets = assets;
         this.jdbc = jdbc;
     }
 
     /** For each meter of the roster. Readings of periods that had not ended by {@code now}, or by the first target, are not read. */
     public List<MeterSeries> forecast(
-            Community community, Roster roster, List<Asset> assets, PeriodRange targets, Instant now) {
+            Community community, Roster roster, List<Asset> present, PeriodRange targets, Instant now) {
         Horizon horizon =
                 new Horizon(Horizon.pastFor(community.calendar(), targets, now), targets, community.timeZone());
         Forecaster forecaster = new Forecaster(
@@ -64,23 +66,20 @@ public class Forecasts {
                 histories.weather(community, horizon.past().start(), targets.end()),
                 registers.networks.sole(community).orElse(null));
         MeteredSeries series = metered.read(community, roster, horizon.past());
-        List<MeterSeries> past = histories.withoutStores(community, roster, assets, series);
-        Map<String, List<Asset>> byMeter = assets.stream()
-                .filter(asset -> asset.validity().contains(targets.start()))
-                .collect(groupingBy(Asset::meterId));
+        // An asset that has been retired is still in the readings.
+        Map<String, Asset> byId = new TreeMap<>();
+        Stream.concat(assets.during(community, horizon.past()).stream(), present.stream())
+                .forEach(asset -> byId.put(asset.id(), asset));
+        List<Asset> all = List.copyOf(byId.values());
+        List<MeterSeries> past = histories.withoutStores(community, roster, all, series);
+        Map<String, List<Asset>> byMeter = all.stream().collect(groupingBy(Asset::meterId));
         List<MeterSeries> forecasts = IntStream.range(0, past.size())
                 .mapToObj(meter -> {
                     List<Asset> own =
                             byMeter.getOrDefault(roster.meters().get(meter).id(), List.of());
-                    List<SolarPlant> panels = own.stream()
-                            .flatMap(asset -> Stream.ofNullable(asset.solar()))
-                            .toList();
-                    List<WindTurbine> turbines = own.stream()
-                            .flatMap(asset -> Stream.ofNullable(asset.wind()))
-                            .toList();
                     return forecaster
-                            .forecast(Histories.withoutEstimates(past.get(meter), series, meter), panels, turbines)
-                            .orElse(() -> forecaster.forecast(past.get(meter), panels, turbines));
+                            .forecast(Histories.withoutEstimates(past.get(meter), series, meter), own)
+                            .orElse(() -> forecaster.forecast(past.get(meter), own));
                 })
                 .toList();
         overrule(community, roster, targets, forecasts);

@@ -114,7 +114,7 @@ final class Simulator {
                 new Weather(),
                 null);
         return past.meters.stream()
-                .map(meter -> forecaster.forecast(meter.slice(period, now), List.of(), List.of()))
+                .map(meter -> forecaster.forecast(meter.slice(period, now), List.of()))
                 .toList();
     }
 }

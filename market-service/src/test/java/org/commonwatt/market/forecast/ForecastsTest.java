@@ -13,15 +13,19 @@ import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.commonwatt.assets.SolarPlant;
+import org.commonwatt.assets.WindTurbine;
 import org.commonwatt.kernel.PeriodCalendar;
 import org.commonwatt.kernel.PeriodRange;
+import org.commonwatt.market.assets.Asset;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class ForecastsTest {
     private static final ZoneId ZONE = ZoneId.of("Europe/Vienna");
     private static final PeriodCalendar CALENDAR = new PeriodCalendar(ZONE, 60);
+    private static final Asset PANELS = new Asset("roof", "m", null, null, null, new SolarPlant(4, 1000.0), null);
 
     private static Horizon dayFrom(String start) {
         PeriodRange targets = new PeriodRange(Instant.parse(start), Duration.ofHours(1), 24);
@@ -49,6 +53,19 @@ class ForecastsTest {
             weather.add(Weather.Quantity.TEMPERATURE, time, 15);
         }
         return weather;
+    }
+
+    /** In a steady wind at which a {@link #turbine} gives half its rating. */
+    private static Forecaster inTheWind(Horizon horizon) {
+        Weather weather = weather(horizon.past().start(), horizon.targets().end());
+        for (int t = 0; t <= horizon.past().count() + horizon.targets().count(); t++) {
+            weather.add(Weather.Quantity.WIND_SPEED, horizon.past().startOf(t), 8.424);
+        }
+        return new Forecaster(ForecastSettings.DEFAULTS, horizon, weather, null);
+    }
+
+    private static Asset turbine(double ratedKw, Instant from, Instant to) {
+        return new Asset("mill", "m", from, to, null, null, new WindTurbine(ratedKw, 10.0, 10.0));
     }
 
     private static double made(Instant start) {
@@ -81,10 +98,7 @@ class ForecastsTest {
         ToDoubleFunction<Instant> noon = time -> time.atZone(ZoneOffset.UTC).getHour() == 11 ? 3 : 0;
 
         MeterSeries forecast = new Forecaster(new ForecastSettings(model, null), horizon, new Weather(), null)
-                .forecast(
-                        new MeterSeries(over(horizon.past(), supper), over(horizon.past(), noon)),
-                        List.of(),
-                        List.of());
+                .forecast(new MeterSeries(over(horizon.past(), supper), over(horizon.past(), noon)), List.of());
 
         assertThat(forecast.load()).containsExactly(over(horizon.targets(), supper));
         assertThat(forecast.generation()).containsExactly(over(horizon.targets(), noon));
@@ -126,16 +140,15 @@ class ForecastsTest {
                         .forecast(
                                 new MeterSeries(
                                         over(horizon.past(), time -> 0), over(horizon.past(), ForecastsTest::made)),
-                                List.of(),
                                 List.of())
                         .generation())
                 .containsExactly(expected, within(1e-9));
         assertThat(forecaster
-                        .forecast(new MeterSeries(unknown, unknown), List.of(new SolarPlant(4, 1000.0)), List.of())
+                        .forecast(new MeterSeries(unknown, unknown), List.of(PANELS))
                         .generation())
                 .containsExactly(expected, within(1e-9));
         assertThat(forecaster
-                        .forecast(new MeterSeries(unknown, unknown), List.of(), List.of())
+                        .forecast(new MeterSeries(unknown, unknown), List.of())
                         .net(12))
                 .isNaN();
     }
@@ -154,5 +167,48 @@ class ForecastsTest {
         assertThat(network.over(later, weather)).containsExactly(over(later, time -> made(time) / peak), within(0.06));
         assertThat(SolarNetwork.train(training.slice(0, 24 * 59), made, weather, ZoneOffset.UTC))
                 .isEmpty();
+    }
+
+    /** The panels made 2 kWh an hour throughout, at 500 W/m², though the weather had the last four hours at 50. */
+    @ParameterizedTest
+    @CsvSource({"500,2", "750,3"})
+    void weatherThatWasTooDarkLiftsNoForecastBeyondWhatThePanelsCanMake(double irradiance, double expectedKwh) {
+        Horizon horizon = dayFrom("2024-05-08T10:00:00Z");
+        Sunshine sunshine = new Sunshine(
+                over(horizon.past(), time -> time.isBefore(Instant.parse("2024-05-08T06:00:00Z")) ? 500 : 50),
+                over(horizon.targets(), time -> irradiance));
+
+        assertThat(SolarModel.WEATHER.forecast(over(horizon.past(), time -> 2), horizon, sunshine)[0])
+                .isCloseTo(expectedKwh, within(1e-9));
+    }
+
+    /** The home uses 1.25 kWh an hour, and has 0.5 from something that is not declared. */
+    @Test
+    void eachTurbineCountsOnlyWhileItIsInService() {
+        Horizon horizon = dayFrom("2024-05-08T00:00:00Z");
+        Instant oldEnds = Instant.parse("2024-05-05T00:00:00Z");
+        Instant newBegins = Instant.parse("2024-05-08T06:00:00Z");
+
+        MeterSeries forecast = inTheWind(horizon)
+                .forecast(
+                        new MeterSeries(
+                                over(horizon.past(), time -> 1.25),
+                                over(horizon.past(), time -> time.isBefore(oldEnds) ? 2 : 0.5)),
+                        List.of(turbine(3, null, oldEnds), turbine(7, newBegins, null)));
+
+        assertThat(forecast.load()).containsExactly(over(horizon.targets(), time -> 1.25), within(1e-9));
+        assertThat(forecast.generation())
+                .containsExactly(over(horizon.targets(), time -> time.isBefore(newBegins) ? 0.5 : 4), within(1e-9));
+    }
+
+    @Test
+    void aMeterWithNoPastHasItsPanelsBesideItsTurbine() {
+        Horizon horizon = dayFrom("2024-05-08T00:00:00Z");
+        double[] unknown = over(horizon.past(), time -> Double.NaN);
+
+        assertThat(inTheWind(horizon)
+                        .forecast(new MeterSeries(unknown, unknown), List.of(PANELS, turbine(7, null, null)))
+                        .generation())
+                .containsExactly(over(horizon.targets(), time -> 3.5 + made(time)), within(1e-9));
     }
 }
