@@ -242,4 +242,37 @@ class StudiesTest {
                 .isEqualTo("failed cancelled null");
         api.get(job + "/result.csv").isProblem(409, "no-result");
     }
+
+    /**
+     * This wind is 8.424 m/s at the hub, so a kW makes 0.25 kWh in each half-hour. That is worth 0.10 up to 10 kW and 0.05 beyond, and costs 0.06 and 0.02 to
+     * run. 10 kW cut the energy bill from 0.65 to -0.35, so 0.80 an hour pays back 105,120. A kWh of battery gains 0.20 and costs 0.16; at half that, it pays to
+     * have one beside 5 kW. At half the import price, nothing pays.
+     */
+    @Test
+    void aTurbineIsSizedByTheWindWithItsPaybackAndItsSensitivityToPrices() {
+        api.post(
+                        "/weather",
+                        "{'observations': [{'time': '%s', 'windSpeed': 6.59644}, {'time': '2024-05-01T13:00:00Z', 'windSpeed': 6.59644}]}",
+                        NOON)
+                .ok();
+
+        JsonNode study = api.result(api.post(
+                "/sizing-studies",
+                "{%s, 'options': {'generators': [{'output': {'kind': 'wind'}, 'perKw': {'cost': 10512, 'yearlyCost': 175.2}, 'maxKw': 20}],"
+                        + " 'battery': {'largest': {'capacityKwh': 2, 'maxKw': 8, 'efficiency': 1, 'minCharge': 0}, 'perKwh': {'cost': 28032}},"
+                        + " 'steps': 4, 'individual': false, 'batteryCostFactors': [0.5, 1], 'importPriceFactors': [0.5, 1]}}",
+                HOUR));
+
+        JsonNode best = study.at("/best/1");
+        assertThat(fields(best, "search", "solarKw", "windKw", "batteryKwh", "capital", "atLimit"))
+                .isEqualTo("joint 0 10 0 105120 false");
+        assertThat(best.path("paybackYears").asDouble()).isCloseTo(15, within(1e-4));
+        assertThat(best.path("levelisedCost").asDouble()).isCloseTo(0.45 / 3.5, within(1e-5));
+        JsonNode sensitivity = study.path("sensitivity");
+        assertThat(each(sensitivity, "batteryCostFactor", "importPriceFactor", "windKw", "batteryKwh"))
+                .containsExactly("0.5 0.5 0 0", "0.5 1 5 1", "1 0.5 0 0", "1 1 10 0");
+        assertThat(figures(sensitivity, "cost")).containsExactly(new double[] {0.275, 0.43, 0.275, 0.45}, within(1e-5));
+        assertThat(figures(sensitivity, "baselineCost"))
+                .containsExactly(new double[] {0.275, 0.65, 0.275, 0.65}, within(1e-9));
+    }
 }

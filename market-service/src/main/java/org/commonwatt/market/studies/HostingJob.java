@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalLong;
 import java.util.Random;
 import java.util.SortedMap;
@@ -20,12 +21,15 @@ import java.util.stream.IntStream;
 import org.commonwatt.assets.Battery;
 import org.commonwatt.kernel.PeriodRange;
 import org.commonwatt.kernel.Ratio;
+import org.commonwatt.kernel.SettlementPeriod;
 import org.commonwatt.market.assets.Asset;
 import org.commonwatt.market.assets.Driving;
 import org.commonwatt.market.assets.Storage;
 import org.commonwatt.market.clearing.ClearedPeriod;
 import org.commonwatt.market.clearing.MarketSession;
-import org.commonwatt.market.clearing.RecentActions;
+import org.commonwatt.market.dispatch.DispatchSettings;
+import org.commonwatt.market.dispatch.Dispatcher;
+import org.commonwatt.market.dispatch.Unit;
 import org.commonwatt.market.results.Regime;
 import org.commonwatt.platform.jobs.JobHandler;
 import org.commonwatt.platform.jobs.RunningJob;
@@ -133,7 +137,7 @@ class HostingJob implements JobHandler<HostingJob.Input> {
     /** It is spread equally over the members' meters. */
     private static HostingTrial withGeneration(
             Past past, Input input, double[] kwhPerKw, double kw, DoubleConsumer progress) {
-        MarketSession session = session(past);
+        MarketSession session = past.session();
         List<Integer> members = past.members();
         double made = 0;
         double curtailed = 0;
@@ -147,17 +151,15 @@ class HostingJob implements JobHandler<HostingJob.Input> {
                 made += past.generation(meter, t) - added[meter];
             }
             ClearedPeriod cleared = clear(session, past, t, meter -> added[meter]);
-            double before = curtailed;
-            curtailed += cleared.networks().stream()
+            double capped = cleared.networks().stream()
                     .flatMap(report -> report.actions().stream())
                     .filter(action -> !action.kind().isCall())
                     .mapToDouble(cap -> Math.max(0, cap.changeMwh() / 1e6))
                     .sum();
+            boolean holds = holds(cleared);
             // Where no remedy holds, or the power flow diverges, none of what was added can be taken.
-            curtailed = Math.max(
-                    curtailed,
-                    before - (holds(cleared) ? 0 : Arrays.stream(added).sum()));
-            unremedied += holds(cleared) ? 0 : 1;
+            curtailed += holds ? capped : Math.max(capped, -Arrays.stream(added).sum());
+            unremedied += holds ? 0 : 1;
             progress.accept(t / (double) past.range.count());
         }
         return new HostingTrial(kw, curtailed, Ratio.of(curtailed, made), unremedied);
@@ -166,7 +168,7 @@ class HostingJob implements JobHandler<HostingJob.Input> {
     /** They go to the members in turn, in a fixed random order. The remedy cuts no demand, so all cars give way by the same fraction until the limits hold. */
     private static HostingTrial withCars(
             Past past, Input input, double[] kwhPerCar, int cars, DoubleConsumer progress) {
-        MarketSession session = session(past);
+        MarketSession session = past.session();
         List<Integer> homes = new ArrayList<>(past.members());
         Collections.shuffle(homes, new Random(1));
         int[] carsAt = new int[past.meters.size()];
@@ -196,35 +198,25 @@ class HostingJob implements JobHandler<HostingJob.Input> {
 
     /** Of one car that charges as soon as it is home. */
     private static double[] charging(Past past, Storage car) {
-        double[] kwh = new double[past.range.count()];
-        Battery model = car.battery();
+        Battery battery = car.battery();
         Driving driving = requireNonNull(car.driving());
         // It begins as it would come home, so that its first charge is an ordinary one.
-        double home =
-                (Math.min(model.mostKwh(), driving.departureKwh(model)) - driving.tripKwh()) / model.capacityKwh();
-        Storage returned = new Storage(
-                new Battery(
-                        model.capacityKwh(),
-                        model.maxKw(),
-                        0.0,
-                        model.efficiency(),
-                        model.minCharge(),
-                        model.maxCharge(),
-                        Math.max(model.minCharge(), Math.min(model.maxCharge(), home))),
-                driving,
-                false,
-                false,
-                null,
-                null,
-                null,
-                null);
-        Asset asset = new Asset(
-                "car", past.roster.meters().get(past.members().get(0)).id(), null, null, returned, null, null);
-        new Simulator(past, Simulator.noNetwork(past), List.of(asset), Simulator.Planning.BY_RULE)
-                .run(
-                        Simulator.Addition.NONE,
-                        share -> {},
-                        (t, netKwh, step) -> kwh[t] = step.setPoints().get(0).kw() * past.hours);
+        double storedKwh = Math.max(
+                battery.leastKwh(), Math.min(battery.mostKwh(), driving.departureKwh(battery)) - driving.tripKwh());
+        Dispatcher dispatcher = new Dispatcher(
+                List.of(new Unit(new Asset("car", "home", null, null, car, null, null), 0, storedKwh, null)),
+                DispatchSettings.DEFAULTS,
+                past.community.timeZone());
+        dispatcher.keepToRule(past.range);
+        double[] kwh = new double[past.range.count()];
+        for (int t = 0; t < kwh.length; t++) {
+            SettlementPeriod period = past.range.get(t);
+            kwh[t] = past.hours
+                    * dispatcher
+                            .commit(period, dispatcher.intend(period, new double[1]), Map.of())
+                            .get(0)
+                            .kw();
+        }
         return kwh;
     }
 
@@ -233,10 +225,6 @@ class HostingJob implements JobHandler<HostingJob.Input> {
         return IntStream.range(0, past.range.count())
                 .filter(t -> t / day % input.everyDays() == 0)
                 .toArray();
-    }
-
-    private static MarketSession session(Past past) {
-        return new MarketSession(past.roster, past.tariffs, past.rules, past.grid, new RecentActions(past.grid), true);
     }
 
     private static ClearedPeriod clear(MarketSession session, Past past, int period, IntToDoubleFunction addedKwh) {

@@ -11,7 +11,6 @@ import org.commonwatt.market.check.Condition;
 import org.commonwatt.market.clearing.ClearedPeriod;
 import org.commonwatt.market.clearing.MarketSession;
 import org.commonwatt.market.clearing.NetworkReport;
-import org.commonwatt.market.clearing.RecentActions;
 import org.commonwatt.market.delivery.VoltageIndicators;
 import org.commonwatt.market.results.Regime;
 import org.jspecify.annotations.Nullable;
@@ -38,8 +37,7 @@ final class NetworkTally {
 
     NetworkTally(Past past) {
         this.past = past;
-        observer =
-                new MarketSession(past.roster, past.tariffs, past.rules, past.grid, new RecentActions(past.grid), true);
+        observer = past.session();
     }
 
     void add(ClearedPeriod cleared, double[] netKwh, Flows flows) {

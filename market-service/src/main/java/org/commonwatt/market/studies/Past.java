@@ -9,6 +9,8 @@ import org.commonwatt.kernel.PeriodRange;
 import org.commonwatt.kernel.Rates;
 import org.commonwatt.market.clearing.Grid;
 import org.commonwatt.market.clearing.MarketRules;
+import org.commonwatt.market.clearing.MarketSession;
+import org.commonwatt.market.clearing.RecentActions;
 import org.commonwatt.market.forecast.MeterSeries;
 import org.commonwatt.market.forecast.Weather;
 import org.commonwatt.platform.community.Community;
@@ -147,6 +149,11 @@ final class Past {
             owner.exportPrices()[t] /= Math.max(1e-9, weights);
         }
         return owner;
+    }
+
+    /** For its readings, with nothing asked of any meter yet. */
+    MarketSession session() {
+        return new MarketSession(roster, tariffs, rules, grid, new RecentActions(grid), true);
     }
 
     void requireNetwork() {

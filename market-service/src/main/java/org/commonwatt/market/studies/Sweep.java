@@ -23,13 +23,7 @@ final class Sweep {
     record Store(Battery model, CycleLife life, double maxKwh) {}
 
     /** The rule knows nothing of prices, so a point holds at any multiple of them. {@code wear} is the part of the battery's cycle life that was used. */
-    record Point(
-            List<Double> kw,
-            double batteryKwh,
-            double importCost,
-            double exportIncome,
-            double importKwh,
-            double wear) {}
+    record Point(List<Double> kw, double batteryKwh, double importCost, double exportIncome, double wear) {}
 
     private Sweep() {}
 
@@ -69,7 +63,7 @@ final class Sweep {
         double stored = battery == null ? 0 : battery.startingKwh();
         double cost = 0;
         double income = 0;
-        double imported = 0;
+
         double wear = 0;
         for (int t = 0; t < net.length; t++) {
             double kwh = net[t];
@@ -84,11 +78,11 @@ final class Sweep {
             }
             if (kwh > 0) {
                 cost += kwh * owner.importPrices()[t];
-                imported += kwh;
+
             } else {
                 income -= kwh * owner.exportPrices()[t];
             }
         }
-        return new Point(mix, batteryKwh, cost, income, imported, wear);
+        return new Point(mix, batteryKwh, cost, income, wear);
     }
 }
