@@ -1,7 +1,9 @@
 package org.commonwatt.assets;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 
 /** A battery's datasheet curve: how many cycles of each depth wear it out. With no points, cycling costs nothing. */
 public final class CycleLife {
@@ -28,6 +30,18 @@ public final class CycleLife {
                         + " rising depths, to at most 1, with falling cycles");
             }
         }
+    }
+
+    /** The points as a user gave them, once they are known to make a curve. None unless given. */
+    public static List<CyclesAtDepth> checked(@Nullable List<CyclesAtDepth> points) {
+        if (points == null) {
+            return List.of();
+        }
+        if (points.stream().anyMatch(Objects::isNull)) {
+            throw new IllegalArgumentException("cycleLife must not hold a null");
+        }
+        CycleLife unused = new CycleLife(points);
+        return List.copyOf(points);
     }
 
     /** The part of its life that going from one depth to another uses. These add up to what rainflow counting gives. */

@@ -23,8 +23,4 @@ public record SunPosition(double east, double north, double up) {
                 Math.cos(phi) * Math.sin(declination) - Math.sin(phi) * Math.cos(declination) * Math.cos(hourAngle),
                 Math.sin(phi) * Math.sin(declination) + Math.cos(phi) * Math.cos(declination) * Math.cos(hourAngle));
     }
-
-    public double elevation() {
-        return Math.toDegrees(Math.asin(up));
-    }
 }

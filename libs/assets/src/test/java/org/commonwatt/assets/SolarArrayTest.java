@@ -12,7 +12,8 @@ class SolarArrayTest {
     @ParameterizedTest
     @CsvSource({"2024-06-21T12:02:00Z,61.94", "2024-12-21T11:58:00Z,15.06"})
     void theNoonSunAtGreenwichStandsAtTheColatitudeAndTheEarthsTilt(Instant noon, double elevation) {
-        assertThat(SunPosition.at(noon, 51.5, 0).elevation()).isCloseTo(elevation, within(0.1));
+        assertThat(Math.toDegrees(Math.asin(SunPosition.at(noon, 51.5, 0).up())))
+                .isCloseTo(elevation, within(0.1));
     }
 
     @Test

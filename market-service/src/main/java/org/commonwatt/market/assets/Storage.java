@@ -3,7 +3,6 @@ package org.commonwatt.market.assets;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
-import java.util.Objects;
 import org.commonwatt.assets.Battery;
 import org.commonwatt.assets.Bounds;
 import org.commonwatt.assets.CycleLife;
@@ -43,9 +42,7 @@ public record Storage(
         if (battery == null) {
             throw new IllegalArgumentException("battery is required, with its capacityKwh");
         }
-        if (cycleLife != null && cycleLife.stream().anyMatch(Objects::isNull)) {
-            throw new IllegalArgumentException("cycleLife must not hold a null");
-        }
+
         this.battery = driving == null || driving.feedsBack()
                 ? battery
                 : new Battery(
@@ -63,7 +60,6 @@ public record Storage(
         Bounds.within("wearCost", this.wearCost.perKwh().doubleValue(), 0, 1000);
         this.cost = cost == null ? null : cost.asCost("cost");
         this.lifeYears = Bounds.within("lifeYears", requireNonNullElse(lifeYears, 20.0), 0.1, 100);
-        this.cycleLife = List.copyOf(requireNonNullElse(cycleLife, List.of()));
-        CycleLife unused = new CycleLife(this.cycleLife);
+        this.cycleLife = CycleLife.checked(cycleLife);
     }
 }

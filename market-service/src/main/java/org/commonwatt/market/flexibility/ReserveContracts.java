@@ -9,7 +9,7 @@ import org.springframework.stereotype.Component;
 
 /** The members' reserve contracts. */
 @Component
-public class ReserveContracts extends Register<ReserveContract> {
+class ReserveContracts extends Register<ReserveContract> {
 
     ReserveContracts(JdbcClient jdbc, Locks locks, Clock clock) {
         super(jdbc, locks, clock, "reserve-contract", ReserveContract.class);

@@ -97,7 +97,8 @@ class Signals {
                 outlooks.periods(community).stream().collect(toMap(Outlooks.Ahead::start, period -> period));
         Map<Instant, List<NetworkStatus>> cleared = results.statuses(community, day, Publication.LIVE);
         LoadBands chosen = choices.market(community).signalBands();
-        LoadBands bands = choices.bands(community, metering.roster(community), clock.instant());
+        LoadBands bands =
+                chosen != null ? chosen : choices.bands(community, metering.roster(community), clock.instant());
         PriceForecast prices = new PriceForecast(tariffs.of(
                 community,
                 community

@@ -50,10 +50,8 @@ record SizingOptions(
                 @Nullable Battery largest,
                 @Nullable Investment perKwh,
                 @Nullable List<CycleLife.CyclesAtDepth> cycleLife) {
-            if (largest == null
-                    || perKwh == null
-                    || (cycleLife != null && cycleLife.stream().anyMatch(Objects::isNull))) {
-                throw new IllegalArgumentException("largest and perKwh are required, and cycleLife may hold no null");
+            if (largest == null || perKwh == null) {
+                throw new IllegalArgumentException("largest and perKwh are required");
             }
             Bounds.within(
                     "capacityKwh",
@@ -62,8 +60,7 @@ record SizingOptions(
                     1e5);
             this.largest = largest;
             this.perKwh = perKwh;
-            this.cycleLife = List.copyOf(requireNonNullElse(cycleLife, List.of()));
-            CycleLife unused = new CycleLife(this.cycleLife);
+            this.cycleLife = CycleLife.checked(cycleLife);
         }
     }
 

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a network in any format that the product knows. */
 public final class NetworkFormats {
-    public static final long MAX_UNPACKED_BYTES = 256L << 20;
+    private static final long MAX_UNPACKED_BYTES = 256L << 20;
 
     private static final List<NetworkFormat> ALL = List.of(
             new IeeeCsvFormat(),
