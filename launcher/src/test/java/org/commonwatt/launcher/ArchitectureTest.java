@@ -49,6 +49,7 @@ class ArchitectureTest {
                         "market.dispatch",
                         "market.forecast",
                         "market.heating",
+                        "market.optimisation",
                         "market.check",
                         "market.clearing",
                         "billing.sharing",

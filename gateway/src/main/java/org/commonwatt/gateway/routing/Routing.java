@@ -80,7 +80,10 @@ class Routing {
                                         "estimations",
                                         "resolution-studies",
                                         "weather",
-                                        "weather-imports").and(RequestPredicates.path(Routes.COMMUNITY + "/members/{member}/erasure").negate()).or(RequestPredicates.path(Routes.COMMUNITY))
+                                        "weather-imports")
+                                .and(RequestPredicates.path(Routes.COMMUNITY + "/members/{member}/erasure")
+                                        .negate())
+                                .or(RequestPredicates.path(Routes.COMMUNITY))
                                 .or(RequestPredicates.path(Routes.COMMUNITIES))));
     }
 

@@ -23,6 +23,11 @@ public record Order(String id, String meterId, Side side, Energy energy, Price p
         return STANDING + meterId;
     }
 
+    /** Whether its id is its meter's {@link #standingId}. */
+    public boolean isSoleStanding() {
+        return id.length() == STANDING.length() + meterId.length() && id.startsWith(STANDING) && id.endsWith(meterId);
+    }
+
     /** In milliwatt-hours, import positive. */
     public long signedEnergy() {
         return side == Side.BUY ? energy.milliwattHours() : -energy.milliwattHours();

@@ -1,6 +1,5 @@
 package org.commonwatt.market.check;
 
-import java.util.Arrays;
 import java.util.Set;
 import java.util.function.IntFunction;
 import org.commonwatt.powerflow.model.Complex;
@@ -59,9 +58,11 @@ sealed interface Limit {
                 int load = snapshot.positions().get(position).load();
                 int first = snapshot.circuit.firstPort(load);
                 int end = snapshot.circuit.firstPort(load + 1);
-                return Arrays.stream(byPort, first, end)
-                        .reduce(Complex.ZERO, Complex::plus)
-                        .times(factor / (end - first));
+                Complex sum = byPort[first];
+                for (int port = first + 1; port < end; port++) {
+                    sum = sum.plus(byPort[port]);
+                }
+                return sum.times(factor / (end - first));
             };
         }
 

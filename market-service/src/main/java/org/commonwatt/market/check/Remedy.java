@@ -51,6 +51,7 @@ final class Remedy {
     private final Snapshot snapshot;
     private final List<? extends Limit> limits;
     private final List<Lever> levers;
+    private final double[] costs;
     private final double[] planned;
 
     /** A current or an unbalance must stay within a circle. Each direction in which it has been seen adds a tangent to that. */
@@ -61,6 +62,7 @@ final class Remedy {
         this.snapshot = snapshot;
         this.limits = limits;
         this.levers = levers;
+        costs = levers.stream().mapToDouble(Lever::cost).toArray();
         planned = snapshot.positions().stream().mapToDouble(Position::watts).toArray();
     }
 
@@ -103,8 +105,7 @@ final class Remedy {
 
     /** Linearised at the plan that the snapshot stands solved for. */
     private LinearProgramme programme(Plan at, double margin, boolean soft) {
-        LinearProgramme programme =
-                new LinearProgramme(levers.stream().mapToDouble(Lever::cost).toArray());
+        LinearProgramme programme = new LinearProgramme(costs);
         watched.forEach((limit, directions) -> {
             IntFunction<Complex> perWatt = limit.perWatt(snapshot);
             Complex[] perUse = new Complex[levers.size()];
@@ -213,7 +214,7 @@ final class Remedy {
                 called,
                 used,
                 IntStream.range(0, used.length)
-                        .mapToDouble(i -> used[i] * levers.get(i).cost())
+                        .mapToDouble(i -> used[i] * costs[i])
                         .sum(),
                 least,
                 excess);

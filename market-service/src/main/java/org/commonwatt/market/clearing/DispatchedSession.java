@@ -2,11 +2,11 @@ package org.commonwatt.market.clearing;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
+import java.util.stream.IntStream;
 import org.commonwatt.kernel.PeriodRange;
 import org.commonwatt.kernel.SettlementPeriod;
 import org.commonwatt.market.auction.Order;
@@ -56,8 +56,14 @@ public final class DispatchedSession {
     /** For a period of the last plan. {@code netKwh} is each meter's with its stores idle, and not a number where unknown. */
     public Step clear(SettlementPeriod period, List<Order> placed, double[] netKwh) {
         double hours = period.length().toMinutes() / 60.0;
+        // As in the plan, stores follow only the members.
         List<Dispatcher.Intent> intents = dispatcher.intend(
-                period, Arrays.stream(netKwh).map(kwh -> kwh / hours).toArray());
+                period,
+                IntStream.range(0, netKwh.length)
+                        .mapToDouble(meter -> roster.meters().get(meter).holdingAt(period.start()) == null
+                                ? Double.NaN
+                                : netKwh[meter] / hours)
+                        .toArray());
         Map<Integer, Outlook.Stores> stores = new HashMap<>();
         for (Dispatcher.Intent intent : intents) {
             stores.merge(

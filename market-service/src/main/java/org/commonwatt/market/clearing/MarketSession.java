@@ -21,6 +21,7 @@ import org.commonwatt.market.auction.Order;
 import org.commonwatt.market.bidding.Strategy;
 import org.commonwatt.platform.community.Roster;
 import org.commonwatt.platform.prices.TariffBook;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Clears periods for one roster and one set of tariffs. For one thread.
@@ -38,7 +39,7 @@ public final class MarketSession {
     private final MarketRules rules;
     private final Grid grid;
     private final RecentActions recent;
-    private final Map<List<Feeder>, List<FeederCheck>> checks = new HashMap<>();
+    private @Nullable Placement latest;
     private final boolean isReplay;
 
     /** In a replay, each period's outlook is what was metered, so nobody buys more than that. */
@@ -52,9 +53,14 @@ public final class MarketSession {
         this.recent = recent;
     }
 
+    /** For what was metered, with nothing asked of any meter yet. */
+    public static MarketSession replaying(Roster roster, TariffBook tariffs, MarketRules rules, Grid grid) {
+        return new MarketSession(roster, tariffs, rules, grid, new RecentActions(grid), true);
+    }
+
     /** Empty if that network is not in force. */
     public Optional<Observation> observe(String networkId, SettlementPeriod period, Outlook readings) {
-        return checksAt(period).stream()
+        return placementAt(period).checks().stream()
                 .filter(check -> check.networkId().equals(networkId))
                 .findAny()
                 .map(check -> check.observe(
@@ -81,7 +87,7 @@ public final class MarketSession {
             Map<String, Energy> bought = book == null || turn > MAX_TURNS ? Map.of() : book.optionalPurchases();
             Function<Order, Energy> allowed = order -> bought.getOrDefault(order.id(), Energy.ZERO);
             participants.forEach(participant -> participant.assume(allowed));
-            reports = checkNetworks(period, participants);
+            reports = placementAt(period).check(period, participants);
             if (book == null || turn > 1 || participants.stream().anyMatch(Participant::isRestrained)) {
                 book = Book.clear(rules.design(), participants, allowed);
             }
@@ -179,21 +185,11 @@ public final class MarketSession {
         return orders;
     }
 
-    private List<NetworkReport> checkNetworks(SettlementPeriod period, List<Participant> participants) {
-        List<FeederCheck> inForce = checksAt(period);
-        List<Participant> unplaced = new ArrayList<>(participants);
-        inForce.forEach(
-                feeder -> unplaced.removeIf(participant -> !participant.isMember() || feeder.carries(participant)));
-        return inForce.stream()
-                .map(feeder -> feeder.run(period, participants, unplaced.size()))
-                .toList();
-    }
-
-    private List<FeederCheck> checksAt(SettlementPeriod period) {
-        return checks.computeIfAbsent(
-                grid.feeders().apply(period.start()),
-                feeders -> feeders.stream()
-                        .map(feeder -> new FeederCheck(feeder, feeders, grid, recent))
-                        .toList());
+    private Placement placementAt(SettlementPeriod period) {
+        List<Feeder> inForce = grid.feeders().apply(period.start());
+        if (latest == null || !latest.feeders().equals(inForce)) {
+            latest = new Placement(inForce, grid, recent);
+        }
+        return latest;
     }
 }

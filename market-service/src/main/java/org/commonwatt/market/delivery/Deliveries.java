@@ -14,7 +14,6 @@ import org.commonwatt.market.clearing.MarketRules;
 import org.commonwatt.market.clearing.MarketSession;
 import org.commonwatt.market.clearing.Observation;
 import org.commonwatt.market.clearing.Outlook;
-import org.commonwatt.market.clearing.RecentActions;
 import org.commonwatt.market.flexibility.Grids;
 import org.commonwatt.market.results.Results;
 import org.commonwatt.platform.balancing.NetworkAction;
@@ -61,13 +60,8 @@ public class Deliveries {
         Roster roster = metering.roster(community);
         Map<String, Integer> numbers = roster.meterNumbers();
         Grid grid = grids.during(community, range);
-        MarketSession session = new MarketSession(
-                roster,
-                new TariffBook(grid.zone(), Map.of(), Map.of()),
-                MarketRules.DEFAULTS,
-                grid,
-                new RecentActions(grid),
-                true);
+        MarketSession session = MarketSession.replaying(
+                roster, new TariffBook(grid.zone(), Map.of(), Map.of()), MarketRules.DEFAULTS, grid);
         for (PeriodRange piece : MeteredEnergy.pieces(
                 community.calendar(), range, roster.meters().size())) {
             MeteredSeries series = metered.read(community, roster, piece);

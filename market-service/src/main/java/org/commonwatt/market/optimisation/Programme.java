@@ -60,6 +60,11 @@ public final class Programme {
 
     private final MPModelProto.Builder model = MPModelProto.newBuilder();
 
+    /** Unpacks the solver's native code, which takes most of a second. Otherwise the first programme does. */
+    public static void prepare() {
+        // Loading the class does it.
+    }
+
     /** Returns its number. They count from 0. */
     public int variable(double least, double most, double cost) {
         model.addVariableBuilder().setLowerBound(least).setUpperBound(most).setObjectiveCoefficient(cost);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.commonwatt.kernel.PeriodRange;
 import org.commonwatt.kernel.SettlementPeriod;
 import org.commonwatt.market.auction.Order;
@@ -14,7 +15,6 @@ import org.commonwatt.market.clearing.Grid;
 import org.commonwatt.market.clearing.MarketRules;
 import org.commonwatt.market.clearing.MarketSession;
 import org.commonwatt.market.clearing.Outlook;
-import org.commonwatt.market.clearing.RecentActions;
 import org.commonwatt.market.flexibility.Grids;
 import org.commonwatt.market.results.Publication;
 import org.commonwatt.market.results.Results;
@@ -36,6 +36,12 @@ import org.springframework.stereotype.Component;
 /** Runs the market over past periods, with the readings in place of forecasts. */
 @Component
 class ReplayJob implements JobHandler<PeriodRange> {
+    /** Half of a large machine is left to the gates. */
+    private static final int THREADS = Math.max(2, Runtime.getRuntime().availableProcessors() / 2);
+
+    /** Periods of meters in one piece of work: few enough that its orders are garbage before they grow old. */
+    private static final int CELLS_AT_ONCE = 2000;
+
     private final MeteringClient metering;
     private final MeteredEnergy metered;
     private final Tariffs tariffs;
@@ -101,20 +107,31 @@ class ReplayJob implements JobHandler<PeriodRange> {
             ReplayTally tally,
             Consumer<ClearedPeriod> visitor) {
         TariffBook book = tariffs.of(community, range);
-        Grid grid = grids.during(community, range);
-        MarketSession session = new MarketSession(roster, book, rules, grid, new RecentActions(grid), true);
-        for (PeriodRange piece : MeteredEnergy.pieces(
-                community.calendar(), range, roster.meters().size())) {
-            MeteredSeries series = metered.read(community, roster, piece);
-            Map<Instant, List<Order>> placed = orders.between(community, piece.start(), piece.end());
-            for (int i = 0; i < piece.count(); i++) {
-                SettlementPeriod period = piece.get(i);
-                Outlook outlook = Outlook.metered(series, i);
-                checkInputs(roster, book, period, outlook, tally);
-                ClearedPeriod cleared = session.clear(period, placed.getOrDefault(period.start(), List.of()), outlook);
-                tally.add(cleared);
-                visitor.accept(cleared);
+        Grid grid = grids.during(community, range).preparedFor(range);
+        ThreadLocal<MarketSession> sessions =
+                ThreadLocal.withInitial(() -> MarketSession.replaying(roster, book, rules, grid));
+        try (Pipeline<List<ClearedPeriod>> pipeline = new Pipeline<>(
+                grid.linksPeriods(range) ? 1 : THREADS, periods -> periods.forEach(visitor.andThen(tally::add)))) {
+            for (PeriodRange piece : MeteredEnergy.pieces(
+                    community.calendar(), range, roster.meters().size())) {
+                MeteredSeries series = metered.read(community, roster, piece);
+                Map<Instant, List<Order>> placed = orders.between(community, piece.start(), piece.end());
+                for (PeriodRange part : piece.split(
+                        1 + CELLS_AT_ONCE / Math.max(1, roster.meters().size()))) {
+                    int first = piece.indexOf(part.start());
+                    for (int i = 0; i < part.count(); i++) {
+                        checkInputs(roster, book, part.get(i), Outlook.metered(series, first + i), tally);
+                    }
+                    pipeline.add(() -> IntStream.range(0, part.count())
+                            .mapToObj(i -> sessions.get()
+                                    .clear(
+                                            part.get(i),
+                                            placed.getOrDefault(part.startOf(i), List.of()),
+                                            Outlook.metered(series, first + i)))
+                            .toList());
+                }
             }
+            pipeline.finish();
         }
     }
 

@@ -2,9 +2,7 @@ package org.commonwatt.market.results;
 
 import java.time.Instant;
 import java.util.List;
-import java.util.stream.Collectors;
 import javax.sql.DataSource;
-import org.commonwatt.market.auction.Order;
 import org.commonwatt.market.clearing.ClearedPeriod;
 import org.commonwatt.market.clearing.NetworkReport;
 import org.commonwatt.market.clearing.OrderOutcome;
@@ -46,6 +44,8 @@ public final class Publication {
     public void add(ClearedPeriod cleared) {
         String start = cleared.period().start().toString();
         List<OrderOutcome> orders = cleared.orders();
+        StringBuilder reasons = new StringBuilder(orders.size());
+        orders.forEach(outcome -> reasons.append(outcome.reason().letter()));
         auctions.add(communityId)
                 .add(start)
                 .add(replay)
@@ -56,25 +56,15 @@ public final class Publication {
                 .add(cleared.curtailed().milliwattHours())
                 .add(
                         orders,
-                        outcome -> outcome.order()
-                                        .id()
-                                        .equals(Order.standingId(outcome.order().meterId()))
+                        outcome -> outcome.order().isSoleStanding()
                                 ? null
                                 : outcome.order().id())
                 .add(orders, outcome -> outcome.order().meterId())
-                .add(orders, outcome -> outcome.order().price())
-                .add(orders.stream()
-                        .mapToLong(outcome -> outcome.order().signedEnergy())
-                        .toArray())
-                .add(orders.stream()
-                        .mapToLong(outcome -> outcome.filled().milliwattHours())
-                        .toArray())
-                .add(orders.stream()
-                        .mapToLong(outcome -> outcome.curtailed().milliwattHours())
-                        .toArray())
-                .add(orders.stream()
-                        .map(outcome -> String.valueOf(outcome.reason().letter()))
-                        .collect(Collectors.joining()))
+                .add(orders, outcome -> outcome.order().price().perKwh())
+                .addLongs(orders, outcome -> outcome.order().signedEnergy())
+                .addLongs(orders, outcome -> outcome.filled().milliwattHours())
+                .addLongs(orders, outcome -> outcome.curtailed().milliwattHours())
+                .add(reasons)
                 .add(
                         orders.stream().anyMatch(outcome -> outcome.ownPrice() != null)
                                 ? orders

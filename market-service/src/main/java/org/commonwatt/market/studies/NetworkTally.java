@@ -22,6 +22,9 @@ final class NetworkTally {
             int constrainedPeriods,
             int unremediedPeriods,
 
+            @Schema(description = "Those in which a check gave no answer.")
+            int undeterminedPeriods,
+
             @Schema(description = "Null with no network model, as is the deviation.") @Nullable
             Double lossesKwh,
 
@@ -33,6 +36,7 @@ final class NetworkTally {
     private double curtailed;
     private int constrained;
     private int unremedied;
+    private int undetermined;
     private @Nullable Double losses;
 
     NetworkTally(Past past) {
@@ -47,6 +51,7 @@ final class NetworkTally {
         curtailed += Arrays.stream(flows.curtailed()).map(Math::abs).sum();
         constrained += regimes.contains(Regime.YELLOW) || regimes.contains(Regime.ORANGE) ? 1 : 0;
         unremedied += regimes.contains(Regime.ORANGE) ? 1 : 0;
+        undetermined += regimes.contains(Regime.UNDETERMINED) ? 1 : 0;
         for (NetworkReport report : cleared.networks()) {
             observer.observe(
                             report.feeder().id(),
@@ -67,6 +72,7 @@ final class NetworkTally {
     }
 
     NetworkUse result() {
-        return new NetworkUse(curtailed, constrained, unremedied, losses, losses == null ? null : voltages.result());
+        return new NetworkUse(
+                curtailed, constrained, unremedied, undetermined, losses, losses == null ? null : voltages.result());
     }
 }

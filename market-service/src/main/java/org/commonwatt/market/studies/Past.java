@@ -10,7 +10,6 @@ import org.commonwatt.kernel.Rates;
 import org.commonwatt.market.clearing.Grid;
 import org.commonwatt.market.clearing.MarketRules;
 import org.commonwatt.market.clearing.MarketSession;
-import org.commonwatt.market.clearing.RecentActions;
 import org.commonwatt.market.forecast.MeterSeries;
 import org.commonwatt.market.forecast.Weather;
 import org.commonwatt.platform.community.Community;
@@ -153,7 +152,7 @@ final class Past {
 
     /** For its readings, with nothing asked of any meter yet. */
     MarketSession session() {
-        return new MarketSession(roster, tariffs, rules, grid, new RecentActions(grid), true);
+        return MarketSession.replaying(roster, tariffs, rules, grid);
     }
 
     void requireNetwork() {

@@ -2,9 +2,10 @@ package org.commonwatt.platform.db;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.util.HexFormat;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.ToLongFunction;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 import org.postgresql.PGConnection;
@@ -45,18 +46,28 @@ public final class CopyRows {
     public CopyRows add(long[] values) {
         text.append('{');
         for (int i = 0; i < values.length; i++) {
-            text.append(i == 0 ? "" : ",").append(values[i]);
+            (i == 0 ? text : text.append(',')).append(values[i]);
         }
         text.append('}');
         return next();
+    }
+
+    public <T> CopyRows addLongs(List<T> items, ToLongFunction<T> element) {
+        long[] values = new long[items.size()];
+        Arrays.setAll(values, i -> element.applyAsLong(items.get(i)));
+        return add(values);
     }
 
     public <T> CopyRows add(List<T> items, Function<T, @Nullable Object> element) {
         text.append('{');
         for (int i = 0; i < items.size(); i++) {
             Object value = element.apply(items.get(i));
-            text.append(i == 0 ? "" : ",");
-            if (value == null) {
+            if (i > 0) {
+                text.append(',');
+            }
+            if (value instanceof Number) {
+                text.append(value);
+            } else if (value == null) {
                 text.append("NULL");
             } else {
                 text.append('"');
@@ -69,7 +80,11 @@ public final class CopyRows {
     }
 
     public CopyRows addBytes(byte @Nullable [] bytes) {
-        return add(bytes == null ? null : "\\x" + HexFormat.of().formatHex(bytes));
+        if (bytes == null) {
+            return addNull();
+        }
+        text.append("\\\\x").append(org.apache.commons.codec.binary.Hex.encodeHex(bytes));
+        return next();
     }
 
     public void endRow() {
@@ -102,6 +117,14 @@ public final class CopyRows {
 
     /** Inside an array a value is unescaped twice: by COPY, and then by the array's own syntax. */
     private void escape(String value, boolean inArray) {
+        int plain = 0;
+        while (plain < value.length() && value.charAt(plain) > '"' && value.charAt(plain) != '\\') {
+            plain++;
+        }
+        if (plain == value.length()) {
+            text.append(value);
+            return;
+        }
         for (int i = 0; i < value.length(); i++) {
             char c = value.charAt(i);
             switch (c) {
