@@ -3,9 +3,6 @@ package org.commonwatt.billing.periods;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
@@ -108,22 +105,11 @@ public final class Calculation {
     private void walk(PeriodRange range, PositionReader positions, Consumer<Positions> visitor) {
         List<PeriodRange> parts = MeteredEnergy.pieces(
                 community.calendar(), range, inputs.roster().meters().size());
-        // The next piece is fetched while this one is worked on. Its versions are fixed, so any thread may.
-        ExecutorService fetcher = Executors.newSingleThreadExecutor(task -> new Thread(task, "billing-fetch"));
-        try {
-            CompletableFuture<Piece> next = null;
-            for (int i = 0; i < parts.size(); i++) {
-                Piece piece = next == null ? reader.apply(parts.get(i)) : next.join();
-                if (i + 1 < parts.size()) {
-                    PeriodRange following = parts.get(i + 1);
-                    next = CompletableFuture.supplyAsync(() -> reader.apply(following), fetcher);
-                }
-                for (int period = 0; period < parts.get(i).count(); period++) {
-                    visitor.accept(positions.read(piece, period));
-                }
+        // The versions of the inputs are fixed, so any thread may read them.
+        ReadAhead.forEach(parts, reader, piece -> {
+            for (int period = 0; period < piece.series().range().count(); period++) {
+                visitor.accept(positions.read(piece, period));
             }
-        } finally {
-            fetcher.shutdown();
-        }
+        });
     }
 }
