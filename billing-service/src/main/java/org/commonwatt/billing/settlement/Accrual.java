@@ -27,12 +27,8 @@ final class Accrual {
     /** Energy may be negative. A fee of nothing makes no line. */
     void addFee(LineKind kind, Price fee, long milliwattHours, BigDecimal vatRate) {
         if (milliwattHours != 0 && fee.perKwh().signum() != 0) {
-            add(kind, milliwattHours, value(fee, milliwattHours), vatRate);
+            add(kind, milliwattHours, fee.timesMwh(milliwattHours), vatRate);
         }
-    }
-
-    static Money value(Price price, long milliwattHours) {
-        return new Money(price.perKwh().multiply(BigDecimal.valueOf(milliwattHours, 6)));
     }
 
     /** As one exact statement, with no baseline. */

@@ -27,16 +27,23 @@ public final class Allocation {
     public Allocation(Sharing sharing, Positions positions) {
         this.sharing = sharing;
         this.positions = positions;
-        List<Share> decided = sharing.share(positions.toShare());
-        shares = positions.networkShares().isEmpty()
-                ? decided
-                : Stream.concat(decided.stream(), positions.networkShares().stream())
-                        .toList();
         bought = new long[positions.all().size()];
         sold = new long[bought.length];
+        List<Share> decided = book(concat(sharing.share(positions.toShare()), positions.networkShares()));
+        shares = concat(decided, book(sharing.charges(positions, this::notFromSupplier)));
+    }
+
+    private static List<Share> concat(List<Share> some, List<Share> more) {
+        return more.isEmpty()
+                ? some
+                : Stream.concat(some.stream(), more.stream()).toList();
+    }
+
+    /** Adds up their energy, and returns them if they balance. */
+    private List<Share> book(List<Share> some) {
         PricedEnergy pooled = new PricedEnergy(1);
         Money charged = Money.ZERO;
-        for (Share share : shares) {
+        for (Share share : some) {
             Side side = share.kind().side();
             long energy = share.energy().milliwattHours();
             if (side != null) {
@@ -59,6 +66,7 @@ public final class Allocation {
             throw unbalanced("members left " + pool.milliwattHours() + " mWh and "
                     + pool.amount().plus(charged) + " in the pool");
         }
+        return some;
     }
 
     public boolean ownedInCommon(int position) {
@@ -107,7 +115,7 @@ public final class Allocation {
     }
 
     private static Line supplied(Price price, long milliwattHours) {
-        return new Line(milliwattHours, Accrual.value(price, milliwattHours), null);
+        return new Line(milliwattHours, price.timesMwh(milliwattHours), null);
     }
 
     private UnbalancedException unbalanced(String how) {

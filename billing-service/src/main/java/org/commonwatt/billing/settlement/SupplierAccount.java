@@ -52,7 +52,7 @@ final class SupplierAccount {
         if (exported > 0) {
             lines.add(LineKind.SUPPLIER_EXPORT, exported, exports.amount().negated(), netted ? vat : BigDecimal.ZERO);
         }
-        long delivered = netted ? imported - exported : imported;
+        long delivered = rates.exportRule().feeBase(imported, exported);
         lines.addFee(LineKind.DISTRIBUTION_FEE, charges.distributionFee(), delivered, vat);
         lines.addFee(LineKind.TRANSMISSION_FEE, charges.transmissionFee(), delivered, vat);
         lines.addFee(LineKind.LEVY, charges.levy(), delivered, vat);

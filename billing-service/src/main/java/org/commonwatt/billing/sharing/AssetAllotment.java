@@ -15,15 +15,15 @@ import java.util.stream.Stream;
 import org.commonwatt.kernel.Apportionment;
 
 /** The simple splits that Norbu (2023) compares with: the generator's output is allotted by a key, and its cost and grid income equally. */
-public record AssetAllotment(Generator generator, Allotment by) implements SharingMethod {
+record AssetAllotment(Generator generator, Allotment by) implements SharingMethod {
     /** The keys. What a member cannot use of their allotment goes to the grid. */
-    public enum Allotment {
+    enum Allotment {
         CURRENT_DEMAND,
         EQUAL,
         TOTAL_DEMAND
     }
 
-    public AssetAllotment {
+    AssetAllotment {
         if (generator == null || by == null) {
             throw new IllegalArgumentException("generator and by are required");
         }

@@ -5,11 +5,10 @@ import static java.util.Objects.requireNonNullElse;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import org.commonwatt.kernel.Charges;
-import org.commonwatt.kernel.Energy;
-import org.commonwatt.kernel.ExportRule;
 import org.commonwatt.kernel.LoadBands;
+import org.commonwatt.kernel.Money;
 import org.commonwatt.kernel.Price;
+import org.commonwatt.kernel.Rates;
 import org.commonwatt.kernel.Side;
 import org.jspecify.annotations.Nullable;
 
@@ -20,24 +19,28 @@ import org.jspecify.annotations.Nullable;
  * @param prices of each band, one more than there are breakpoints, not falling. A negative price on export is a charge.
  * @param energy the method for the energy; none unless given
  */
-public record CommunityNetworkTariff(
+record CommunityNetworkTariff(
         List<BigDecimal> breakpointsKw, List<Price> prices, CostRule costRule, SharingMethod energy)
         implements NetworkCharge {
     /** How the bands make a cost. */
-    public enum CostRule {
+    enum CostRule {
         /** Each slice of the load pays its own band's price. */
         BRACKET,
         /** The band that the load reaches prices all of it. */
         ALL_UNITS
     }
 
-    public CommunityNetworkTariff(
+    CommunityNetworkTariff(
             @Nullable List<BigDecimal> breakpointsKw,
             @Nullable List<Price> prices,
             @Nullable CostRule costRule,
             @Nullable SharingMethod energy) {
         if (costRule == null) {
             throw new IllegalArgumentException("costRule is required");
+        }
+        if (refundsFees(energy)) {
+            throw new IllegalArgumentException(
+                    "energy must not hold another community-network-tariff, which would refund the same fees again");
         }
         LoadBands bands = new LoadBands(breakpointsKw, prices);
         this.breakpointsKw = bands.breakpointsKw();
@@ -47,9 +50,7 @@ public record CommunityNetworkTariff(
     }
 
     @Override
-    public List<Share> charges(Positions positions, List<Share> shared, Feeders feeders) {
-        long[] bought = sharedOn(Side.BUY, positions, shared);
-        long[] sold = sharedOn(Side.SELL, positions, shared);
+    public List<Share> charges(Positions positions, Sharing.Traded traded, Feeders feeders) {
         BigDecimal netKwh = positions
                 .total(Side.BUY)
                 .kwh()
@@ -57,25 +58,19 @@ public record CommunityNetworkTariff(
         Price price = priceAt(netKwh.multiply(
                 BigDecimal.valueOf(60 / positions.period().length().toMinutes())));
         List<Share> charges = new ArrayList<>();
-        for (int i = 0; i < bought.length; i++) {
+        for (int i = 0; i < positions.all().size(); i++) {
             Position position = positions.all().get(i);
-            Charges fees = position.tariff().rates().charges();
-            Energy local = new Energy(bought[i]);
-            Energy netted = position.tariff().rates().exportRule() == ExportRule.NET_METERING
-                    ? position.exported().minus(new Energy(sold[i]))
-                    : Energy.ZERO;
-            charges.add(Share.charge(
-                    i,
-                    LineKind.BANDED_NETWORK_FEE,
-                    price.times(position.imported()).minus(price.times(position.exported()))));
-            charges.add(Share.charge(
-                    i,
-                    LineKind.NETWORK_FEE_REFUND,
-                    fees.distributionFee()
-                            .times(position.imported().minus(local))
-                            .minus(fees.distributionFee().times(netted))
-                            .plus(fees.sharedEnergyFee().times(local))
-                            .negated()));
+            Rates rates = position.tariff().rates();
+            long imported = position.imported().milliwattHours();
+            long exported = position.exported().milliwattHours();
+            long bought = traded.of(i, Side.BUY);
+            long feeBase = rates.exportRule().feeBase(imported - bought, exported - traded.of(i, Side.SELL));
+            Money replaced = rates.charges()
+                    .distributionFee()
+                    .timesMwh(feeBase)
+                    .plus(rates.charges().sharedEnergyFee().timesMwh(bought));
+            charges.add(Share.charge(i, LineKind.BANDED_NETWORK_FEE, price.timesMwh(imported - exported)));
+            charges.add(Share.charge(i, LineKind.NETWORK_FEE_REFUND, replaced.negated()));
         }
         return charges;
     }
@@ -86,12 +81,9 @@ public record CommunityNetworkTariff(
                 + " The network price of each period depends on the load of the whole community, and applies to import less export.";
     }
 
-    private static long[] sharedOn(Side side, Positions positions, List<Share> shared) {
-        long[] energy = new long[positions.all().size()];
-        shared.stream()
-                .filter(share -> share.kind().side() == side)
-                .forEach(share -> energy[share.position()] += share.energy().milliwattHours());
-        return energy;
+    private static boolean refundsFees(@Nullable SharingMethod method) {
+        return method instanceof CommunityNetworkTariff
+                || (method instanceof NetworkCharge charge && refundsFees(charge.energy()));
     }
 
     /** Under brackets, the mean over the load. */

@@ -13,14 +13,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param over the time over which that ratio is taken; each interval unless given. It sets only the price, never the energy.
  */
-public record ExcessMissingRatio(RatioSpan over) implements SharingMethod {
+record ExcessMissingRatio(RatioSpan over) implements SharingMethod {
     /** Over what time. */
-    public enum RatioSpan {
+    enum RatioSpan {
         INTERVAL,
         BILLING_PERIOD
     }
 
-    public ExcessMissingRatio(@Nullable RatioSpan over) {
+    ExcessMissingRatio(@Nullable RatioSpan over) {
         this.over = requireNonNullElse(over, RatioSpan.INTERVAL);
     }
 

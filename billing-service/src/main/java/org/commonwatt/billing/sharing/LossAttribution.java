@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** Ways to split the losses of a radial network, in the closed forms of Reijnders (2023) as extended to branches. */
-public enum LossAttribution {
+enum LossAttribution {
     /** The mean loss that a household adds, over all orders of joining. Distant households pay more. */
     SHAPLEY,
     /** The Shapley value's mean over all placements of the households. */

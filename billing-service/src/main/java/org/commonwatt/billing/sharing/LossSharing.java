@@ -19,9 +19,8 @@ import org.jspecify.annotations.Nullable;
  * @param attribution average location unless given
  * @param energy the method for the energy; none unless given
  */
-public record LossSharing(Price lossPrice, LossAttribution attribution, SharingMethod energy) implements NetworkCharge {
-    public LossSharing(
-            @Nullable Price lossPrice, @Nullable LossAttribution attribution, @Nullable SharingMethod energy) {
+record LossSharing(Price lossPrice, LossAttribution attribution, SharingMethod energy) implements NetworkCharge {
+    LossSharing(@Nullable Price lossPrice, @Nullable LossAttribution attribution, @Nullable SharingMethod energy) {
         if (lossPrice == null || lossPrice.compareTo(Price.ZERO) < 0) {
             throw new IllegalArgumentException("lossPrice is required, and must not be negative");
         }
@@ -31,7 +30,7 @@ public record LossSharing(Price lossPrice, LossAttribution attribution, SharingM
     }
 
     @Override
-    public List<Share> charges(Positions positions, List<Share> shared, Feeders feeders) {
+    public List<Share> charges(Positions positions, Sharing.Traded traded, Feeders feeders) {
         List<Share> charges = new ArrayList<>();
         double perKw = lossPrice.perKwh().doubleValue() * positions.hours();
         for (Feeders.Phase phase : feeders.phases(positions)) {

@@ -5,10 +5,10 @@ import org.commonwatt.kernel.GridPrices;
 import org.commonwatt.kernel.Price;
 
 /** Halfway between the import and export prices, so that buyers and sellers gain alike. */
-public record MidMarket() implements PeriodMethod, PriceRule {
+record MidMarket() implements PeriodMethod, PriceRule {
     @Override
     public Price localPrice(Energy supply, Energy demand, GridPrices grid) {
-        return grid.importPrice().midpoint(grid.exportPrice());
+        return grid.midpoint();
     }
 
     @Override

@@ -10,11 +10,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param internalPrice kept between the period's export and import prices; halfway between them unless given
  */
-public record NeighbourhoodNetMetering(@Nullable Price internalPrice) implements PeriodMethod, PriceRule {
+record NeighbourhoodNetMetering(@Nullable Price internalPrice) implements PeriodMethod, PriceRule {
     @Override
     public Price localPrice(Energy supply, Energy demand, GridPrices grid) {
         return internalPrice == null
-                ? grid.importPrice().midpoint(grid.exportPrice())
+                ? grid.midpoint()
                 : internalPrice.max(grid.exportPrice()).min(grid.importPrice());
     }
 

@@ -8,8 +8,8 @@ import java.util.stream.Stream;
 interface NetworkCharge extends SharingMethod {
     SharingMethod energy();
 
-    /** {@code shared} is what the method for the energy decided. */
-    List<Share> charges(Positions positions, List<Share> shared, Feeders feeders);
+    /** As {@link Sharing#charges}. */
+    List<Share> charges(Positions metered, Sharing.Traded traded, Feeders feeders);
 
     @Override
     default Sharing start(Surroundings surroundings) {
@@ -17,8 +17,14 @@ interface NetworkCharge extends SharingMethod {
         return new Sharing() {
             @Override
             public List<Share> share(Positions positions) {
-                List<Share> shared = inner.share(positions);
-                return Stream.concat(shared.stream(), charges(positions, shared, surroundings.feeders()).stream())
+                return inner.share(positions);
+            }
+
+            @Override
+            public List<Share> charges(Positions metered, Traded traded) {
+                return Stream.concat(
+                                inner.charges(metered, traded).stream(),
+                                NetworkCharge.this.charges(metered, traded, surroundings.feeders()).stream())
                         .toList();
             }
 

@@ -1,7 +1,7 @@
 package org.commonwatt.billing.sharing;
 
 /** A method for which each period stands alone. */
-public interface PeriodMethod extends SharingMethod, Sharing {
+interface PeriodMethod extends SharingMethod, Sharing {
     @Override
     default Sharing start(Surroundings surroundings) {
         return this;

@@ -95,10 +95,7 @@ final class PlantAccount {
         long left = output - Arrays.stream(given).sum();
         if (left != 0) {
             GridPrices grid = positions.all().get(place(positions)).grid();
-            gridIncome = gridIncome.plus(
-                    left > 0
-                            ? grid.exportPrice().times(new Energy(left))
-                            : grid.importPrice().times(new Energy(-left)).negated());
+            gridIncome = gridIncome.plus((left > 0 ? grid.exportPrice() : grid.importPrice()).timesMwh(left));
         }
         List<Share> shares = new ArrayList<>();
         Matching.add(shares, given, LineKind.ASSET_ENERGY, Price.ZERO);

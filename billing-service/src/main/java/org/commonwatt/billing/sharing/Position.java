@@ -70,7 +70,7 @@ public record Position(
                 side == Side.BUY ? imported.minus(taken) : imported,
                 side == Side.SELL ? exported.minus(taken) : exported,
                 tariff,
-                Cleared.NOTHING,
+                cleared,
                 batteryOutput,
                 estimated);
     }

@@ -37,17 +37,7 @@ public record Positions(
         List<Position> left = new ArrayList<>(all);
         for (Share sold : networkShares) {
             if (sold.kind().side() == Side.SELL) {
-                Position own = left.get(sold.position());
-                left.set(
-                        sold.position(),
-                        new Position(
-                                own.site(),
-                                own.imported(),
-                                own.exported().minus(sold.energy()),
-                                own.tariff(),
-                                own.cleared(),
-                                own.batteryOutput(),
-                                own.estimated()));
+                left.set(sold.position(), left.get(sold.position()).less(Side.SELL, sold.energy()));
             }
         }
         return new Positions(period, left, auctionPrice);

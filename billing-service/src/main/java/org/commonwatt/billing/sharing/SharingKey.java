@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * @param participation by meter, the fraction of its import and export that takes part; all of it unless given
  * @param price of shared energy; mid-market unless given
  */
-public record SharingKey(
+record SharingKey(
         KeyKind key,
         Map<String, BigDecimal> shares,
         Integer rounds,
@@ -40,7 +40,7 @@ public record SharingKey(
     private static final long WHOLE = BigDecimal.TEN.pow(Fractions.SCALE).longValueExact();
 
     /** The keys. */
-    public enum KeyKind {
+    enum KeyKind {
         FIXED,
         /** Among the meters that do not only export in the period. */
         EQUAL,
@@ -51,7 +51,7 @@ public record SharingKey(
         HYBRID
     }
 
-    public SharingKey(
+    SharingKey(
             @Nullable KeyKind key,
             @Nullable Map<String, BigDecimal> shares,
             @Nullable Integer rounds,
@@ -94,7 +94,7 @@ public record SharingKey(
         List<Share> result = new ArrayList<>();
         if (shared > 0) {
             GridPrices grid = positions.meanPrices(received, surpluses);
-            Price local = price != null ? price : grid.importPrice().midpoint(grid.exportPrice());
+            Price local = price != null ? price : grid.midpoint();
             Matching.add(result, received, LineKind.COMMUNITY_IMPORT, local);
             Matching.add(result, Apportionment.split(shared, surpluses), LineKind.COMMUNITY_EXPORT, local);
         }

@@ -12,6 +12,7 @@ import static org.commonwatt.billing.sharing.Trial.kwh;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.commonwatt.billing.settlement.Allocation;
 import org.commonwatt.billing.settlement.Line;
 import org.commonwatt.billing.settlement.Statement;
@@ -144,6 +145,56 @@ class SettlementTest {
                                 "{'type': 'community-network-tariff', 'breakpointsKw': [0], 'prices': [0, 0], 'costRule': 'bracket'}"),
                 1e-9,
                 45);
+    }
+
+    @Test
+    void theNetworkTariffRefundsTheFeesOnSuppliedAndOnSharedEnergy() {
+        var rates = new Rates(
+                Price.ZERO,
+                Price.ZERO,
+                Trial.read("{'distributionFee': 5, 'sharedEnergyFee': 2}", Charges.class),
+                ExportRule.PRICE,
+                BigDecimal.ZERO);
+
+        // The second home takes 3 kWh from the first and 4 from its supplier.
+        assertEach(
+                new Trial()
+                        .period(rates, -3, 7)
+                        .settle(
+                                "{'type': 'community-network-tariff', 'breakpointsKw': [0], 'prices': [0, 0], 'costRule': 'bracket', 'energy': {'type': 'mid-market'}}"),
+                statement -> Money.sum(Stream.ofNullable(statement.lines().get(LineKind.NETWORK_FEE_REFUND))
+                        .map(Line::amount)),
+                1e-9,
+                0,
+                -(4 * 5 + 3 * 2));
+    }
+
+    @Test
+    void networkChargesCountTheExportThatWasSoldAsReserve() {
+        var trial =
+                new Trial().period(Rates.flat(Price.ZERO, Price.ZERO), -3, 7).withReserveExport(0, 2);
+
+        // The joint load is 8 kW, in the band that costs 1 a kWh.
+        assertTotals(
+                trial.settle(
+                        "{'type': 'community-network-tariff', 'breakpointsKw': [0, 10], 'prices': [0, 1, 4], 'costRule': 'all-units'}"),
+                1e-9,
+                -3,
+                7);
+        // The cable loses 0.01 · 8² kW for half an hour, which is split as -6 to 14.
+        assertTotals(
+                trial.settle("{'type': 'loss-sharing', 'lossPrice': 1, 'attribution': 'shapley'}"), 1e-9, -0.24, 0.56);
+    }
+
+    @Test
+    void networkChargesStackButNoFeeIsRefundedTwice() {
+        String banded =
+                "{'type': 'community-network-tariff', 'breakpointsKw': [0], 'prices': [0, 1], 'costRule': 'bracket', 'energy': %s}";
+        String losses = "{'type': 'loss-sharing', 'lossPrice': 1, 'energy': %s}".formatted(banded.formatted("null"));
+
+        assertTotals(new Trial().period(Rates.flat(Price.ZERO, Price.ZERO), 4).settle(losses), 1e-9, 4 + 0.32);
+        assertThatThrownBy(() -> Trial.read(banded.formatted(losses), SharingMethod.class))
+                .hasMessageContaining("refund the same fees again");
     }
 
     @Test

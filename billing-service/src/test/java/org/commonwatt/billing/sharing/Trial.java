@@ -100,6 +100,17 @@ final class Trial {
         return this;
     }
 
+    /** In the latest period, the member in this place fed in so much as reserve, for nothing. */
+    Trial withReserveExport(int place, double kwh) {
+        Positions last = periods.remove(periods.size() - 1);
+        periods.add(new Positions(
+                last.period(),
+                last.all(),
+                last.auctionPrice(),
+                List.of(Share.at(Price.ZERO, place, LineKind.RESERVE_EXPORT, kwh(kwh)))));
+        return this;
+    }
+
     Trial terms(String json) {
         terms = read(json, Terms.class);
         return this;

@@ -8,9 +8,9 @@ public record Energy(long milliwattHours) implements Comparable<Energy> {
     public static final Energy ZERO = new Energy(0);
 
     /** No single reading or order may exceed this, which keeps their sums far inside a {@code long}. */
-    public static final BigDecimal MAX_KWH = BigDecimal.valueOf(1_000_000);
+    private static final BigDecimal MAX_KWH = BigDecimal.valueOf(1_000_000);
 
-    private static final int KWH_SCALE = 6;
+    static final int KWH_SCALE = 6;
 
     public Energy {
         if (milliwattHours < 0) {

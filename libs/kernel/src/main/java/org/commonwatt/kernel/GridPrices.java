@@ -5,4 +5,9 @@ public record GridPrices(Price importPrice, Price exportPrice) {
     public Price on(Side side) {
         return side == Side.BUY ? importPrice : exportPrice;
     }
+
+    /** The price at which buyer and seller gain alike. */
+    public Price midpoint() {
+        return importPrice.midpoint(exportPrice);
+    }
 }

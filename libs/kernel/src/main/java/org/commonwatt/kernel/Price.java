@@ -70,6 +70,11 @@ public record Price(BigDecimal perKwh) implements Comparable<Price> {
         return new Money(perKwh.multiply(energy.kwh()));
     }
 
+    /** The same for a balance of energy, which may be negative. */
+    public Money timesMwh(long milliwattHours) {
+        return new Money(perKwh.multiply(BigDecimal.valueOf(milliwattHours, Energy.KWH_SCALE)));
+    }
+
     public Price min(Price other) {
         return compareTo(other) <= 0 ? this : other;
     }
