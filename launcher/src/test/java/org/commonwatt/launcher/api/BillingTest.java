@@ -233,6 +233,33 @@ class BillingTest {
     }
 
     @Test
+    void theGainsOfARunSayWhoLosesAndHowUnevenTheSavingsAre() {
+        String run = "/billing-runs/"
+                + fields(
+                        api.result(api.post(
+                                "/billing-runs",
+                                "{%s, 'method': {'type': 'sharing-key', 'key': 'pro-rata', 'price': 0.36}}",
+                                HOUR)),
+                        "id");
+
+        JsonNode gains = api.get(run + "/gains").ok();
+
+        // Alone, the roof pays 0.30 less 1.10, the flat 3.30 and the shop 6.30. At 0.36 the roof gains 0.305 on 20 kWh,
+        // and the others lose 0.06 on 6⅔ and 13⅓ kWh: savings of 6.10, -0.40 and -0.80.
+        assertThat(fields(gains, "cost", "baselineCost", "saving", "willingness"))
+                .isEqualTo("3.9 8.8 4.9 1");
+        assertThat(gains.path("losers").valueStream().map(JsonNode::asString)).containsExactly("flat", "shop");
+        JsonNode spread = gains.path("spread");
+        assertThat(fields(spread, "least", "median", "most")).isEqualTo("-0.8 -0.4 6.1");
+        // The three pairs are 0.4, 6.5 and 6.9 apart, so Gini is 13.8 / (3 · 4.9).
+        assertThat(Stream.of("mean", "standardDeviation", "medianDeviation", "gini", "peakToAverage")
+                        .mapToDouble(name -> spread.path(name).asDouble())
+                        .toArray())
+                .containsExactly(new double[] {1.6333, 3.1626, 0.4, 0.9388, 3.7347}, within(1e-4));
+        api.get(correction(issued(run)) + "/gains").isProblem(422, "nothing-to-bill");
+    }
+
+    @Test
     void theSearchTriesEachCompensation() {
         JsonNode found = api.result(api.post("/compensation-searches", "{%s, 'upTo': 0.2, 'steps': 2}", HOUR));
 
