@@ -2,24 +2,27 @@ package org.commonwatt.metering.members;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.toSet;
 
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import org.commonwatt.files.BadValueException;
 import org.commonwatt.kernel.Validity;
 import org.commonwatt.platform.community.Capacity;
 import org.commonwatt.platform.community.Community;
 import org.commonwatt.platform.community.MemberNames;
 import org.commonwatt.platform.community.Roster;
-import org.commonwatt.platform.db.Key;
 import org.commonwatt.platform.db.Sql;
 import org.commonwatt.platform.problems.ProblemException;
 import org.commonwatt.platform.security.Caller;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.RowMapper;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
@@ -28,14 +31,9 @@ import org.springframework.transaction.annotation.Transactional;
 @Component
 @Transactional(readOnly = true)
 public class Holdings {
-    private final MemberRepository members;
-    private final MeterRepository meters;
-
     private final JdbcClient jdbc;
 
-    Holdings(MemberRepository members, MeterRepository meters, JdbcClient jdbc) {
-        this.members = members;
-        this.meters = meters;
+    Holdings(JdbcClient jdbc) {
         this.jdbc = jdbc;
     }
 
@@ -45,13 +43,13 @@ public class Holdings {
         jdbc.sql("SELECT id, max_import_kw, max_export_kw FROM meter WHERE community_id = ?")
                 .param(community.id())
                 .query(row -> {
-                    capacities.put(row.getString(1), new Capacity(row.getBigDecimal(2), row.getBigDecimal(3)));
+                    capacities.put(row.getString("id"), capacity(row));
                 });
         return capacities;
     }
 
     public MemberNames names(Community community) {
-        return new MemberNames(membersById(community).values().stream().collect(toMap(Member::id, Member::name)));
+        return new MemberNames(membersById(community, null).values().stream().collect(toMap(Member::id, Member::name)));
     }
 
     public Set<String> substationMeters(Community community) {
@@ -63,64 +61,18 @@ public class Holdings {
 
     /** The members' meters, in order of id. */
     public List<Roster.Meter> all(Community community) {
-        // Not through entities, which take seconds for ten thousand meters. Assignments first: a member or meter is
-        // never removed, so all that they name are then found.
-        Map<String, List<Assignment>> assignments = new HashMap<>();
-        jdbc.sql("SELECT * FROM meter_assignment WHERE community_id = ? ORDER BY ordinal")
+        return jdbc.sql("SELECT * FROM meter WHERE community_id = ? AND kind = 'MEMBER' ORDER BY id")
                 .param(community.id())
-                .query(row -> {
-                    assignments
-                            .computeIfAbsent(row.getString("meter_id"), id -> new ArrayList<>())
-                            .add(new Assignment(
-                                    row.getString("member_id"),
-                                    row.getString("connection"),
-                                    Sql.optionalInstant(row, "valid_from"),
-                                    Sql.optionalInstant(row, "valid_to")));
-                });
-        Map<String, Member> byId = membersById(community);
-        return jdbc.sql(
-                        "SELECT id, max_import_kw, max_export_kw FROM meter WHERE community_id = ? AND kind = 'MEMBER' ORDER BY id")
-                .param(community.id())
-                .query((row, number) -> holdings(
-                        row.getString(1),
-                        new Capacity(row.getBigDecimal(2), row.getBigDecimal(3)),
-                        assignments.getOrDefault(row.getString(1), List.of()),
-                        id -> requireNonNull(byId.get(id))))
+                .query(withHoldings(community, null))
                 .list();
     }
 
-    private Map<String, Member> membersById(Community community) {
-        Map<String, List<TariffChange>> changes = new HashMap<>();
-        jdbc.sql("SELECT * FROM member_tariff_change WHERE community_id = ? ORDER BY ordinal")
-                .param(community.id())
-                .query(row -> {
-                    changes.computeIfAbsent(row.getString("member_id"), id -> new ArrayList<>())
-                            .add(new TariffChange(Sql.instant(row, "valid_from"), row.getString("tariff_id")));
-                });
-        return jdbc
-                .sql("SELECT * FROM member WHERE community_id = ?")
-                .param(community.id())
-                .query((row, number) -> new Member(
-                        row.getString("id"),
-                        row.getString("name"),
-                        Sql.optionalInstant(row, "valid_from"),
-                        Sql.optionalInstant(row, "valid_to"),
-                        row.getString("tariff_id"),
-                        changes.getOrDefault(row.getString("id"), List.of())))
-                .list()
-                .stream()
-                .collect(toMap(Member::id, member -> member));
-    }
-
+    /** A substation's meter has no holdings. */
     public Optional<Roster.Meter> of(Community community, String meterId) {
-        return meters.findById(new Key(community.id(), meterId))
-                .map(meter -> holdings(
-                        meter.id(),
-                        meter.capacity(),
-                        meter.assignments(),
-                        id -> members.findById(new Key(community.id(), id))
-                                .orElseThrow()
-                                .toMember()));
+        return jdbc.sql("SELECT * FROM meter WHERE community_id = ? AND id = ?")
+                .params(community.id(), meterId)
+                .query(withHoldings(community, Set.of(meterId)))
+                .optional();
     }
 
     /** When the caller may see the meter's readings. A household is told nothing about a meter that was never its own. */
@@ -145,11 +97,69 @@ public class Holdings {
         return ProblemException.forbidden("Meter " + BadValueException.quote(meterId) + " is not this household's.");
     }
 
+    /** Maps the rows of these meters, or of any for null. Entities would take seconds for ten thousand. */
+    private RowMapper<Roster.Meter> withHoldings(Community community, @Nullable Set<String> meterIds) {
+        // Assignments first: a member is never removed, so all that they name are then found.
+        Map<String, List<Assignment>> assignments = new HashMap<>();
+        rows("meter_assignment", community, "meter_id", meterIds, "ordinal").query(row -> {
+            assignments
+                    .computeIfAbsent(row.getString("meter_id"), id -> new ArrayList<>())
+                    .add(new Assignment(
+                            row.getString("member_id"),
+                            row.getString("connection"),
+                            Sql.optionalInstant(row, "valid_from"),
+                            Sql.optionalInstant(row, "valid_to")));
+        });
+        Map<String, Member> members = membersById(
+                community,
+                meterIds == null
+                        ? null
+                        : assignments.values().stream()
+                                .flatMap(List::stream)
+                                .map(Assignment::memberId)
+                                .collect(toSet()));
+        return (row, number) -> holdings(
+                row.getString("id"), capacity(row), assignments.getOrDefault(row.getString("id"), List.of()), members);
+    }
+
+    private Map<String, Member> membersById(Community community, @Nullable Set<String> ids) {
+        Map<String, List<TariffChange>> changes = new HashMap<>();
+        rows("member_tariff_change", community, "member_id", ids, "ordinal").query(row -> {
+            changes.computeIfAbsent(row.getString("member_id"), id -> new ArrayList<>())
+                    .add(new TariffChange(Sql.instant(row, "valid_from"), row.getString("tariff_id")));
+        });
+        return rows("member", community, "id", ids, "id")
+                .query((row, number) -> new Member(
+                        row.getString("id"),
+                        row.getString("name"),
+                        Sql.optionalInstant(row, "valid_from"),
+                        Sql.optionalInstant(row, "valid_to"),
+                        row.getString("tariff_id"),
+                        changes.getOrDefault(row.getString("id"), List.of())))
+                .list()
+                .stream()
+                .collect(toMap(Member::id, member -> member));
+    }
+
+    /** The community's rows with one of the ids in the column, or all of them for null. */
+    private JdbcClient.StatementSpec rows(
+            String table, Community community, String column, @Nullable Set<String> ids, String order) {
+        String select = "SELECT * FROM " + table + " WHERE community_id = ?";
+        return ids == null
+                ? jdbc.sql(select + " ORDER BY " + order).param(community.id())
+                : jdbc.sql(select + " AND " + column + " = ANY (?) ORDER BY " + order)
+                        .params(community.id(), ids.toArray(String[]::new));
+    }
+
+    private static Capacity capacity(ResultSet row) throws SQLException {
+        return new Capacity(row.getBigDecimal("max_import_kw"), row.getBigDecimal("max_export_kw"));
+    }
+
     private static Roster.Meter holdings(
-            String meterId, Capacity capacity, List<Assignment> assignments, Function<String, Member> memberById) {
+            String meterId, Capacity capacity, List<Assignment> assignments, Map<String, Member> members) {
         List<Roster.Holding> holdings = new ArrayList<>();
         for (Assignment assignment : assignments) {
-            Member member = memberById.apply(assignment.memberId());
+            Member member = requireNonNull(members.get(assignment.memberId()));
             member.tariffs()
                     .forEach((time, tariffId) -> assignment
                             .validity()

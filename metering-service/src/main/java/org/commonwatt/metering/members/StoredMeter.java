@@ -61,20 +61,12 @@ class StoredMeter {
         return key.id();
     }
 
-    Meter.Kind kind() {
-        return kind;
-    }
-
-    Capacity capacity() {
-        return new Capacity(maxImportKw, maxExportKw);
-    }
-
     List<Assignment> assignments() {
         return List.copyOf(assignments);
     }
 
     Meter toMeter(List<Assignment> shown) {
-        return Meter.of(id(), kind, capacity(), shown);
+        return Meter.of(id(), kind, new Capacity(maxImportKw, maxExportKw), shown);
     }
 
     /** Only a meter that an import registered, and so only guessed at, can lose its member to become a substation's. */
