@@ -17,6 +17,8 @@ import org.commonwatt.launcher.support.Fixtures;
 import org.commonwatt.launcher.support.Stack;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import tools.jackson.databind.JsonNode;
 
 /** Validation, estimation and editing of readings. */
@@ -160,6 +162,43 @@ class CorrectionsTest {
         withdraw(wrong);
 
         assertThat(stored("")).isEqualTo("1 1~ 1~ 1~ 1");
+    }
+
+    /** A roll-over keeps its energy. A leap from nothing, a reset and a step beyond the connection are estimated instead. */
+    @ParameterizedTest
+    @CsvSource({
+        "99997, 99998, 4, 5, 1 2~ 2~ 2~ 1",
+        "99950, 99970, 20, 50, 20 16.666667~ 16.666667~ 16.666666~ 30",
+        "0, 1, 2401, 2402, 1 1~ 1~ 1~ 1",
+        "500, 501, 7, 8, 1 1~ 1~ 1~ 1",
+        "500, 501, 9501, 9502, 1 1~ 1~ 1~ 1"
+    })
+    void theFilesOnEitherSideOfAWithdrawalJoinAsAnImportWould(
+            int first, int before, int after, int last, String expected) {
+        api.put("/meters/a", "{'memberId': 'a', 'maxImportKw': 2000}").ok();
+        api.put("/mappings/dials", REGISTERS).ok();
+        String file = "at,dial\n%s,%s\n%s,%s\n";
+        sendFile(file.formatted(at(0), first, at(1), before));
+        JsonNode wrong = sendFile(file.formatted(at(2), 60_000, at(3), 60_001));
+        sendFile(file.formatted(at(4), after, at(5), last));
+
+        withdraw(wrong);
+
+        assertThat(stored("")).isEqualTo(expected);
+    }
+
+    @Test
+    void aStepThatRanPastAMisreadValueGoesWithTheFileThatItJoinedOnTo() {
+        api.put("/mappings/dials", REGISTERS).ok();
+        String file = "at,dial\n%s,%s\n%s,%s\n";
+        sendFile(file.formatted(at(0), 10, at(1), 11));
+        JsonNode wrong = sendFile(file.formatted(at(2), 13, at(3), 14.5));
+        sendFile(file.formatted(at(4), 14, at(5), 15) + at(6) + ",16\n");
+        assertThat(stored("")).isEqualTo("1 2 1.5 0.25~ 0.25~ 1");
+
+        withdraw(wrong);
+
+        assertThat(stored("")).isEqualTo("1 1~ 1~ 1~ 1~ 1");
     }
 
     @Test

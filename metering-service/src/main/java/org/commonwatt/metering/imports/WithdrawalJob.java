@@ -1,5 +1,6 @@
 package org.commonwatt.metering.imports;
 
+import java.io.IOException;
 import org.commonwatt.metering.storage.HeldReadings;
 import org.commonwatt.metering.storage.Revisions;
 import org.commonwatt.metering.storage.Withdrawals;
@@ -36,7 +37,7 @@ class WithdrawalJob implements JobHandler<WithdrawalJob.Input> {
     }
 
     @Override
-    public Withdrawals.Outcome run(RunningJob job, Input input) {
+    public Withdrawals.Outcome run(RunningJob job, Input input) throws IOException {
         Community community = job.community();
         revisions.lock(community);
         if (!log.markWithdrawn(community, input.importId())) {

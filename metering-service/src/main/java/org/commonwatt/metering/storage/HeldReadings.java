@@ -152,6 +152,6 @@ public class HeldReadings {
                 row.getString("import_id"),
                 State.valueOf(row.getString("state")),
                 stored == null ? null : new Energy(stored),
-                row.getObject("decided_at") == null ? null : Sql.instant(row, "decided_at"));
+                Sql.optionalInstant(row, "decided_at"));
     }
 }

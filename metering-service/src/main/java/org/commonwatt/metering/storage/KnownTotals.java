@@ -43,23 +43,30 @@ class KnownTotals {
         rows.flush(dataSource);
     }
 
-    /** The latest for each interval that overlaps the span, leaving out withdrawn imports. The newest come first. */
+    /**
+     * The latest for each interval that overlaps the span, leaving out withdrawn imports and the steps that joined on to them.
+     * Such a step is longer than its join where it ran past a misread value. The newest come first.
+     */
     List<Interval> overlapping(Community community, Series series, Span span) {
         return jdbc.sql("""
-                SELECT * FROM (
-                    SELECT DISTINCT ON (ends_at, starts_at) * FROM known_total total
-                    WHERE community_id = ? AND meter_id = ? AND channel = ?::"char" AND ends_at > ? AND starts_at < ?
-                      AND NOT EXISTS (SELECT FROM withdrawn_import gone WHERE (gone.community_id, gone.import_id) = (total.community_id, total.import_id))
-                    AND (community_id, meter_id, channel, starts_at, ends_at, coalesce(import_id, '')) NOT IN (
-                            SELECT community_id, meter_id, channel, starts_at, ends_at, import_id FROM broken_join)
-                    ORDER BY ends_at, starts_at, number DESC) latest
-                ORDER BY number DESC""")
-                .params(
-                        community.id(),
-                        series.meterId(),
-                        series.letter(),
-                        Sql.timestamp(span.from()),
-                        Sql.timestamp(span.to()))
+    WITH broken AS MATERIALIZED (SELECT * FROM broken_join WHERE community_id = :community AND meter_id = :meter AND channel = :channel::"char")
+    SELECT * FROM (
+        SELECT DISTINCT ON (ends_at, starts_at) * FROM known_total total
+        WHERE community_id = :community AND meter_id = :meter AND channel = :channel::"char" AND ends_at > :from AND starts_at < :to
+          AND NOT EXISTS (SELECT FROM withdrawn_import gone WHERE (gone.community_id, gone.import_id) = (total.community_id, total.import_id))
+          AND CASE WHEN EXISTS (SELECT FROM broken WHERE import_id = total.import_id AND starts_at >= total.starts_at AND ends_at <= total.ends_at)
+              THEN EXISTS (
+                  SELECT FROM register_join WHERE (community_id, partner_id) NOT IN (SELECT * FROM withdrawn_import)
+                      AND (community_id, meter_id, channel, starts_at, ends_at, import_id)
+                          = (total.community_id, total.meter_id, total.channel, total.starts_at, total.ends_at, total.import_id))
+              ELSE true END
+        ORDER BY ends_at, starts_at, number DESC) latest
+    ORDER BY number DESC""")
+                .param("community", community.id())
+                .param("meter", series.meterId())
+                .param("channel", series.letter())
+                .param("from", Sql.timestamp(span.from()))
+                .param("to", Sql.timestamp(span.to()))
                 .query((row, number) -> new Interval(
                         Sql.instant(row, "starts_at").getEpochSecond(),
                         Sql.instant(row, "ends_at").getEpochSecond(),

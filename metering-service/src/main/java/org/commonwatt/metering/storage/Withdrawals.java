@@ -3,6 +3,7 @@ package org.commonwatt.metering.storage;
 import static java.util.stream.Collectors.toSet;
 
 import io.swagger.v3.oas.annotations.media.Schema;
+import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -52,7 +53,7 @@ public class Withdrawals {
     }
 
     /** The import is already marked as withdrawn, under the lock on readings. */
-    public Outcome withdraw(Community community, String importId, DoubleConsumer progress) {
+    public Outcome withdraw(Community community, String importId, DoubleConsumer progress) throws IOException {
         SortedMap<Series, List<Span>> touched = claims.ofImport(community, importId);
         Stream.of(joins.onTo(community, importId), joins.closeOver(community, importId))
                 .forEach(found ->
