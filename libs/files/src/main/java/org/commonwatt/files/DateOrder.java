@@ -16,7 +16,7 @@ public enum DateOrder {
      *
      * @param cure what to tell the user if every date could be read both ways
      */
-    public static DateOrder detect(Table table, List<Function<Row, String>> stamps, String cure) throws IOException {
+    static DateOrder detect(Table table, List<Function<Row, String>> stamps, String cure) throws IOException {
         Evidence<DateOrder> evidence = new Evidence<>();
         table.scan(row -> {
             for (Function<Row, String> stamp : stamps) {

@@ -31,7 +31,7 @@ public enum DecimalStyle {
      *
      * @param cure what to tell the user if every number could be read both ways
      */
-    public static DecimalStyle detect(Table table, int[] columns, String cure) throws IOException {
+    static DecimalStyle detect(Table table, int[] columns, String cure) throws IOException {
         Evidence<DecimalStyle> evidence = new Evidence<>();
         table.scan(row -> {
             for (int column : columns) {

@@ -15,7 +15,7 @@ import java.util.function.Predicate;
  *
  * <p>Records are cut out line by line before they are parsed, so that a stray quote spoils its own row and no other.
  */
-public final class DelimitedSheet implements Sheet {
+final class DelimitedSheet implements Sheet {
     private static final String DELIMITERS = ",;\t|";
 
     private static final int MAX_LINES_IN_A_CELL = 20;
@@ -32,7 +32,7 @@ public final class DelimitedSheet implements Sheet {
         read(new StringReader(headText), row -> head.add(row) && head.size() < HEAD_ROWS);
     }
 
-    public static List<Sheet> candidates(Document document) throws IOException {
+    static List<Sheet> candidates(Document document) throws IOException {
         String head = document.head();
         List<Sheet> sheets = new ArrayList<>();
         for (int i = 0; i < DELIMITERS.length(); i++) {

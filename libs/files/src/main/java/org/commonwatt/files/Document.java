@@ -52,7 +52,7 @@ public final class Document {
         return size;
     }
 
-    public InputStream bytes() {
+    InputStream bytes() {
         InputStream slice = new BoundedSeekableByteChannelInputStream(offset, size, content) {
             @Override
             protected int read(long position, ByteBuffer target) throws IOException {

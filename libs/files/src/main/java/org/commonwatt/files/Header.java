@@ -1,9 +1,12 @@
 package org.commonwatt.files;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.text.Normalizer;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -63,6 +66,16 @@ public final class Header {
                     + BadValueException.quote(row.cell(column)) + " twice; remove one.");
         }
         return column;
+    }
+
+    /** The headings of all columns but these. */
+    public List<String> headingsBeyond(IntStream columns) {
+        Set<Integer> known = columns.boxed().collect(toSet());
+        return IntStream.range(0, width())
+                .filter(column -> !known.contains(column))
+                .mapToObj(row::cell)
+                .filter(heading -> !heading.isEmpty())
+                .toList();
     }
 
     /** The first spelling, for a message. */

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The lines of a text with any line ending, numbered from 1 and limited in length. */
 public final class Lines implements Closeable {
-    public static final int MAX_LINE_CHARS = 1 << 20;
+    static final int MAX_LINE_CHARS = 1 << 20;
 
     private final BufferedReader reader;
     private final Deque<String> putBack = new ArrayDeque<>();

@@ -1,16 +1,12 @@
 package org.commonwatt.files;
 
-import static java.util.stream.Collectors.toSet;
-
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A table with one thing a row and known columns, such as a list of members or of cables. */
@@ -49,15 +45,9 @@ public final class Listing {
 
     /** The headings that are none of the listing's columns. */
     public List<String> otherHeadings() {
-        Set<Integer> known = Stream.concat(columns.required().stream(), columns.optional().stream())
-                .map(this::column)
-                .collect(toSet());
-        Row headings = table.header().row();
-        return IntStream.range(0, headings.width())
-                .filter(column -> !known.contains(column))
-                .mapToObj(headings::cell)
-                .filter(heading -> !heading.isEmpty())
-                .toList();
+        return table.header()
+                .headingsBeyond(Stream.concat(columns.required().stream(), columns.optional().stream())
+                        .mapToInt(this::column));
     }
 
     /** Passes each row to the reader, and each that it refuses to {@code onBadRow} with the reason. */

@@ -17,7 +17,7 @@ public record ReadOptions(
     public static final ReadOptions NONE = new ReadOptions(null, null, null, null);
 
     /** These, with the others standing in for what these leave open. */
-    public ReadOptions or(ReadOptions others) {
+    ReadOptions or(ReadOptions others) {
         return new ReadOptions(
                 timeZone != null ? timeZone : others.timeZone,
                 dateOrder != null ? dateOrder : others.dateOrder,

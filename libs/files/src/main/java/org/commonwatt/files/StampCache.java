@@ -9,7 +9,7 @@ public final class StampCache {
     private String lastText = "";
     private @Nullable Stamp last;
 
-    public StampCache(Supplier<DateOrder> order) {
+    StampCache(Supplier<DateOrder> order) {
         this.order = order;
     }
 

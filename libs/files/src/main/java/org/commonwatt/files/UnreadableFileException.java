@@ -14,7 +14,7 @@ public final class UnreadableFileException extends RuntimeException {
 
     private final Reason reason;
 
-    public UnreadableFileException(Reason reason, String message) {
+    private UnreadableFileException(Reason reason, String message) {
         super(message);
         this.reason = reason;
     }

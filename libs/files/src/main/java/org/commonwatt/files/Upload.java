@@ -27,9 +27,9 @@ import org.apache.commons.io.input.CloseShieldInputStream;
 
 /** An upload, unpacked into scratch space: a plain file, a gzip, a zip, or these inside one another. A workbook counts as one file. */
 public final class Upload implements Closeable {
-    public static final int MAX_FILES = 10_000;
-    public static final int MAX_NESTING = 3;
-    public static final long MAX_WORKBOOK_BYTES = 100L << 20;
+    private static final int MAX_FILES = 10_000;
+    private static final int MAX_NESTING = 3;
+    private static final long MAX_WORKBOOK_BYTES = 100L << 20;
 
     private static final byte[] GZIP = {0x1f, (byte) 0x8b};
     static final byte[] ZIP = {'P', 'K', 3, 4};

@@ -1,7 +1,6 @@
 package org.commonwatt.metering.formats;
 
 import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.toSet;
 
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -166,15 +165,10 @@ final class TableReader {
             return;
         }
         Header header = table.header();
-        Set<Integer> known = Stream.concat(
-                        columns.stream().map(Column::index),
+        header.headingsBeyond(IntStream.concat(
+                        columns.stream().mapToInt(Column::index),
                         Stream.concat(dialect.headings().stream(), dialect.extras().optional().stream())
-                                .map(header::column))
-                .collect(toSet());
-        IntStream.range(0, header.width())
-                .filter(index -> !known.contains(index))
-                .mapToObj(header.row()::cell)
-                .filter(heading -> !heading.isEmpty())
+                                .mapToInt(header::column)))
                 .forEach(heading -> sink.warn("The column " + BadValueException.quote(heading)
                         + " is not part of this format and was not read."));
     }
