@@ -27,7 +27,8 @@ export const number = (value, digits = 0) =>
   amount(value, { minimumFractionDigits: digits, maximumFractionDigits: digits });
 export const measure = (value, unit, digits = 1) => (value == null ? NOTHING : `${number(value, digits)}\u00a0${unit}`);
 export const kwh = (value) => measure(value, "kWh");
-export const percent = (fraction) => amount(fraction, { style: "percent" });
+export const percent = (fraction, mostDigits = 0) =>
+  amount(fraction, { style: "percent", maximumFractionDigits: mostDigits });
 export const money = (value) => amount(value, { style: "currency", currency: visit.community.currency });
 export const price = (value) =>
   amount(value, {

@@ -3,30 +3,18 @@ import { button, card, loading, notice, quiet, region, table } from "../dom.js";
 import { dateTime, instantOf, measure, time, wallClock } from "../format.js";
 import { checkbox, DECIMAL, form, input, optional, picker, select } from "../forms.js";
 import { t } from "../text.js";
+import { networkField, networkIds } from "./networks.js";
 
 const HOUR_MILLIS = 3_600_000;
 const hoursAhead = (count) => wallClock((Math.floor(now() / HOUR_MILLIS) + count) * HOUR_MILLIS);
 
 export async function limits() {
-  const ids = [...new Set((await items(at`/networks`)).map(({ id }) => id))];
+  const ids = await networkIds();
   if (ids.length === 0) {
     return notice(null, t("limits.the-community-has-no"));
   }
   const shown = loading(({ id }) => [instructions(id), envelopes(id)], { id: ids[0] });
-  return [
-    ids.length > 1 &&
-      picker(
-        [
-          select(
-            "id",
-            t("common.network"),
-            ids.map((id) => [id, id]),
-          ),
-        ],
-        shown.show,
-      ),
-    shown,
-  ];
+  return [ids.length > 1 && picker([networkField(ids)], shown.show), shown];
 }
 
 function instructions(network) {

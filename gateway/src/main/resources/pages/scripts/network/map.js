@@ -4,6 +4,7 @@ import { measure, number, time, today } from "../format.js";
 import { form, input, picker, select } from "../forms.js";
 import { t } from "../text.js";
 import { layOut } from "./layout.js";
+import { networkField, networkIds } from "./networks.js";
 import { nearestLimit, statusBadge, statusOn } from "./status.js";
 
 const WIDTH = 1000;
@@ -15,7 +16,7 @@ const USUAL_VOLTS = 230;
 const toneOf = (used) => (used == null ? "" : used > 1.001 ? "bad" : used > 0.8 ? "warn" : "good");
 
 export async function feeder(networkId, day = today(), start = undefined) {
-  const ids = [...new Set((await items(at`/networks`)).map(({ id }) => id))];
+  const ids = await networkIds();
   const upload = visit.caller.role !== "dso" && uploadCard();
   if (ids.length === 0) {
     return [notice(null, t("map.there-is-no-network")), upload];
@@ -25,12 +26,7 @@ export async function feeder(networkId, day = today(), start = undefined) {
   return [
     picker(
       [
-        select(
-          "id",
-          t("common.network"),
-          ids.map((id) => [id, id]),
-          first.id,
-        ),
+        networkField(ids, first.id),
         input("day", t("common.day"), { type: "date", value: day }),
         select("basis", t("map.flows"), [
           ["planned", t("map.as-planned")],
@@ -112,7 +108,7 @@ function draw(elements, settings) {
   const links = drawn.filter(({ kind }) => kind === "line" || kind === "transformer");
   const loads = elements.filter((element) => element.kind === "load" && worstVolts(element));
   const mostAmps = links.reduce((most, link) => Math.max(most, amps(link)), 1);
-  const loading = (link) =>
+  const burden = (link) =>
     link.loadingPercent == null
       ? measure(amps(link), "A")
       : `${measure(amps(link), "A")}, ${number(link.loadingPercent)}%`;
@@ -125,7 +121,7 @@ function draw(elements, settings) {
         "stroke-width": 1 + (5 * amps(link)) / mostAmps,
         class: toneOf(link.loadingPercent == null ? null : link.loadingPercent / 100),
       },
-      h("title", {}, `${link.id}: ${loading(link)}`),
+      h("title", {}, `${link.id}: ${burden(link)}`),
     );
   };
   const customer = (load) => {
@@ -172,7 +168,7 @@ function draw(elements, settings) {
           ),
           [
             [t("map.cable-or-transformer"), (link) => link.id],
-            [t("map.loading"), loading, "number"],
+            [t("map.loading"), burden, "number"],
           ],
           t("map.this-model-has-no-cables"),
         ),

@@ -13,8 +13,12 @@ export async function billing(runId) {
     return review(runId);
   }
   const runs = (await items(at`/billing-runs`)).sort((one, other) => other.createdAt.localeCompare(one.createdAt));
-  const billedUntil = runs
-    .filter((run) => run.state === "issued")
+  const issued = runs.filter((run) => run.state === "issued");
+  const undone = new Set(
+    issued.filter((run) => run.kind === "cancellation").flatMap((run) => [run.id, ...run.replaces]),
+  );
+  const billedUntil = issued
+    .filter((run) => !undone.has(run.id))
     .map((run) => dayOf(run.to))
     .sort()
     .at(-1);

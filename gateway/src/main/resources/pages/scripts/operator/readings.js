@@ -1,5 +1,5 @@
 import { at, items, send } from "../api.js";
-import { card, fill, h, loading, MARKS, pair, quiet, row, stack, table } from "../dom.js";
+import { button, card, fill, h, loading, MARKS, pair, quiet, row, stack, table } from "../dom.js";
 import { addDays, dateTime, dayName, kwh, number, percent, today } from "../format.js";
 import { DECIMAL, form, input, optional, picker, select } from "../forms.js";
 import { t } from "../text.js";
@@ -84,6 +84,10 @@ function heldValues(values, done) {
       },
     );
   const chosen = stack();
+  const review = (value) => {
+    fill(chosen, h("strong", {}, `${value.meterId}, ${dateTime(value.start)}`), decision(value));
+    chosen.querySelector("select").focus();
+  };
   return [
     table(
       values,
@@ -92,23 +96,7 @@ function heldValues(values, done) {
         [t("common.time"), (one) => dateTime(one.start)],
         [t("readings.value"), (one) => kwh(one.kwh), "number"],
         [t("common.why"), (one) => one.reason, "prose"],
-        [
-          t("readings.decision"),
-          (one) =>
-            row(
-              h(
-                "button",
-                {
-                  type: "button",
-                  click: () => {
-                    fill(chosen, h("strong", {}, `${one.meterId}, ${dateTime(one.start)}`), decision(one));
-                    chosen.querySelector("select").focus();
-                  },
-                },
-                t("readings.review"),
-              ),
-            ),
-        ],
+        [t("readings.decision"), (one) => row(button(t("readings.review"), () => review(one)))],
       ],
       t("readings.none-values-that-look"),
     ),

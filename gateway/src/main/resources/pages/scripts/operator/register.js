@@ -152,14 +152,8 @@ export function assets() {
     ],
     t("register.none-yet-add-batteries"),
   );
-  const save = async (values) => {
-    await send("PUT", at`/assets/${values.id}`, {
-      meterId: values.meterId,
-      ...ASSETS[values.kind](values.kw, values.kwh),
-    });
-    await shown.show();
-    return saved();
-  };
+  const save = (values) =>
+    send("PUT", at`/assets/${values.id}`, { meterId: values.meterId, ...ASSETS[values.kind](values.kw, values.kwh) });
   return [
     card(t("register.batteries-cars-and-generators"), shown),
     card(
@@ -178,7 +172,7 @@ export function assets() {
           optional("kwh", t("register.capacity-kwh"), DECIMAL),
         ],
         t("register.save-asset"),
-        save,
+        saving(save, shown),
       ),
     ),
   ];
@@ -225,7 +219,7 @@ export function tariffs() {
         [t("common.import"), (one) => price(one.importPrice), "number"],
         [t("common.export"), (one) => price(one.exportPrice), "number"],
         [t("register.each-day"), (one) => money(one.charges.standingCharge), "number"],
-        [t("register.vat-lower"), (one) => percent(one.charges.vatRate), "number"],
+        [t("register.vat-lower"), (one) => percent(one.charges.vatRate, 4), "number"],
       ],
       t("register.none-yet-the-tariff"),
     ),

@@ -74,6 +74,13 @@ class PagesTest {
         return api;
     }
 
+    /** Returns the run's path. */
+    private static String issue(Api api, Api.Answer drafting) {
+        String run = "/billing-runs/" + fields(api.result(drafting), "id");
+        api.post(run + "/issue", "").ok();
+        return run;
+    }
+
     @Test
     void theFirstRunGoesFromNothingToADraftBill() throws IOException {
         Path file = Files.writeString(
@@ -162,6 +169,22 @@ class PagesTest {
     }
 
     @Test
+    void theNextRunIsOfferedFromWhereACancelledOneBegan() {
+        Api api = village();
+        String run = "{'from': '%s', 'to': '%s', 'method': {'type': 'none'}}";
+        api.importRows("", day(96));
+        issue(api, api.post("/billing-runs", run, "2024-05-01", "2024-05-02"));
+        String second = issue(api, api.post("/billing-runs", run, "2024-05-02", "2024-05-03"));
+        issue(api, api.post(second + "/cancellations", ""));
+        browser.signIn(api.signIn("operator", null));
+
+        browser.open("/#/billing");
+
+        browser.shows("Draft a run");
+        assertThat(browser.valueOf("first")).isEqualTo("2024-05-02");
+    }
+
+    @Test
     void changesInTheRegisterLeaveThePastAsItWas() {
         Api api = village();
         api.put("/tariffs/night", "{'importPrice': 0.2, 'exportRule': 'net-metering'}")
@@ -184,8 +207,9 @@ class PagesTest {
         browser.click("Tariffs");
         browser.type("Tariff id", "night");
         browser.type("Import price", "0.25");
+        browser.type("VAT", "5.5");
         browser.click("Save tariff");
-        browser.shows("£0.250");
+        browser.shows("£0.250", "5.5%");
 
         assertThat(fields(api.get("/members/near").ok(), "name", "tariffChanges/0/from", "tariffChanges/0/tariffId"))
                 .isEqualTo(HOSTILE + " 2024-12-31T23:00:00Z night");
@@ -196,17 +220,11 @@ class PagesTest {
     @Test
     void aHouseholdSignsInByItsProviderAsksWhyAndTakesItsData() throws IOException {
         Api api = village();
-        api.post(
-                        "/billing-runs/"
-                                + fields(
-                                        api.result(
-                                                api.post(
-                                                        "/billing-runs",
-                                                        "{'from': '2024-05-01', 'to': '2024-05-02', 'method': {'type': 'mid-market'}}")),
-                                        "id")
-                                + "/issue",
-                        "")
-                .ok();
+        issue(
+                api,
+                api.post(
+                        "/billing-runs",
+                        "{'from': '2024-05-01', 'to': '2024-05-02', 'method': {'type': 'mid-market'}}"));
         Stack.PROVIDER.email = UUID.randomUUID() + "@example.org";
         api.put("/accounts/" + Stack.PROVIDER.email, "{'role': 'member', 'memberId': 'near'}")
                 .ok();
