@@ -137,6 +137,8 @@ CREATE TABLE register_end (
     device       text        NOT NULL,
     is_first     boolean     NOT NULL,
     is_last      boolean     NOT NULL,
+    -- Where the register starts again from zero; 0 if the file did not say.
+    dial_mwh     bigint      NOT NULL,
     PRIMARY KEY (community_id, meter_id, channel, register, read_at, import_id)
 );
 

@@ -79,8 +79,10 @@ public class Accounts {
                     "id-taken", "That login or subject belongs to another account; choose another.");
         }
         Optional<Account> known = find(community, login);
-        // A login that passes to another household, or another role, is another person's.
-        if (known.filter(account -> account.role() != role || !Objects.equals(account.memberId(), memberId))
+        // A login that passes to another household, role or subject is another person's.
+        if (known.filter(account -> account.role() != role
+                        || !Objects.equals(account.memberId(), memberId)
+                        || (account.subject() != null && !account.subject().equals(subject)))
                 .isPresent()) {
             delete(community, login);
         }

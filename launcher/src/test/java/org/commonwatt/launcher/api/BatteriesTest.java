@@ -76,6 +76,17 @@ class BatteriesTest {
         assertThat(setPoint().path("networkKw").asDouble()).isBetween(1.952, 1.97);
     }
 
+    /** Its own home's 0.5 kWh in the half-hour is 1 kW. The neighbour's surplus is not the community's. */
+    @Test
+    void aCommunitysBatteryDoesNotFollowAMeterThatHasLeft() {
+        api.put("/assets/cell", BATTERY, ", 'communityOwned': true").ok();
+        expect("far", start, 0, 0.5);
+        expect("near", start, 0, 1);
+        api.put("/members/near", "{'name': 'Gone', 'to': '%s'}", start).ok();
+
+        assertThat(fields(setPoint(), "mode", "kw")).isEqualTo("band 1");
+    }
+
     @Test
     void aBatteryInABandFollowsTheCommunityAndServesItsOwnHomeOnceTheSignalIsLost() {
         api.put("/assets/cell", BATTERY, ", 'communityOwned': true").ok();

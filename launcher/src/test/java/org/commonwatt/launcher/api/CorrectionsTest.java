@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.commonwatt.launcher.support.Fixtures.each;
 import static org.commonwatt.launcher.support.Fixtures.fields;
 import static org.commonwatt.launcher.support.Fixtures.row;
+import static org.commonwatt.launcher.support.Fixtures.sum;
 
+import java.sql.SQLException;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -223,6 +225,25 @@ class CorrectionsTest {
         api.put(decision.apply(2), "{'action': 'discard'}").ok();
         assertThat(stored("")).isEqualTo("1 6 2 1.5~ 1");
         assertThat(api.items("/held-readings")).isEmpty();
+    }
+
+    /** The dial of 64 kWh is one that its digits would not suggest. From 62 it reaches 2 in 4 kWh. */
+    @Test
+    void aJoinOverAWithdrawnFileKnowsTheMappingsDial() throws SQLException {
+        api.put("/mappings/dials", REGISTERS.replace("{}", "{'rollOverKwh': 64}"))
+                .ok();
+        String file = "at,dial\n%s,%s\n%s,%s\n";
+        sendFile(file.formatted(at(0), 61, at(1), 62));
+        JsonNode middle = sendFile(file.formatted(at(2), 63, at(4), 1));
+        sendFile(file.formatted(at(5), 2, at(6), 3));
+
+        withdraw(middle);
+
+        assertThat(sum(api.items("/meters/a/readings"), "importKwh")).isEqualByComparingTo("6");
+        assertThat(Stack.query(
+                        "SELECT count(*) FROM register_join WHERE community_id = ? AND ends_at - starts_at = interval '2 hours'",
+                        api.community()))
+                .isEqualTo("1");
     }
 
     @Test

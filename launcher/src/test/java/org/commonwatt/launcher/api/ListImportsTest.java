@@ -45,6 +45,18 @@ class ListImportsTest {
     }
 
     @Test
+    void aListWithOneDateColumnKeepsTheOtherDate() {
+        api.put("/members/a", "{'name': 'A', 'from': '2024-01-01', 'to': '2024-12-01'}")
+                .ok();
+
+        upload("/member-imports", "member,name,from\na,A,2024-02-01\n").ok();
+        upload("/member-imports", "member,name,to\na,A,2024-01-15\n").isProblem(422, "invalid-field", "member 'a'");
+
+        assertThat(fields(api.get("/members/a").ok(), "from", "to"))
+                .isEqualTo("2024-01-31T23:00:00Z 2024-11-30T23:00:00Z");
+    }
+
+    @Test
     void aListHasNoSilentDefaults() {
         upload("/member-imports", "member,name,tarif\na,A,night\n")
                 .isProblem(422, "malformed-file", "'tarif'", "tariff");

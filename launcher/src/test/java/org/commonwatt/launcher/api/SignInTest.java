@@ -129,6 +129,18 @@ class SignInTest {
     }
 
     @Test
+    void aLoginThatPassesToAnotherSubjectLeavesItsOldHolderBehind() {
+        String account = "{'role': 'member', 'memberId': 'me', 'subject': '%s'}";
+        String session = cookie(choose(link(), "correct horse"));
+        api.put("/accounts/" + login, account, UUID.randomUUID()).ok();
+        anyone.get("/members/me", "Cookie", session).ok();
+
+        api.put("/accounts/" + login, account, UUID.randomUUID()).ok();
+
+        anyone.get("/members/me", "Cookie", session).isProblem(401, "unauthenticated");
+    }
+
+    @Test
     void anotherCommunityCanNeitherTakeNorResetAnAccount() {
         Api other = Stack.ADMIN.newCommunity("UTC");
 

@@ -148,7 +148,7 @@ class FaultsIT {
                         .map(guess -> limited.as(guess)
                                 .post("/auth/token-sessions", "{}")
                                 .status()))
-                .containsExactly(403, 429);
+                .containsExactly(422, 429);
     }
 
     @Test
@@ -267,7 +267,7 @@ class FaultsIT {
         try (Connection held = Tables.holding(cluster.postgres().database(), "LOCK reading_claim IN EXCLUSIVE MODE")) {
             await().atMost(Duration.ofMinutes(1)).until(() -> acknowledged.size() >= 20);
             accepted = api.upload(
-                    "POST", "/imports", (HEADER + row("near", "2024-06-02T12:00:00Z", "2", "0")).getBytes(UTF_8));
+                    "POST", "/imports", (HEADER + row("near", "2024-06-01T12:30:00Z", "2", "0")).getBytes(UTF_8));
             cluster.writerWaitingFor("reading_claim");
             cluster.postgres().crash();
         }

@@ -59,6 +59,11 @@ public final class RegisterLog {
         this.rollOver = rollOver;
     }
 
+    /** In milliwatt-hours; 0 if not known. */
+    public long rollOver() {
+        return rollOver;
+    }
+
     void add(Value value) {
         // Values share one copy of their device's number.
         boolean sameDevice = !values.isEmpty() && last().device().equals(value.device());

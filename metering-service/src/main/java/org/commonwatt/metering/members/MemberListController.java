@@ -109,8 +109,7 @@ class MemberListController {
                 membership.to(),
                 row.has(TARIFF) ? ListUpload.id(row, TARIFF) : null,
                 List.of());
-        Membership.Listed listed =
-                new Membership.Listed(member, row.lists("from") || row.lists("to"), row.lists(TARIFF));
+        Membership.Listed listed = new Membership.Listed(member, row.lists("from"), row.lists("to"), row.lists(TARIFF));
         if (!row.has(METER)) {
             METER_DETAILS.stream().filter(row::has).findFirst().ifPresent(detail -> {
                 throw new BadValueException(detail + " is given, but no meter");

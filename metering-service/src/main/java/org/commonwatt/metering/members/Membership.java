@@ -23,9 +23,11 @@ import org.springframework.transaction.annotation.Transactional;
 @Transactional
 public class Membership {
     /** A member as a list gives them. They keep what the list has no column for. */
-    record Listed(Member member, boolean withDates, boolean withTariff) {
+    record Listed(Member member, boolean withFrom, boolean withTo, boolean withTariff) {
         Member over(Member known) {
-            Member dated = withDates ? member : known;
+            Validity dated = ProblemException.checking(
+                    "member '" + member.id() + "'",
+                    () -> new Validity((withFrom ? member : known).from(), (withTo ? member : known).to()));
             return new Member(
                     member.id(),
                     member.name(),

@@ -43,7 +43,7 @@ final class RegisterEnds implements Intake.EarlierUploads {
     void add(Map<RegisterLog.Name, RegisterLog> registers) {
         CopyRows rows = new CopyRows(
                 "register_end",
-                "community_id, meter_id, channel, register, read_at, import_id, value_mwh, device, is_first, is_last");
+                "community_id, meter_id, channel, register, read_at, import_id, value_mwh, device, is_first, is_last, dial_mwh");
         registers.forEach((name, log) -> {
             boolean single = log.first().at() == log.last().at();
             for (RegisterLog.Value end : single ? List.of(log.last()) : List.of(log.first(), log.last())) {
@@ -57,6 +57,7 @@ final class RegisterEnds implements Intake.EarlierUploads {
                         .add(end.device())
                         .add(end.at() == log.first().at())
                         .add(end.at() == log.last().at())
+                        .add(log.rollOver())
                         .endRow();
             }
         });

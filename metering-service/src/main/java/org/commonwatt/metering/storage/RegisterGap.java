@@ -36,8 +36,9 @@ final class RegisterGap implements Intake.EarlierUploads {
     }
 
     /** What it showed as the gap ended, or after that, which tells how fast it usually counts. */
-    void addLater(String register, Instant at, long milliwattHours, String device) {
-        later.add(new RegisterValue(series.meterId(), series.channel(), register, at, milliwattHours, device, 0));
+    void addLater(String register, Instant at, long milliwattHours, String device, long rollOver) {
+        later.add(
+                new RegisterValue(series.meterId(), series.channel(), register, at, milliwattHours, device, rollOver));
     }
 
     /** Empty where an import would have left a gap, or held the value back. */

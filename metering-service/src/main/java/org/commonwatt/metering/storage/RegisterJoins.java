@@ -96,13 +96,19 @@ class RegisterJoins {
                             join -> new RegisterGap(join.series(), span));
                     String register = row.getString("register");
                     gap.addEarlier(register, row.getLong("earlier_mwh"), row.getString("earlier_device"));
-                    gap.addLater(register, span.to(), row.getLong("value_mwh"), row.getString("device"));
+                    gap.addLater(
+                            register,
+                            span.to(),
+                            row.getLong("value_mwh"),
+                            row.getString("device"),
+                            row.getLong("dial_mwh"));
                     if (!row.getBoolean("is_last")) {
                         gap.addLater(
                                 register,
                                 Sql.instant(row, "next_at"),
                                 row.getLong("next_mwh"),
-                                row.getString("next_device"));
+                                row.getString("next_device"),
+                                row.getLong("dial_mwh"));
                     }
                 });
         return gaps;
