@@ -108,8 +108,7 @@ final class Load {
             }
             socket.getOutputStream().write(read.request());
             String answer = "";
-            // The gateway answers in chunks, and JSON holds no bare line breaks.
-            while (!answer.endsWith("\r\n0\r\n\r\n")) {
+            while (!isWhole(answer)) {
                 int length = socket.getInputStream().read(buffer);
                 answer += new String(buffer, 0, Math.max(0, length), StandardCharsets.ISO_8859_1);
                 if (length < 0 || !answer.startsWith("HTTP/1.1 200")) {
@@ -125,8 +124,13 @@ final class Load {
             }
         }
 
-        @Override
-        public void close() throws IOException {
+        private static boolean isWhole(String answer) {
+    int body = answer.indexOf("\r\n\r\n") + 4;
+    // JSON holds no bare line breaks, so nothing else looks like the last chunk.
+    return answer.endsWith("\r\n0\r\n\r\n") || answer.contains("Content-Length: " + (answer.length() - body) + "\r\n");
+}
+
+@Override public void close() throws IOException {
             socket.close();
         }
     }

@@ -91,7 +91,7 @@ public final class Services implements Closeable {
         // The first to start has brought the schema up to date for all.
         settings.setProperty("spring.flyway.enabled", String.valueOf(contexts.isEmpty()));
         if (service != Service.GATEWAY) {
-            settings.setProperty("spring.autoconfigure.exclude", gatewayOnly());
+            
 
             Stream.of("jvm", "process", "system", "disk", "logback")
                     .forEach(shared -> settings.setProperty("management.metrics.enable." + shared, "false"));
@@ -144,13 +144,7 @@ public final class Services implements Closeable {
         }
     }
 
-    /** Here the gateway's libraries are on the class path of all four. */
-    private static String gatewayOnly() {
-        return ImportCandidates.load(AutoConfiguration.class, Services.class.getClassLoader()).getCandidates().stream()
-                .filter(name ->
-                        name.startsWith("org.springframework.cloud.") || name.startsWith("org.springdoc.webmvc.ui."))
-                .collect(joining(","));
-    }
+    
 
     @Override
     public void close() {

@@ -1,104 +1,31 @@
 package org.commonwatt.gateway.routing;
 
-import java.util.stream.Stream;
-import org.commonwatt.platform.PlatformSettings;
-import org.commonwatt.platform.Service;
+import java.util.Optional;
 import org.commonwatt.platform.web.Routes;
-import org.springframework.cloud.gateway.server.mvc.filter.BeforeFilterFunctions;
-import org.springframework.cloud.gateway.server.mvc.handler.GatewayRouterFunctions;
-import org.springframework.cloud.gateway.server.mvc.handler.HandlerFunctions;
-import org.springframework.context.annotation.Bean;
-import org.springframework.context.annotation.Configuration;
-import org.springframework.web.servlet.function.RequestPredicate;
-import org.springframework.web.servlet.function.RequestPredicates;
-import org.springframework.web.servlet.function.RouterFunction;
-import org.springframework.web.servlet.function.ServerResponse;
+import org.commonwatt.platform.Service;
+import java.util.Set;
+/** Which service has which routes. What is not listed is the gateway's own. */
+final class Routing {
+    private static final Set<String> BILLING = Set.of("billing-runs", "billing-checks", "billing-settings", "compensation-searches", "method-comparisons", "ledger", "payment-orders",
+            "members/*/bills", "members/*/cost-so-far", "members/*/billing-details", "members/*/payments", "members/*/balance");
+    private static final Set<String> MARKET = Set.of("tariffs", "tariff-imports", "price-series", "networks", "network-status", "auctions", "auction-replays", "market-settings", "reserve-contracts",
+            "meters/*/envelopes", "meters/*/forecast", "members/*/strategy", "members/*/signal", "assets", "telemetry", "community-flow", "dispatch-settings", "control-comparisons", "sizing-studies",
+            "hosting-studies", "heating-studies", "indicators", "forecasts", "forecast-imports", "forecast-settings", "solar-trainings");
+    private static final Set<String> METERING = Set.of("members", "member-imports", "meters", "imports", "mappings", "readings", "held-readings", "completeness", "estimations", "resolution-studies", "weather", "weather-imports");
+    private static final Set<String> GATEWAY = Set.of("members/*/erasure");
 
-/** The caller's own token is passed on, and each service checks it again. */
-@Configuration(proxyBeanMethods = false)
-class Routing {
-    @Bean
-    RouterFunction<ServerResponse> routes(PlatformSettings settings) {
-        return to(
-                        settings,
-                        Service.BILLING,
-                        under(
-                                "billing-runs",
-                                "billing-checks",
-                                "billing-settings",
-                                "compensation-searches",
-                                "method-comparisons",
-                                "ledger",
-                                "payment-orders",
-                                "members/{member}/bills",
-                                "members/{member}/cost-so-far",
-                                "members/{member}/billing-details",
-                                "members/{member}/payments",
-                                "members/{member}/balance"))
-                .and(to(
-                        settings,
-                        Service.MARKET,
-                        under(
-                                "tariffs",
-                                "tariff-imports",
-                                "price-series",
-                                "networks",
-                                "network-status",
-                                "auctions",
-                                "auction-replays",
-                                "market-settings",
-                                "reserve-contracts",
-                                "meters/{meter}/envelopes",
-                                "meters/{meter}/forecast",
-                                "members/{member}/strategy",
-                                "members/{member}/signal",
-                                "assets",
-                                "telemetry",
-                                "community-flow",
-                                "dispatch-settings",
-                                "control-comparisons",
-                                "sizing-studies",
-                                "hosting-studies",
-                                "heating-studies",
-                                "indicators",
-                                "forecasts",
-                                "forecast-imports",
-                                "forecast-settings",
-                                "solar-trainings")))
-                .and(to(
-                        settings,
-                        Service.METERING,
-                        under(
-                                        "members",
-                                        "member-imports",
-                                        "meters",
-                                        "imports",
-                                        "mappings",
-                                        "readings",
-                                        "held-readings",
-                                        "completeness",
-                                        "estimations",
-                                        "resolution-studies",
-                                        "weather",
-                                        "weather-imports")
-                                .and(RequestPredicates.path(Routes.COMMUNITY + "/members/{member}/erasure")
-                                        .negate())
-                                .or(RequestPredicates.path(Routes.COMMUNITY))
-                                .or(RequestPredicates.path(Routes.COMMUNITIES))));
+    private Routing() {}
+
+    /** A resource of a member or a meter, where it is listed, goes before the member or meter itself. */
+    static Service serviceOf(String path) {
+        if (!(path + "/").startsWith(Routes.COMMUNITIES + "/")) { return Service.GATEWAY; }
+        // Nothing, the community, its resource, an id, and that one's resource.
+        String[] steps = path.substring(Routes.COMMUNITIES.length()).split("/", 6);
+        if (steps.length <= 2) { return Service.METERING; }
+        return (steps.length > 4 ? ownerOf(steps[2] + "/*/" + steps[4]) : Optional.<Service>empty()).or(() -> ownerOf(steps[2])).orElse(Service.GATEWAY);
     }
 
-    private static RequestPredicate under(String... resources) {
-        return Stream.of(resources)
-                .map(resource -> RequestPredicates.path(Routes.COMMUNITY + "/" + resource + "/**"))
-                .reduce(RequestPredicate::or)
-                .orElseThrow();
-    }
-
-    private static RouterFunction<ServerResponse> to(
-            PlatformSettings settings, Service service, RequestPredicate paths) {
-        return GatewayRouterFunctions.route(service.id())
-                .route(paths, HandlerFunctions.http())
-                .before(BeforeFilterFunctions.uri(settings.urlOf(service)))
-                .build();
+    private static Optional<Service> ownerOf(String resource) {
+        return Optional.ofNullable(BILLING.contains(resource) ? Service.BILLING : MARKET.contains(resource) ? Service.MARKET : METERING.contains(resource) ? Service.METERING : GATEWAY.contains(resource) ? Service.GATEWAY : null);
     }
 }

@@ -1,5 +1,8 @@
 package org.commonwatt.platform.clients;
 
+import org.apache.hc.core5.http.impl.io.MonitoringResponseOutOfOrderStrategy;
+import org.apache.hc.client5.http.impl.classic.CloseableHttpClient;
+import org.apache.hc.client5.http.impl.io.ManagedHttpClientConnectionFactory;
 import java.io.InterruptedIOException;
 import java.net.UnknownHostException;
 import java.time.Duration;
@@ -22,7 +25,7 @@ import org.springframework.http.client.HttpComponentsClientHttpRequestFactory;
 
 /** How every call from one service to another is made, the gateway's included: with time-outs, and a few retries where those are safe. */
 @Configuration(proxyBeanMethods = false)
-class Connections {
+public class Connections {
     private static final Timeout CONNECT = Timeout.ofSeconds(2);
     private static final int RETRIES = 2;
 
@@ -32,12 +35,37 @@ class Connections {
     /** A file is stored before its upload is answered. */
     private static final int UPLOAD_TIMEOUTS = 20;
 
-    @Bean
-    HttpComponentsClientHttpRequestFactory requests(PlatformSettings settings) {
-        HttpComponentsClientHttpRequestFactory requests =
-                new HttpComponentsClientHttpRequestFactory(HttpClients.custom()
+    /** How often a long upload looks whether the service has refused it already. */
+private static final int LOOK_EVERY_BYTES = 4 << 20;
+
+private final RequestConfig usual;
+private final RequestConfig upload;
+
+Connections(PlatformSettings settings) {
+    usual = waiting(settings.timeout());
+    upload = waiting(settings.timeout().multipliedBy(UPLOAD_TIMEOUTS));
+}
+
+/** With the time-out of such a call. */
+public HttpClientContext contextFor(String method, String path) {
+    HttpClientContext context = HttpClientContext.create();
+    context.setRequestConfig(method.equals("POST") && path.endsWith("imports") ? upload : usual);
+    return context;
+}
+
+@Bean
+HttpComponentsClientHttpRequestFactory requests(CloseableHttpClient http) {
+    HttpComponentsClientHttpRequestFactory requests = new HttpComponentsClientHttpRequestFactory(http);
+    requests.setHttpContextFactory((method, uri) -> contextFor(method.name(), uri.getPath()));
+    return requests;
+}
+
+@Bean
+CloseableHttpClient http() {
+return HttpClients.custom()
                         .setConnectionManager(PoolingHttpClientConnectionManagerBuilder.create()
-                                .setMaxConnPerRoute(CALLS_AT_ONCE)
+                                .setConnectionFactory(ManagedHttpClientConnectionFactory.builder().responseOutOfOrderStrategy(new MonitoringResponseOutOfOrderStrategy(LOOK_EVERY_BYTES)).build())
+.setMaxConnPerRoute(CALLS_AT_ONCE)
                                 .setMaxConnTotal(CALLS_AT_ONCE * Service.BEHIND_GATEWAY.size())
                                 .setDefaultConnectionConfig(ConnectionConfig.custom()
                                         .setConnectTimeout(CONNECT)
@@ -58,17 +86,7 @@ class Connections {
                         .disableContentCompression()
                         .disableCookieManagement()
                         .disableDefaultUserAgent()
-                        .disableRedirectHandling()
-                        .build());
-        RequestConfig usual = waiting(settings.timeout());
-        RequestConfig upload = waiting(settings.timeout().multipliedBy(UPLOAD_TIMEOUTS));
-        requests.setHttpContextFactory((method, uri) -> {
-            HttpClientContext context = HttpClientContext.create();
-            context.setRequestConfig(
-                    method.equals(HttpMethod.POST) && uri.getPath().endsWith("imports") ? upload : usual);
-            return context;
-        });
-        return requests;
+                        .disableRedirectHandling().build();
     }
 
     private static RequestConfig waiting(Duration timeout) {

@@ -1,5 +1,6 @@
 package org.commonwatt.platform.security;
 
+import org.springframework.security.web.context.NullSecurityContextRepository;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.List;
@@ -35,7 +36,8 @@ class SecurityConfiguration implements WebMvcConfigurer {
         return http.csrf(AbstractHttpConfigurer::disable)
                 .logout(AbstractHttpConfigurer::disable)
                 .requestCache(AbstractHttpConfigurer::disable)
-                .sessionManagement(sessions -> sessions.sessionCreationPolicy(SessionCreationPolicy.STATELESS))
+                .servletApi(AbstractHttpConfigurer::disable).sessionManagement(AbstractHttpConfigurer::disable)
+.securityContext(context -> context.securityContextRepository(new NullSecurityContextRepository()))
                 .addFilterBefore(
                         new BearerFilter(bearers, serviceTokens, settings.service() != Service.GATEWAY),
                         AnonymousAuthenticationFilter.class)

@@ -47,7 +47,10 @@ public class ServiceTokens {
         return claims + "." + sign(claims);
     }
 
-    Optional<Caller> verify(String token) {
+    /** Whether or not it is genuine. */
+public static boolean looksLikeOne(String token) { return TOKEN.matcher(token).matches(); }
+
+Optional<Caller> verify(String token) {
         Matcher parts = TOKEN.matcher(token);
         if (!parts.matches()
                 || !MessageDigest.isEqual(

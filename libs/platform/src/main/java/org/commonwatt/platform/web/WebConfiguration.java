@@ -47,7 +47,8 @@ class WebConfiguration implements WebMvcConfigurer {
 
     @Override
     public void addArgumentResolvers(List<HandlerMethodArgumentResolver> resolvers) {
-        resolvers.add(new TypedArgument<>(
+        resolvers.add(new QueryRecords());
+resolvers.add(new TypedArgument<>(
                 Community.class,
                 request -> communities
                         .getObject()
