@@ -22,6 +22,7 @@ import org.commonwatt.billing.sharing.Position;
 import org.commonwatt.kernel.Energy;
 import org.commonwatt.kernel.Side;
 import org.commonwatt.platform.community.Community;
+import org.commonwatt.platform.problems.ProblemCodes;
 import org.commonwatt.platform.security.Access;
 import org.commonwatt.platform.security.Role;
 import org.commonwatt.platform.web.Names;
@@ -51,6 +52,7 @@ class CsvController {
     }
 
     @Operation(summary = "Download a run's bills as CSV", description = "A row for each line.")
+    @ProblemCodes("404 billing-run-not-found")
     @GetMapping("/bills.csv")
     void downloadBills(Community community, @PathVariable String run, HttpServletResponse response) throws IOException {
         String id = runs.require(community, run).id();
@@ -79,6 +81,7 @@ class CsvController {
     @Operation(
             summary = "Download a run's allocation as CSV",
             description = "What each meter took from the community and gave it, in each period.")
+    @ProblemCodes({"404 billing-run-not-found", "409 nothing-calculated"})
     @GetMapping("/allocation.csv")
     void downloadAllocation(Community community, @PathVariable String run, HttpServletResponse response)
             throws IOException {

@@ -13,6 +13,7 @@ import org.commonwatt.billing.parties.BillingSettings;
 import org.commonwatt.billing.parties.Parties;
 import org.commonwatt.billing.runs.Runs;
 import org.commonwatt.platform.community.Community;
+import org.commonwatt.platform.problems.ProblemCodes;
 import org.commonwatt.platform.security.Access;
 import org.commonwatt.platform.security.Caller;
 import org.commonwatt.platform.security.Role;
@@ -46,6 +47,7 @@ class PdfController {
                     @Content(
                             mediaType = MediaType.APPLICATION_PDF_VALUE,
                             schema = @Schema(type = "string", format = "binary")))
+    @ProblemCodes("404 bill-not-found")
     @GetMapping(Routes.COMMUNITY + "/members/{member}/bills/{bill}/pdf")
     ResponseEntity<byte[]> downloadBill(
             Caller caller, Community community, @PathVariable String member, @PathVariable String bill)

@@ -17,6 +17,7 @@ import org.commonwatt.kernel.Money;
 import org.commonwatt.kernel.Side;
 import org.commonwatt.platform.community.Community;
 import org.commonwatt.platform.community.MeteringClient;
+import org.commonwatt.platform.problems.ProblemCodes;
 import org.commonwatt.platform.problems.ProblemException;
 import org.commonwatt.platform.security.Access;
 import org.commonwatt.platform.security.Role;
@@ -71,6 +72,7 @@ class CostController {
     @Operation(
             summary = "Read a member's cost so far this month",
             description = "By the method and terms of the latest issued run, or else by `auction`.")
+    @ProblemCodes({"404 member-not-found", "422 meshed-network", "422 not-on-network", "500 unbalanced"})
     @GetMapping(Routes.COMMUNITY + "/members/{member}/cost-so-far")
     CostSoFar getCostSoFar(
             Community community,

@@ -22,6 +22,7 @@ import org.commonwatt.kernel.PeriodRange;
 import org.commonwatt.kernel.Price;
 import org.commonwatt.kernel.Side;
 import org.commonwatt.platform.community.Community;
+import org.commonwatt.platform.problems.ProblemCodes;
 import org.commonwatt.platform.problems.ProblemException;
 import org.commonwatt.platform.security.Access;
 import org.commonwatt.platform.security.Caller;
@@ -53,6 +54,7 @@ class ExplanationController {
             summary = "Explain a line of a bill",
             description =
                     "Each period's reading, price and amount, from the very data that the bill was made of. `limit` counts periods.")
+    @ProblemCodes({"404 bill-not-found", "404 line-not-found", "409 nothing-calculated"})
     @GetMapping(Routes.COMMUNITY + "/members/{member}/bills/{bill}/lines/{kind}")
     Explanation explainLine(
             Caller caller,

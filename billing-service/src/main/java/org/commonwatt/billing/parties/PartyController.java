@@ -5,6 +5,7 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.validation.Valid;
 import org.commonwatt.platform.community.Community;
 import org.commonwatt.platform.community.MeteringClient;
+import org.commonwatt.platform.problems.ProblemCodes;
 import org.commonwatt.platform.security.Access;
 import org.commonwatt.platform.security.Role;
 import org.commonwatt.platform.web.Routes;
@@ -44,6 +45,7 @@ class PartyController {
 
     @Operation(summary = "Set a member's address and bank account")
     @Access(Role.OPERATOR)
+    @ProblemCodes("404 member-not-found")
     @PutMapping("/members/{member}/billing-details")
     BillingDetails putBillingDetails(
             Community community, @PathVariable String member, @Valid @RequestBody BillingDetails details) {
@@ -54,6 +56,7 @@ class PartyController {
 
     @Operation(summary = "Read a member's address and bank account")
     @Access({Role.OPERATOR, Role.MEMBER})
+    @ProblemCodes("404 member-not-found")
     @GetMapping("/members/{member}/billing-details")
     BillingDetails getBillingDetails(Community community, @PathVariable String member) {
         metering.requireMember(community, member);

@@ -12,6 +12,7 @@ import org.commonwatt.billing.ledger.Ledger;
 import org.commonwatt.kernel.Money;
 import org.commonwatt.platform.community.Community;
 import org.commonwatt.platform.community.MeteringClient;
+import org.commonwatt.platform.problems.ProblemCodes;
 import org.commonwatt.platform.problems.ProblemException;
 import org.commonwatt.platform.security.Access;
 import org.commonwatt.platform.security.Role;
@@ -59,6 +60,7 @@ class PaymentController {
 
     @Operation(summary = "Record a payment", description = "Sending it again changes nothing.")
     @Access(Role.OPERATOR)
+    @ProblemCodes({"404 member-not-found", "409 payment-differs"})
     @PutMapping("/payments/{payment}")
     ResponseEntity<Payment> putPayment(
             Community community,
@@ -87,6 +89,7 @@ class PaymentController {
 
     @Operation(summary = "List a member's payments")
     @Access({Role.OPERATOR, Role.MEMBER})
+    @ProblemCodes("404 member-not-found")
     @GetMapping("/payments")
     Page<Payment> listPayments(
             Community community, @PathVariable String member, @Valid @ParameterObject Paging paging) {
@@ -96,6 +99,7 @@ class PaymentController {
 
     @Operation(summary = "Read what a member owes")
     @Access({Role.OPERATOR, Role.MEMBER})
+    @ProblemCodes("404 member-not-found")
     @GetMapping("/balance")
     Balance getBalance(Community community, @PathVariable String member) {
         metering.requireMember(community, member);

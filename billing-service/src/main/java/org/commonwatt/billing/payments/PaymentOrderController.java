@@ -12,6 +12,7 @@ import jakarta.validation.constraints.NotNull;
 import java.time.LocalDate;
 import org.commonwatt.platform.community.Community;
 import org.commonwatt.platform.community.MeteringClient;
+import org.commonwatt.platform.problems.ProblemCodes;
 import org.commonwatt.platform.security.Access;
 import org.commonwatt.platform.security.Role;
 import org.commonwatt.platform.web.Page;
@@ -50,6 +51,7 @@ class PaymentOrderController {
     @Operation(
             summary = "Order the bank to settle members' balances",
             description = "They are booked as paid at once. Sending it again changes nothing.")
+    @ProblemCodes({"409 order-differs", "422 not-euro", "422 nothing-to-pay", "422 settings-missing"})
     @PutMapping("/{order}")
     ResponseEntity<PaymentOrder> putPaymentOrder(
             Community community, @PathVariable String order, @Valid @RequestBody PaymentOrderInput input) {
@@ -75,6 +77,7 @@ class PaymentOrderController {
             responseCode = "200",
             description = "OK",
             content = @Content(mediaType = MediaType.APPLICATION_XML_VALUE, schema = @Schema(type = "string")))
+    @ProblemCodes("404 payment-order-not-found")
     @GetMapping("/{order}/file")
     ResponseEntity<byte[]> downloadPaymentOrder(Community community, @PathVariable String order) {
         return ResponseEntity.ok()

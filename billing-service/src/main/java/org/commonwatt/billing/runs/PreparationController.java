@@ -19,6 +19,7 @@ import org.commonwatt.platform.community.Community;
 import org.commonwatt.platform.jobs.Job;
 import org.commonwatt.platform.jobs.JobResult;
 import org.commonwatt.platform.jobs.Jobs;
+import org.commonwatt.platform.problems.ProblemCodes;
 import org.commonwatt.platform.problems.ProblemException;
 import org.commonwatt.platform.security.Access;
 import org.commonwatt.platform.security.Role;
@@ -80,6 +81,7 @@ class PreparationController {
     @Operation(summary = "Find the compensation for `supply-demand-ratio` at which nobody loses")
     @JobResult(CompensationSearch.SearchResult.class)
     @ResponseStatus(HttpStatus.ACCEPTED)
+    @ProblemCodes(job = {"422 readings-missing", "422 tariff-missing"})
     @PostMapping("/compensation-searches")
     ResponseEntity<Job> searchCompensation(Community community, @Valid @RequestBody SearchInput input) {
         if (input.upTo().compareTo(Price.ZERO) <= 0) {

@@ -18,6 +18,7 @@ import org.commonwatt.platform.community.Community;
 import org.commonwatt.platform.jobs.Job;
 import org.commonwatt.platform.jobs.JobResult;
 import org.commonwatt.platform.jobs.Jobs;
+import org.commonwatt.platform.problems.ProblemCodes;
 import org.commonwatt.platform.problems.ProblemException;
 import org.commonwatt.platform.security.Access;
 import org.commonwatt.platform.security.Role;
@@ -78,6 +79,19 @@ class RunController {
     @Operation(summary = "Draft the bills for a stretch of time")
     @JobResult(BillingRun.class)
     @ResponseStatus(HttpStatus.ACCEPTED)
+    @ProblemCodes(
+            value = {"409 already-billed", "409 correction-window-closed", "409 not-issued"},
+            job = {
+                "409 already-billed",
+                "409 correction-window-closed",
+                "409 not-issued",
+                "422 meshed-network",
+                "422 not-on-network",
+                "422 nothing-to-bill",
+                "422 readings-missing",
+                "422 tariff-missing",
+                "500 unbalanced"
+            })
     @PostMapping
     ResponseEntity<Job> draftRun(Community community, @Valid @RequestBody RunInput input) {
         PeriodRange range = Moment.range(input.from(), input.to(), community.calendar(), MAX_DAYS);
@@ -107,12 +121,14 @@ class RunController {
     }
 
     @Operation(summary = "Read a billing run")
+    @ProblemCodes("404 billing-run-not-found")
     @GetMapping("/{run}")
     BillingRun getRun(Community community, @PathVariable String run) {
         return runs.require(community, run).toRun();
     }
 
     @Operation(summary = "List a run's bills")
+    @ProblemCodes("404 billing-run-not-found")
     @GetMapping("/{run}/bills")
     Page<Bill> listRunBills(Community community, @PathVariable String run, @Valid @ParameterObject Paging paging) {
         return paging.page(
@@ -123,6 +139,14 @@ class RunController {
             summary = "Issue a draft",
             description =
                     "Numbers its bills and posts them to the ledger. A draft whose data has changed is refused, unless `despiteChanges`. Issuing again changes nothing.")
+    @ProblemCodes({
+        "404 billing-run-not-found",
+        "409 already-billed",
+        "409 correction-outdated",
+        "409 correction-window-closed",
+        "409 draft-outdated",
+        "409 not-issued"
+    })
     @PostMapping("/{run}/issue")
     BillingRun issueRun(
             Community community,
@@ -138,6 +162,20 @@ class RunController {
                     "Recomputes it from today's data. The job's result is a draft with a bill for each member whose amounts differ from what was issued.")
     @JobResult(BillingRun.class)
     @ResponseStatus(HttpStatus.ACCEPTED)
+    @ProblemCodes(
+            value = {"404 billing-run-not-found", "409 already-billed", "409 correction-window-closed", "409 not-issued"
+            },
+            job = {
+                "409 already-billed",
+                "409 correction-window-closed",
+                "409 not-issued",
+                "422 meshed-network",
+                "422 not-on-network",
+                "422 nothing-to-bill",
+                "422 readings-missing",
+                "422 tariff-missing",
+                "500 unbalanced"
+            })
     @PostMapping("/{run}/corrections")
     ResponseEntity<Job> correctRun(Community community, @PathVariable String run) {
         return putRight(community, run, RunKind.CORRECTION);
@@ -149,6 +187,10 @@ class RunController {
                     "The job's result is a draft that reverses all that was issued for the run's time. Once that is issued, the time can be billed anew.")
     @JobResult(BillingRun.class)
     @ResponseStatus(HttpStatus.ACCEPTED)
+    @ProblemCodes(
+            value = {"404 billing-run-not-found", "409 already-billed", "409 correction-window-closed", "409 not-issued"
+            },
+            job = {"409 already-billed", "409 correction-window-closed", "409 not-issued"})
     @PostMapping("/{run}/cancellations")
     ResponseEntity<Job> cancelRun(Community community, @PathVariable String run) {
         return putRight(community, run, RunKind.CANCELLATION);

@@ -20,6 +20,7 @@ import org.commonwatt.platform.community.Community;
 import org.commonwatt.platform.jobs.Job;
 import org.commonwatt.platform.jobs.JobResult;
 import org.commonwatt.platform.jobs.Jobs;
+import org.commonwatt.platform.problems.ProblemCodes;
 import org.commonwatt.platform.problems.ProblemException;
 import org.commonwatt.platform.security.Access;
 import org.commonwatt.platform.security.Role;
@@ -85,6 +86,15 @@ class ComparisonController {
             description = "On past readings, member by member.")
     @JobResult(ComparisonJob.Comparison.class)
     @ResponseStatus(HttpStatus.ACCEPTED)
+    @ProblemCodes(
+            job = {
+                "422 meshed-network",
+                "422 not-on-network",
+                "422 nothing-to-bill",
+                "422 readings-missing",
+                "422 tariff-missing",
+                "500 unbalanced"
+            })
     @PostMapping("/method-comparisons")
     ResponseEntity<Job> compareMethods(Community community, @Valid @RequestBody ComparisonInput input) {
         List<ComparisonJob.Scenario> scenarios = requireNonNullElse(input.scenarios(), USUAL);
@@ -104,6 +114,7 @@ class ComparisonController {
     }
 
     @Operation(summary = "Read how a run's saving falls among the members")
+    @ProblemCodes({"404 billing-run-not-found", "422 nothing-to-bill"})
     @GetMapping("/billing-runs/{run}/gains")
     Gains getGains(Community community, @PathVariable String run) {
         List<Gains.MemberGain> members =

@@ -14,6 +14,7 @@ import java.util.List;
 import org.commonwatt.platform.db.Key;
 import org.commonwatt.platform.jobs.Job;
 import org.commonwatt.platform.jobs.JobStore;
+import org.commonwatt.platform.problems.ProblemCodes;
 import org.commonwatt.platform.problems.ProblemException;
 import org.commonwatt.platform.security.Access;
 import org.commonwatt.platform.security.Role;
@@ -42,6 +43,7 @@ class JobController {
             summary = "Read a job",
             description = "Poll it until it has succeeded or failed. A failed job has changed nothing.")
     @Access(Role.OPERATOR)
+    @ProblemCodes("404 job-not-found")
     @GetMapping(Routes.COMMUNITY + "/jobs/{job}")
     Job getJob(@PathVariable String community, @PathVariable String job) {
         return jobs.find(new Key(community, job)).orElseThrow(() -> ProblemException.notFound("job", job));
@@ -52,6 +54,7 @@ class JobController {
             description =
                     "It fails with the code `cancelled`, and stops within moments. One that has ended stays as it is.")
     @Access(Role.OPERATOR)
+    @ProblemCodes("404 job-not-found")
     @PostMapping(Routes.COMMUNITY + "/jobs/{job}/cancellation")
     Job cancelJob(@PathVariable String community, @PathVariable String job) {
         jobs.cancel(new Key(community, job));
@@ -67,6 +70,7 @@ class JobController {
             description = "OK",
             content = @Content(mediaType = "text/csv", schema = @Schema(type = "string")))
     @Access(Role.OPERATOR)
+    @ProblemCodes({"404 job-not-found", "409 no-result"})
     @GetMapping(Routes.COMMUNITY + "/jobs/{job}/result.csv")
     void downloadResult(
             @PathVariable String community,

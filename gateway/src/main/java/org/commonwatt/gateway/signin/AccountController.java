@@ -9,6 +9,7 @@ import jakarta.validation.constraints.Size;
 import java.util.Set;
 import org.commonwatt.platform.community.Community;
 import org.commonwatt.platform.community.MeteringClient;
+import org.commonwatt.platform.problems.ProblemCodes;
 import org.commonwatt.platform.problems.ProblemException;
 import org.commonwatt.platform.security.Access;
 import org.commonwatt.platform.security.Role;
@@ -64,6 +65,7 @@ class AccountController {
             summary = "Let a person sign in",
             description =
                     "The login matches in any letter case. Another role or member makes a new account of it, with no password. Make a password link next, unless they use the identity provider.")
+    @ProblemCodes({"404 member-not-found", "409 id-taken"})
     @PutMapping("/{login}")
     ResponseEntity<Account> putAccount(
             Community community, @PathVariable String login, @Valid @RequestBody AccountInput input) {
@@ -91,6 +93,7 @@ class AccountController {
             summary = "Make an invitation, or a link to reset a password",
             description = "Hand it to the person yourself. An invitation lasts a week, and a reset a day.")
     @ResponseStatus(HttpStatus.CREATED)
+    @ProblemCodes("404 account-not-found")
     @PostMapping("/{login}/password-links")
     Accounts.PasswordLink createPasswordLink(Community community, @PathVariable String login) {
         return accounts.link(community, login);

@@ -8,6 +8,7 @@ import jakarta.validation.constraints.NotNull;
 import java.util.function.Predicate;
 import org.commonwatt.platform.community.Community;
 import org.commonwatt.platform.community.MeteringClient;
+import org.commonwatt.platform.problems.ProblemCodes;
 import org.commonwatt.platform.problems.ProblemException;
 import org.commonwatt.platform.security.Access;
 import org.commonwatt.platform.security.Caller;
@@ -59,6 +60,7 @@ class TokenController {
             description = "Only an administrator can make an administrator's, which opens every community.")
     @Access(Role.OPERATOR)
     @ResponseStatus(HttpStatus.CREATED)
+    @ProblemCodes("404 member-not-found")
     @PostMapping(Routes.COMMUNITY + "/tokens")
     Tokens.NewToken createToken(Caller caller, Community community, @Valid @RequestBody TokenInput input) {
         Role role = input.role();
@@ -90,6 +92,7 @@ class TokenController {
     @Operation(summary = "Revoke a token", description = "It stops working at once, at every service.")
     @Access(Role.OPERATOR)
     @ResponseStatus(HttpStatus.NO_CONTENT)
+    @ProblemCodes("404 token-not-found")
     @DeleteMapping(Routes.COMMUNITY + "/tokens/{token}")
     void revokeToken(Caller caller, Community community, @PathVariable String token) {
         revoke(
@@ -116,6 +119,7 @@ class TokenController {
     @Operation(summary = "Revoke an administrator's token")
     @Access({})
     @ResponseStatus(HttpStatus.NO_CONTENT)
+    @ProblemCodes("404 token-not-found")
     @DeleteMapping(ADMINISTRATORS + "/{token}")
     void revokeAdminToken(@PathVariable String token) {
         revoke(token, found -> found.role() == Role.ADMIN);

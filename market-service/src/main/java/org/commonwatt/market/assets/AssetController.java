@@ -24,6 +24,7 @@ import org.commonwatt.platform.community.Community;
 import org.commonwatt.platform.community.MeteringClient;
 import org.commonwatt.platform.community.Roster;
 import org.commonwatt.platform.db.Locks;
+import org.commonwatt.platform.problems.ProblemCodes;
 import org.commonwatt.platform.problems.ProblemException;
 import org.commonwatt.platform.security.Access;
 import org.commonwatt.platform.security.Caller;
@@ -91,6 +92,7 @@ class AssetController {
 
     @Operation(summary = "Read an asset")
     @Access({Role.OPERATOR, Role.MEMBER, Role.DEVICE})
+    @ProblemCodes("404 asset-not-found")
     @GetMapping("/assets/{asset}")
     Asset getAsset(Caller caller, Community community, @PathVariable String asset) {
         return assets.require(caller, community, asset, clock.instant());
@@ -117,6 +119,7 @@ class AssetController {
             description = "A batch is stored whole, or refused whole.")
     @Access({Role.OPERATOR, Role.MEMBER, Role.DEVICE})
     @Transactional
+    @ProblemCodes({"404 asset-not-found", "422 not-storage"})
     @PostMapping("/telemetry")
     TelemetryReport sendTelemetry(Caller caller, Community community, @Valid @RequestBody Samples batch) {
         Instant now = clock.instant();
@@ -150,6 +153,7 @@ class AssetController {
     @Operation(summary = "Report a battery's cycles, wear and depreciation")
     @Access({Role.OPERATOR, Role.MEMBER})
     @Transactional(readOnly = true)
+    @ProblemCodes({"404 asset-not-found", "422 not-storage"})
     @GetMapping("/assets/{asset}/wear")
     WearReport getWear(
             Caller caller,

@@ -14,6 +14,7 @@ import org.commonwatt.kernel.PeriodRange;
 import org.commonwatt.kernel.Validity;
 import org.commonwatt.market.networks.Networks;
 import org.commonwatt.platform.community.Community;
+import org.commonwatt.platform.problems.ProblemCodes;
 import org.commonwatt.platform.security.Access;
 import org.commonwatt.platform.security.Role;
 import org.commonwatt.platform.web.Moment;
@@ -57,6 +58,7 @@ class DeliveryController {
     @Operation(
             summary = "Read what a network carried in each period, and who exceeded their limit",
             description = "By a power flow on the readings.")
+    @ProblemCodes("404 network-not-found")
     @GetMapping("/deliveries")
     Page<Delivery> listDeliveries(
             Community community,
@@ -86,6 +88,7 @@ class DeliveryController {
             summary = "Sum up a network's deliveries",
             description =
                     "Losses and their allocation, voltage indicators, and limits exceeded, over at most 366 days.")
+    @ProblemCodes("404 network-not-found")
     @GetMapping("/delivery-summary")
     DeliveryTally.DeliverySummary summariseDeliveries(
             Community community, @PathVariable String network, @Valid @ParameterObject DeliveryParameters parameters) {

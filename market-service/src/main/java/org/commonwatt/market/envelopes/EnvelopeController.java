@@ -18,6 +18,7 @@ import org.commonwatt.market.networks.Networks;
 import org.commonwatt.platform.community.Community;
 import org.commonwatt.platform.community.MeteringClient;
 import org.commonwatt.platform.community.Roster;
+import org.commonwatt.platform.problems.ProblemCodes;
 import org.commonwatt.platform.problems.ProblemException;
 import org.commonwatt.platform.security.Access;
 import org.commonwatt.platform.security.Caller;
@@ -61,6 +62,7 @@ class EnvelopeController {
 
     @Operation(summary = "Read the envelopes of a network's connections")
     @Access({Role.OPERATOR, Role.DSO})
+    @ProblemCodes("404 network-not-found")
     @GetMapping("/networks/{network}/envelopes")
     Page<OperatingEnvelope> listEnvelopes(
             Community community,
@@ -75,6 +77,7 @@ class EnvelopeController {
             summary = "Read a meter's envelopes",
             description = "For a household and its devices. A period in which the meter is on no network has none.")
     @Access({Role.OPERATOR, Role.MEMBER, Role.DEVICE})
+    @ProblemCodes("404 meter-not-found")
     @GetMapping("/meters/{meter}/envelopes")
     Page<OperatingEnvelope> listMeterEnvelopes(
             Caller caller,

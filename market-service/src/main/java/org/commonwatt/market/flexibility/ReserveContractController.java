@@ -23,6 +23,7 @@ import org.commonwatt.platform.community.Community;
 import org.commonwatt.platform.community.MeteringClient;
 import org.commonwatt.platform.community.Roster;
 import org.commonwatt.platform.prices.DailyHours;
+import org.commonwatt.platform.problems.ProblemCodes;
 import org.commonwatt.platform.problems.ProblemException;
 import org.commonwatt.platform.security.Access;
 import org.commonwatt.platform.security.Role;
@@ -135,6 +136,7 @@ class ReserveContractController {
     }
 
     @Operation(summary = "Read a reserve contract")
+    @ProblemCodes("404 reserve-contract-not-found")
     @GetMapping(CONTRACTS + "/{contract}")
     ReserveContract getReserveContract(Community community, @PathVariable String contract) {
         return contracts

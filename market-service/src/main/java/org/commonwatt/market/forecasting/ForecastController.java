@@ -35,6 +35,7 @@ import org.commonwatt.platform.community.Roster;
 import org.commonwatt.platform.jobs.Job;
 import org.commonwatt.platform.jobs.JobResult;
 import org.commonwatt.platform.jobs.Jobs;
+import org.commonwatt.platform.problems.ProblemCodes;
 import org.commonwatt.platform.problems.ProblemException;
 import org.commonwatt.platform.security.Access;
 import org.commonwatt.platform.security.Caller;
@@ -124,6 +125,7 @@ class ForecastController {
 
     @Operation(summary = "Read a meter's forecast", description = "For 24 hours from the present period.")
     @Access({Role.OPERATOR, Role.MEMBER, Role.DEVICE})
+    @ProblemCodes("404 meter-not-found")
     @GetMapping("/meters/{meter}/forecast")
     Page<MeterForecast> getForecast(Caller caller, Community community, @PathVariable String meter) {
         Instant now = clock.instant();
@@ -238,6 +240,7 @@ class ForecastController {
             description = "On the readings and the weather of a range. It replaces the model before it.")
     @JobResult(TrainingJob.Training.class)
     @ResponseStatus(HttpStatus.ACCEPTED)
+    @ProblemCodes(job = "422 too-little-data")
     @PostMapping("/solar-trainings")
     ResponseEntity<Job> trainSolarModel(Community community, @Valid @RequestBody TrainingInput input) {
         return jobs.submit(

@@ -19,6 +19,7 @@ import org.commonwatt.platform.community.MeteredEnergy;
 import org.commonwatt.platform.community.MeteredSeries;
 import org.commonwatt.platform.community.MeteringClient;
 import org.commonwatt.platform.community.Roster;
+import org.commonwatt.platform.problems.ProblemCodes;
 import org.commonwatt.platform.problems.ProblemException;
 import org.commonwatt.platform.security.Access;
 import org.commonwatt.platform.security.Role;
@@ -70,6 +71,7 @@ class IndicatorController {
             description =
                     "From the readings of periods that have ended. Voltage deviation and losses are in each network's `delivery-summary`.")
     @Access(Role.OPERATOR)
+    @ProblemCodes("422 readings-missing")
     @GetMapping(Routes.COMMUNITY + "/indicators")
     MeteredIndicators getIndicators(
             Community community,

@@ -23,6 +23,7 @@ import org.commonwatt.market.check.NetworkSettings;
 import org.commonwatt.platform.community.Community;
 import org.commonwatt.platform.community.MeteringClient;
 import org.commonwatt.platform.community.Roster;
+import org.commonwatt.platform.problems.ProblemCodes;
 import org.commonwatt.platform.problems.ProblemException;
 import org.commonwatt.platform.security.Access;
 import org.commonwatt.platform.security.Caller;
@@ -105,6 +106,7 @@ class NetworkController {
             description = "A changed model is a new version. Auctions keep the version that they used.")
     @Access(Role.OPERATOR)
     @FileBody
+    @ProblemCodes("422 invalid-network")
     @PutMapping("/{network}")
     ResponseEntity<NetworkSummary> putNetwork(
             Community community,
@@ -133,6 +135,7 @@ class NetworkController {
 
     @Operation(summary = "Describe a network's latest version")
     @Access(Role.OPERATOR)
+    @ProblemCodes("404 network-not-found")
     @GetMapping("/{network}")
     NetworkSummary getNetwork(Community community, @PathVariable String network) {
         return describe(networks.latest(community, network), metering.roster(community));
@@ -154,6 +157,7 @@ class NetworkController {
             summary = "Set how a network is checked",
             description = "Replaces all settings: one that is left out goes back to its default.")
     @Access(Role.OPERATOR)
+    @ProblemCodes({"404 network-not-found", "422 invalid-network"})
     @PutMapping("/{network}/settings")
     NetworkSettings putNetworkSettings(
             Community community, @PathVariable String network, @RequestBody NetworkSettings settings) {
@@ -178,6 +182,7 @@ class NetworkController {
 
     @Operation(summary = "Read how a network is checked")
     @Access({Role.OPERATOR, Role.DSO})
+    @ProblemCodes("404 network-not-found")
     @GetMapping("/{network}/settings")
     NetworkSettings getNetworkSettings(Community community, @PathVariable String network) {
         return networks.require(community, network).settings();

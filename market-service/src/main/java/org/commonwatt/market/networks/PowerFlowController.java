@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Set;
 import org.commonwatt.files.BadValueException;
 import org.commonwatt.platform.community.Community;
+import org.commonwatt.platform.problems.ProblemCodes;
 import org.commonwatt.platform.problems.ProblemException;
 import org.commonwatt.platform.security.Access;
 import org.commonwatt.platform.security.Role;
@@ -66,6 +67,7 @@ class PowerFlowController {
             description =
                     "Uses the latest model and the source voltage and taps of its settings. Loads given are constant power; the others stay as in the model.")
     @Access({Role.OPERATOR, Role.DSO})
+    @ProblemCodes("404 network-not-found")
     @PostMapping(Routes.COMMUNITY + "/networks/{network}/power-flows")
     PowerFlowResult solvePowerFlow(
             Community community,

@@ -32,6 +32,7 @@ import org.commonwatt.platform.community.Community;
 import org.commonwatt.platform.community.MeteringClient;
 import org.commonwatt.platform.community.Roster;
 import org.commonwatt.platform.db.Sql;
+import org.commonwatt.platform.problems.ProblemCodes;
 import org.commonwatt.platform.problems.ProblemException;
 import org.commonwatt.platform.security.Access;
 import org.commonwatt.platform.security.Caller;
@@ -120,6 +121,7 @@ class DeviceController {
     @Operation(
             summary = "Read a battery's or a car's set-points",
             description = "For this period and the next unless a range is given, and as far ahead as 24 hours.")
+    @ProblemCodes({"404 asset-not-found", "422 not-storage"})
     @GetMapping("/assets/{asset}/set-points")
     Page<PlannedSetPoint> listSetPoints(
             Caller caller,
@@ -159,6 +161,7 @@ class DeviceController {
             summary = "Read what a battery or a car is to do now",
             description =
                     "The present set-point, with the community's signal applied to a band. Poll it once a minute.")
+    @ProblemCodes({"404 asset-not-found", "422 not-storage"})
     @GetMapping("/assets/{asset}/command")
     Command getCommand(Caller caller, Community community, @PathVariable String asset) {
         Instant now = clock.instant();

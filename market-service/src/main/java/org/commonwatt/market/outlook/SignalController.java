@@ -11,6 +11,7 @@ import org.commonwatt.kernel.Price;
 import org.commonwatt.platform.community.Community;
 import org.commonwatt.platform.community.MeteringClient;
 import org.commonwatt.platform.community.Roster;
+import org.commonwatt.platform.problems.ProblemCodes;
 import org.commonwatt.platform.security.Access;
 import org.commonwatt.platform.security.Role;
 import org.commonwatt.platform.web.Page;
@@ -56,6 +57,7 @@ class SignalController {
             summary = "Read a household's price and traffic light for 24 hours",
             description = "The next three hours never change.")
     @Access({Role.OPERATOR, Role.MEMBER, Role.DEVICE})
+    @ProblemCodes("404 member-not-found")
     @GetMapping(Routes.COMMUNITY + "/members/{member}/signal")
     Page<HouseholdSignal> getSignal(Community community, @PathVariable String member) {
         metering.requireMember(community, member);

@@ -9,6 +9,7 @@ import org.commonwatt.platform.community.Community;
 import org.commonwatt.platform.jobs.Job;
 import org.commonwatt.platform.jobs.JobResult;
 import org.commonwatt.platform.jobs.Jobs;
+import org.commonwatt.platform.problems.ProblemCodes;
 import org.commonwatt.platform.security.Access;
 import org.commonwatt.platform.security.Role;
 import org.commonwatt.platform.web.Moment;
@@ -43,6 +44,7 @@ class ReplayController {
     @JobResult(ReplayTally.ReplayResult.class)
     @Access(Role.OPERATOR)
     @ResponseStatus(HttpStatus.ACCEPTED)
+    @ProblemCodes(job = {"422 readings-missing", "422 tariff-missing"})
     @PostMapping(Routes.COMMUNITY + "/auction-replays")
     ResponseEntity<Job> replayAuctions(Community community, @Valid @RequestBody ReplayInput input) {
         return jobs.submit(

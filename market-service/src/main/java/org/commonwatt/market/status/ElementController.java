@@ -22,6 +22,7 @@ import org.commonwatt.market.networks.Networks;
 import org.commonwatt.market.outlook.Outlooks;
 import org.commonwatt.market.results.Results;
 import org.commonwatt.platform.community.Community;
+import org.commonwatt.platform.problems.ProblemCodes;
 import org.commonwatt.platform.problems.ProblemException;
 import org.commonwatt.platform.security.Access;
 import org.commonwatt.platform.security.Role;
@@ -81,6 +82,7 @@ class ElementController {
 
     @Operation(summary = "Read the loading and voltage of each element in one period")
     @Access({Role.OPERATOR, Role.DSO})
+    @ProblemCodes({"404 network-not-found", "409 network-undetermined"})
     @GetMapping(Routes.COMMUNITY + "/networks/{network}/elements")
     Page<ElementState> listElements(
             Community community,

@@ -25,6 +25,7 @@ import org.commonwatt.market.results.Publication;
 import org.commonwatt.market.results.Results;
 import org.commonwatt.market.trading.Gates;
 import org.commonwatt.platform.community.Community;
+import org.commonwatt.platform.problems.ProblemCodes;
 import org.commonwatt.platform.problems.ProblemException;
 import org.commonwatt.platform.security.Access;
 import org.commonwatt.platform.security.Role;
@@ -104,6 +105,7 @@ class InstructionController {
             summary = "Impose a limit, or ask for flexibility",
             description = "Every auction that clears from now on obeys it in the periods that its window touches.")
     @Transactional
+    @ProblemCodes({"404 network-not-found", "409 id-taken"})
     @PutMapping("/{instruction}")
     ResponseEntity<Receipt> putInstruction(
             Community community,
@@ -159,6 +161,7 @@ class InstructionController {
     @Operation(summary = "Withdraw an instruction", description = "Auctions that have cleared do not change.")
     @Transactional
     @ResponseStatus(HttpStatus.NO_CONTENT)
+    @ProblemCodes("404 network-not-found")
     @DeleteMapping("/{instruction}")
     void withdrawInstruction(Community community, @PathVariable String network, @PathVariable String instruction) {
         networks.require(community, network);
@@ -171,6 +174,7 @@ class InstructionController {
     }
 
     @Operation(summary = "List a network's instructions")
+    @ProblemCodes("404 network-not-found")
     @GetMapping
     Page<Instruction> listInstructions(
             Community community, @PathVariable String network, @Valid @ParameterObject Paging paging) {

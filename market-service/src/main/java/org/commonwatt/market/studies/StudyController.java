@@ -32,6 +32,7 @@ import org.commonwatt.platform.community.Community;
 import org.commonwatt.platform.jobs.Job;
 import org.commonwatt.platform.jobs.JobResult;
 import org.commonwatt.platform.jobs.Jobs;
+import org.commonwatt.platform.problems.ProblemCodes;
 import org.commonwatt.platform.problems.ProblemException;
 import org.commonwatt.platform.security.Access;
 import org.commonwatt.platform.security.Role;
@@ -156,6 +157,9 @@ class StudyController {
             description = "With the auction and the network check, on the readings less what real batteries did.")
     @JobResult(ControlJob.ControlComparison.class)
     @ResponseStatus(HttpStatus.ACCEPTED)
+    @ProblemCodes(
+            value = "422 not-storage",
+            job = {"422 readings-missing", "422 tariff-missing"})
     @PostMapping("/control-comparisons")
     ResponseEntity<Job> compareControls(Community community, @Valid @RequestBody ControlInput input) {
         PeriodRange range = pasts.range(community, input.from(), input.to());
@@ -190,6 +194,7 @@ class StudyController {
     @Operation(summary = "Find the best sizes of solar, wind and battery, and who should own them")
     @JobResult(SizingJob.SizingStudy.class)
     @ResponseStatus(HttpStatus.ACCEPTED)
+    @ProblemCodes(job = {"422 not-on-network", "422 readings-missing", "422 tariff-missing", "422 too-little-data"})
     @PostMapping("/sizing-studies")
     ResponseEntity<Job> studySizes(Community community, @Valid @RequestBody SizingInput input) {
         return jobs.submit(
@@ -201,6 +206,7 @@ class StudyController {
     @Operation(summary = "Find how much more generation, or how many cars, the networks take")
     @JobResult(HostingJob.HostingStudy.class)
     @ResponseStatus(HttpStatus.ACCEPTED)
+    @ProblemCodes(job = {"422 not-on-network", "422 readings-missing", "422 too-little-data"})
     @PostMapping("/hosting-studies")
     ResponseEntity<Job> studyHosting(Community community, @Valid @RequestBody HostingInput input) {
         if ((input.generator() == null) == (input.car() == null)
@@ -222,6 +228,7 @@ class StudyController {
     @Operation(summary = "Compare heating by heat pump, gas and hydrogen")
     @JobResult(HeatingJob.HeatingStudy.class)
     @ResponseStatus(HttpStatus.ACCEPTED)
+    @ProblemCodes(job = {"422 no-solution", "422 readings-missing", "422 tariff-missing", "422 too-little-data"})
     @PostMapping("/heating-studies")
     ResponseEntity<Job> studyHeating(Community community, @Valid @RequestBody HeatingInput input) {
         PeriodRange range = pasts.range(community, input.from(), input.to());

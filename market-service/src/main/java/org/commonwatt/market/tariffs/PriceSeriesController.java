@@ -23,6 +23,7 @@ import org.commonwatt.kernel.PeriodRange;
 import org.commonwatt.kernel.Price;
 import org.commonwatt.platform.community.Community;
 import org.commonwatt.platform.prices.PriceSeries;
+import org.commonwatt.platform.problems.ProblemCodes;
 import org.commonwatt.platform.problems.ProblemException;
 import org.commonwatt.platform.security.Access;
 import org.commonwatt.platform.security.Role;
@@ -141,6 +142,7 @@ class PriceSeriesController {
     }
 
     @Operation(summary = "List a series' price for each period", description = "In currency units a kWh.")
+    @ProblemCodes("404 price-series-not-found")
     @GetMapping
     Page<PeriodPrice> listPrices(
             Community community,

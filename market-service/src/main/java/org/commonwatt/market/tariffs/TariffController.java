@@ -17,6 +17,7 @@ import org.commonwatt.kernel.GridPrices;
 import org.commonwatt.platform.community.Community;
 import org.commonwatt.platform.prices.Tariff;
 import org.commonwatt.platform.prices.TariffBook;
+import org.commonwatt.platform.problems.ProblemCodes;
 import org.commonwatt.platform.problems.ProblemException;
 import org.commonwatt.platform.security.Access;
 import org.commonwatt.platform.security.Role;
@@ -95,6 +96,7 @@ class TariffController {
 
     @Operation(summary = "Read a tariff and its versions")
     @Access(Role.OPERATOR)
+    @ProblemCodes("404 tariff-not-found")
     @GetMapping(Routes.COMMUNITY + "/tariffs/{tariff}")
     TariffHistory getTariff(Community community, @PathVariable String tariff) {
         List<Tariff> versions = tariffs.versions(community).get(tariff);

@@ -23,6 +23,7 @@ import org.commonwatt.market.results.Results;
 import org.commonwatt.platform.community.Community;
 import org.commonwatt.platform.community.MeteringClient;
 import org.commonwatt.platform.community.Roster;
+import org.commonwatt.platform.problems.ProblemCodes;
 import org.commonwatt.platform.problems.ProblemException;
 import org.commonwatt.platform.security.Access;
 import org.commonwatt.platform.security.Caller;
@@ -85,6 +86,7 @@ class AuctionController {
             description =
                     "A meter's orders take the place of its standing order, and are its position in the network check.")
     @Access({Role.OPERATOR, Role.MEMBER})
+    @ProblemCodes({"409 gate-closed", "422 too-many-orders"})
     @PutMapping("/orders/{order}")
     ResponseEntity<Auction.AuctionOrder> putOrder(
             Caller caller,
@@ -105,6 +107,7 @@ class AuctionController {
     @Operation(summary = "Cancel an order")
     @Access({Role.OPERATOR, Role.MEMBER})
     @ResponseStatus(HttpStatus.NO_CONTENT)
+    @ProblemCodes("409 gate-closed")
     @DeleteMapping("/orders/{order}")
     void cancelOrder(Caller caller, Community community, @PathVariable Moment start, @PathVariable String order) {
         desk.cancel(caller, community, period(community, start), order);
@@ -114,6 +117,7 @@ class AuctionController {
             summary = "Close the gate now",
             description = "An auction that has cleared already is returned as it is.")
     @Access(Role.OPERATOR)
+    @ProblemCodes("409 period-ended")
     @PostMapping("/clearing")
     Auction clearAuction(Caller caller, Community community, @PathVariable Moment start) {
         gates.closeNow(community, period(community, start));
@@ -122,6 +126,7 @@ class AuctionController {
 
     @Operation(summary = "Read an auction")
     @Access({Role.OPERATOR, Role.MEMBER})
+    @ProblemCodes("404 auction-not-found")
     @GetMapping
     Auction getAuction(
             Caller caller,

@@ -7,6 +7,7 @@ import org.commonwatt.market.bidding.Strategy;
 import org.commonwatt.market.dispatch.DispatchSettings;
 import org.commonwatt.platform.community.Community;
 import org.commonwatt.platform.community.MeteringClient;
+import org.commonwatt.platform.problems.ProblemCodes;
 import org.commonwatt.platform.security.Access;
 import org.commonwatt.platform.security.Role;
 import org.commonwatt.platform.web.Routes;
@@ -74,6 +75,7 @@ class ChoiceController {
             description = "It bids for each of their meters that has no order of its own.")
     @Access({Role.OPERATOR, Role.MEMBER})
     @Transactional
+    @ProblemCodes("404 member-not-found")
     @PutMapping("/members/{member}/strategy")
     Strategy putStrategy(Community community, @PathVariable String member, @RequestBody Strategy strategy) {
         metering.requireMember(community, member);
@@ -86,6 +88,7 @@ class ChoiceController {
             summary = "Read a member's standing strategy",
             description = "The community's, unless they have chosen their own.")
     @Access({Role.OPERATOR, Role.MEMBER})
+    @ProblemCodes("404 member-not-found")
     @GetMapping("/members/{member}/strategy")
     Strategy getStrategy(Community community, @PathVariable String member) {
         metering.requireMember(community, member);

@@ -19,6 +19,7 @@ import org.commonwatt.market.clearing.OrderOutcome;
 import org.commonwatt.market.results.ClearedAuction;
 import org.commonwatt.market.results.Results;
 import org.commonwatt.platform.community.Community;
+import org.commonwatt.platform.problems.ProblemCodes;
 import org.commonwatt.platform.problems.ProblemException;
 import org.commonwatt.platform.security.Access;
 import org.commonwatt.platform.security.Role;
@@ -60,6 +61,7 @@ class CurveController {
     @Operation(
             summary = "Read an auction's supply and demand curves",
             description = "Once it has cleared, and as far as the network allowed each order.")
+    @ProblemCodes("409 not-cleared")
     @GetMapping(Routes.COMMUNITY + "/auctions/{start}/curves")
     Curves getCurves(
             Community community, @PathVariable Moment start, @RequestParam(required = false) @Nullable Integer replay) {

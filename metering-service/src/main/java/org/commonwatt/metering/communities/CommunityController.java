@@ -15,6 +15,7 @@ import java.util.List;
 import org.commonwatt.files.BadValueException;
 import org.commonwatt.platform.community.Community;
 import org.commonwatt.platform.community.MeteringClient;
+import org.commonwatt.platform.problems.ProblemCodes;
 import org.commonwatt.platform.problems.ProblemException;
 import org.commonwatt.platform.security.Access;
 import org.commonwatt.platform.security.Caller;
@@ -60,6 +61,7 @@ class CommunityController {
             summary = "Create or change a community",
             description = "Its zone, currency and period are fixed once it has a meter.")
     @Access(Role.OPERATOR)
+    @ProblemCodes("409 community-in-use")
     @PutMapping(Routes.COMMUNITY)
     ResponseEntity<Community> putCommunity(@PathVariable String community, @Valid @RequestBody CommunityInput input) {
         Community wanted = new Community(

@@ -15,6 +15,7 @@ import org.commonwatt.platform.community.Community;
 import org.commonwatt.platform.jobs.Job;
 import org.commonwatt.platform.jobs.JobResult;
 import org.commonwatt.platform.jobs.Jobs;
+import org.commonwatt.platform.problems.ProblemCodes;
 import org.commonwatt.platform.security.Access;
 import org.commonwatt.platform.security.Role;
 import org.commonwatt.platform.web.FileBody;
@@ -74,6 +75,7 @@ class ImportController {
     @FileBody
     @JobResult(ImportJob.ImportResult.class)
     @ResponseStatus(HttpStatus.ACCEPTED)
+    @ProblemCodes(job = {"409 community-changed", "409 meter-in-use", "422 no-readings", "422 unknown-meters"})
     @PostMapping
     ResponseEntity<Job> importReadings(
             Community community,
@@ -106,6 +108,7 @@ class ImportController {
     }
 
     @Operation(summary = "Read an import")
+    @ProblemCodes("404 import-not-found")
     @GetMapping("/{importId}")
     ImportLog.MeterImport getImport(Community community, @PathVariable String importId) {
         return log.require(community, importId);
@@ -117,6 +120,7 @@ class ImportController {
                     "Its values give way to what other imports and batches said, or to estimates. Issued bills stay; correct them afterwards.")
     @JobResult(Withdrawals.Outcome.class)
     @ResponseStatus(HttpStatus.ACCEPTED)
+    @ProblemCodes("404 import-not-found")
     @PostMapping("/{importId}/withdrawal")
     ResponseEntity<Job> withdrawImport(Community community, @PathVariable String importId) {
         return jobs.submit(

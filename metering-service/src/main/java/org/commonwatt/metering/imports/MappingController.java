@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.commonwatt.metering.formats.Mapping;
 import org.commonwatt.metering.formats.MeterFormats;
 import org.commonwatt.platform.community.Community;
+import org.commonwatt.platform.problems.ProblemCodes;
 import org.commonwatt.platform.problems.ProblemException;
 import org.commonwatt.platform.security.Access;
 import org.commonwatt.platform.security.Role;
@@ -53,6 +54,7 @@ class MappingController {
     }
 
     @Operation(summary = "Read a mapping")
+    @ProblemCodes("404 mapping-not-found")
     @GetMapping("/{mapping}")
     Mapping getMapping(Community community, @PathVariable String mapping) {
         return Optional.ofNullable(mappings.of(community).get(mapping))

@@ -15,6 +15,7 @@ import org.commonwatt.kernel.Validity;
 import org.commonwatt.platform.community.Community;
 import org.commonwatt.platform.db.Key;
 import org.commonwatt.platform.prices.TariffBook;
+import org.commonwatt.platform.problems.ProblemCodes;
 import org.commonwatt.platform.problems.ProblemException;
 import org.commonwatt.platform.security.Access;
 import org.commonwatt.platform.security.Role;
@@ -65,6 +66,7 @@ class MemberController {
             summary = "Create or replace a member",
             description = "They belong from `from` until just before `to`; either may be left open.")
     @Access(Role.OPERATOR)
+    @ProblemCodes("409 community-changed")
     @PutMapping("/{member}")
     ResponseEntity<Member> putMember(
             Community community, @PathVariable String member, @Valid @RequestBody MemberInput input) {
@@ -85,6 +87,7 @@ class MemberController {
 
     @Operation(summary = "Read a member")
     @Access({Role.OPERATOR, Role.MEMBER, Role.SERVICE})
+    @ProblemCodes("404 member-not-found")
     @GetMapping("/{member}")
     Member getMember(Community community, @PathVariable String member) {
         return members.findById(new Key(community.id(), member))

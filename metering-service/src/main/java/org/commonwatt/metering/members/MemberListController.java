@@ -22,6 +22,7 @@ import org.commonwatt.kernel.PeriodCalendar;
 import org.commonwatt.kernel.Validity;
 import org.commonwatt.platform.community.Capacity;
 import org.commonwatt.platform.community.Community;
+import org.commonwatt.platform.problems.ProblemCodes;
 import org.commonwatt.platform.security.Access;
 import org.commonwatt.platform.security.Role;
 import org.commonwatt.platform.web.FileBody;
@@ -67,6 +68,7 @@ class MemberListController {
             A member keeps what the list has no column for. A member with several meters has a row for each.""")
     @Access(Role.OPERATOR)
     @FileBody
+    @ProblemCodes({"409 community-changed", "409 meter-in-use"})
     @PostMapping(Routes.COMMUNITY + "/member-imports")
     ListUpload.ListReport importMembers(
             Community community, @Valid @ParameterObject FileParameters parameters, HttpServletRequest request)

@@ -15,6 +15,7 @@ import org.commonwatt.kernel.Validity;
 import org.commonwatt.platform.community.Capacity;
 import org.commonwatt.platform.community.Community;
 import org.commonwatt.platform.db.Key;
+import org.commonwatt.platform.problems.ProblemCodes;
 import org.commonwatt.platform.problems.ProblemException;
 import org.commonwatt.platform.security.Access;
 import org.commonwatt.platform.security.Caller;
@@ -77,6 +78,7 @@ class MeterController {
             description =
                     "Other members keep the meter outside these dates, so a move needs only the newcomer and `from`.")
     @Access(Role.OPERATOR)
+    @ProblemCodes({"409 community-changed", "409 meter-in-use"})
     @PutMapping("/{meter}")
     ResponseEntity<Meter> putMeter(
             Community community, @PathVariable String meter, @Valid @RequestBody MeterInput input) {
@@ -102,6 +104,7 @@ class MeterController {
 
     @Operation(summary = "Read a meter", description = "A household sees only its own assignments.")
     @Access({Role.OPERATOR, Role.MEMBER})
+    @ProblemCodes("404 meter-not-found")
     @GetMapping("/{meter}")
     Meter getMeter(Caller caller, Community community, @PathVariable String meter) {
         return meters.findById(new Key(community.id(), meter))

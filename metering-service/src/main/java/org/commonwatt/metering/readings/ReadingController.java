@@ -28,6 +28,7 @@ import org.commonwatt.metering.members.Holdings;
 import org.commonwatt.metering.storage.Histories;
 import org.commonwatt.platform.community.Channel;
 import org.commonwatt.platform.community.Community;
+import org.commonwatt.platform.problems.ProblemCodes;
 import org.commonwatt.platform.problems.ProblemException;
 import org.commonwatt.platform.security.Access;
 import org.commonwatt.platform.security.Caller;
@@ -73,6 +74,7 @@ class ReadingController {
             summary = "Read a meter's energy by period, day or month",
             description =
                     "Times with no reading are left out. A household sees only the time in which it held the meter. `Accept: text/csv` gives the same as `readings.csv`.")
+    @ProblemCodes("404 meter-not-found")
     @GetMapping("/readings")
     @Nullable
     Page<MeterReading> listReadings(
@@ -109,6 +111,7 @@ class ReadingController {
             responseCode = "200",
             description = "OK",
             content = @Content(mediaType = CSV, schema = @Schema(type = "string")))
+    @ProblemCodes("404 meter-not-found")
     @GetMapping("/readings.csv")
     void downloadReadings(
             Caller caller,
@@ -147,6 +150,7 @@ class ReadingController {
     @Operation(
             summary = "Read the history of one period",
             description = "Each value that it has had, oldest first: where it came from, when, and what it replaced.")
+    @ProblemCodes("404 meter-not-found")
     @GetMapping("/readings/{start}/history")
     Page<Histories.ReadingVersion> listReadingHistory(
             Caller caller,

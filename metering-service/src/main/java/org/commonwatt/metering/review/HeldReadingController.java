@@ -23,6 +23,7 @@ import org.commonwatt.metering.storage.Revisions;
 import org.commonwatt.metering.storage.Source;
 import org.commonwatt.platform.community.Capacity;
 import org.commonwatt.platform.community.Community;
+import org.commonwatt.platform.problems.ProblemCodes;
 import org.commonwatt.platform.problems.ProblemException;
 import org.commonwatt.platform.security.Access;
 import org.commonwatt.platform.security.Role;
@@ -96,6 +97,7 @@ class HeldReadingController {
             summary = "Decide on a held value",
             description = "A decision is final; a later reading can still correct it.")
     @Transactional(rollbackFor = IOException.class)
+    @ProblemCodes({"404 held-reading-not-found", "409 already-decided"})
     @PutMapping("/{id}/decision")
     HeldReadings.HeldReading decideHeldReading(
             Community community, @PathVariable long id, @Valid @RequestBody Decision decision) throws IOException {

@@ -13,6 +13,7 @@ import org.commonwatt.platform.community.Community;
 import org.commonwatt.platform.jobs.Job;
 import org.commonwatt.platform.jobs.JobResult;
 import org.commonwatt.platform.jobs.Jobs;
+import org.commonwatt.platform.problems.ProblemCodes;
 import org.commonwatt.platform.problems.ProblemException;
 import org.commonwatt.platform.security.Access;
 import org.commonwatt.platform.security.Role;
@@ -50,6 +51,7 @@ class ResolutionController {
     @JobResult(ResolutionJob.ResolutionStudy.class)
     @Access(Role.OPERATOR)
     @ResponseStatus(HttpStatus.ACCEPTED)
+    @ProblemCodes(job = "422 too-little-data")
     @PostMapping(Routes.COMMUNITY + "/resolution-studies")
     ResponseEntity<Job> studyResolution(Community community, @Valid @RequestBody ResolutionInput input) {
         int step = requireNonNullElse(input.stepMinutes(), 1);

@@ -5,16 +5,16 @@ import static java.util.stream.Collectors.joining;
 
 import io.swagger.v3.core.converter.ModelConverters;
 import io.swagger.v3.oas.models.Operation;
-import io.swagger.v3.oas.models.media.Content;
-import io.swagger.v3.oas.models.media.MediaType;
+import io.swagger.v3.oas.models.headers.Header;
 import io.swagger.v3.oas.models.media.NumberSchema;
 import io.swagger.v3.oas.models.media.Schema;
 import io.swagger.v3.oas.models.media.StringSchema;
 import io.swagger.v3.oas.models.parameters.PathParameter;
 import io.swagger.v3.oas.models.responses.ApiResponse;
+import io.swagger.v3.oas.models.responses.ApiResponses;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
@@ -27,12 +27,14 @@ import org.commonwatt.platform.problems.Problem;
 import org.commonwatt.platform.security.Access;
 import org.commonwatt.platform.security.Caller;
 import org.commonwatt.platform.security.Role;
-import org.jspecify.annotations.Nullable;
 import org.springdoc.core.customizers.OpenApiCustomizer;
 import org.springdoc.core.customizers.OperationCustomizer;
 import org.springdoc.core.utils.SpringDocUtils;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.PutMapping;
+import org.springframework.web.method.HandlerMethod;
 
 /** Tells springdoc what {@link Json} and the interceptors do, so that each service's document says what it really takes. */
 @Configuration(proxyBeanMethods = false)
@@ -41,11 +43,9 @@ class OpenApiConfiguration {
         SpringDocUtils.getConfig()
                 .addRequestWrapperToIgnore(Caller.class, Community.class)
                 .addSimpleTypesForParameterObject(Moment.class)
-                .replaceWithSchema(Energy.class, new NumberSchema().description("kWh, exact to six decimals."))
-                .replaceWithSchema(
-                        Price.class, new NumberSchema().description("Currency units a kWh, with up to ten decimals."))
-                .replaceWithSchema(
-                        Money.class, new NumberSchema().description("Currency units. Positive is owed by the member."))
+                .replaceWithSchema(Energy.class, quantity("kWh").description("Exact to six decimals."))
+                .replaceWithSchema(Price.class, quantity("currency/kWh").description("Up to ten decimals."))
+                .replaceWithSchema(Money.class, quantity("currency"))
                 .replaceWithSchema(
                         Moment.class,
                         new StringSchema()
@@ -64,6 +64,8 @@ class OpenApiConfiguration {
                 jobResults.add(result.value());
                 operation.setDescription(requireNonNullElse(operation.getDescription(), "")
                         + "\n\nThe job's result is a `" + nameOf(result.value()) + "`.");
+                operation.addExtension(
+                        "x-job-result", Map.of("$ref", "#/components/schemas/" + nameOf(result.value())));
             }
             Access access = Access.Lookup.on(handler);
             String roles = Stream.concat(
@@ -73,46 +75,44 @@ class OpenApiConfiguration {
                     .collect(joining(", "));
             operation.setDescription(
                     (requireNonNullElse(operation.getDescription(), "") + "\n\nRoles: " + roles + ".").strip());
-            operation
-                    .getResponses()
-                    .addApiResponse(
-                            "default",
-                            new ApiResponse()
-                                    .description("A problem.")
-                                    .content(new Content()
-                                            .addMediaType(
-                                                    "application/problem+json",
-                                                    new MediaType().schema(new Schema<>().$ref("Problem")))));
+            describeSuccess(operation.getResponses(), handler);
+            RouteProblems.describe(operation, handler);
             return operation;
         };
     }
 
     @Bean
-    OpenApiCustomizer communityAndNames() {
+    OpenApiCustomizer communityAndResults() {
         return document -> {
             Stream.concat(Stream.of(Problem.class), jobResults.stream())
                     .forEach(type -> ModelConverters.getInstance(true)
                             .readAll(type)
                             .forEach(document.getComponents().getSchemas()::putIfAbsent));
-            document.getComponents().getSchemas().values().forEach(OpenApiConfiguration::respell);
-            document.getPaths().forEach((path, item) -> {
-                for (Operation operation : item.readOperations()) {
-                    complete(path, operation);
-                }
-                if (item.getPut() != null && item.getPut().getResponses().containsKey("200")) {
-                    item.getPut()
-                            .getResponses()
-                            .addApiResponse(
-                                    "201",
-                                    new ApiResponse()
-                                            .description("Created")
-                                            .content(item.getPut()
-                                                    .getResponses()
-                                                    .get("200")
-                                                    .getContent()));
-                }
-            });
+            document.getPaths()
+                    .forEach((path, item) -> item.readOperations().forEach(operation -> complete(path, operation)));
         };
+    }
+
+    private static Schema<?> quantity(String unit) {
+        Schema<?> schema = new NumberSchema();
+        schema.addExtension("x-unit", unit);
+        return schema;
+    }
+
+    private static void describeSuccess(ApiResponses responses, HandlerMethod handler) {
+        ApiResponse ok = responses.get("200");
+        // Only a handler that answers through Stored chooses its status.
+        if (ok != null
+                && handler.hasMethodAnnotation(PutMapping.class)
+                && handler.getMethod().getReturnType() == ResponseEntity.class) {
+            responses.addApiResponse(
+                    "201", new ApiResponse().description("Created").content(ok.getContent()));
+        }
+        ApiResponse accepted = responses.get("202");
+        if (accepted != null) {
+            accepted.addHeaderObject(
+                    "Location", new Header().description("The job, to poll.").schema(new StringSchema()));
+        }
     }
 
     private static String nameOf(Class<?> type) {
@@ -129,34 +129,6 @@ class OpenApiConfiguration {
             operation
                     .getParameters()
                     .add(0, new PathParameter().name("community").schema(new StringSchema()));
-        }
-        operation.getParameters().forEach(parameter -> respell(parameter.getSchema()));
-    }
-
-    private static void respell(@Nullable Schema<?> schema) {
-        if (schema == null) {
-            return;
-        }
-        respellValues(schema);
-        requireNonNullElse(schema.getAnyOf(), List.<Schema<?>>of()).forEach(OpenApiConfiguration::respell);
-        if (schema.getItems() != null) {
-            respell(schema.getItems());
-        }
-        if (schema.getAdditionalProperties() instanceof Schema<?> values) {
-            respell(values);
-        }
-        if (schema.getProperties() != null) {
-            schema.getProperties().values().forEach(OpenApiConfiguration::respell);
-        }
-    }
-
-    @SuppressWarnings("unchecked") // Only Java enums give a schema its values here, and those are strings.
-    private static <T> void respellValues(Schema<T> schema) {
-        if (schema.getEnum() != null) {
-            schema.setEnum((List<T>) schema.getEnum().stream()
-                    .filter(Objects::nonNull)
-                    .map(name -> Names.of(name.toString()))
-                    .toList());
         }
     }
 }

@@ -1,6 +1,7 @@
 package org.commonwatt.platform.web;
 
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toCollection;
 
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
@@ -10,26 +11,32 @@ import io.swagger.v3.core.converter.ModelConverter;
 import io.swagger.v3.core.converter.ModelConverterContext;
 import io.swagger.v3.core.util.Json31;
 import io.swagger.v3.oas.models.media.Schema;
+import jakarta.validation.constraints.NotNull;
 import java.lang.reflect.RecordComponent;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Carries into a record's schema what swagger-core cannot see: which components may be null, and the names of subtypes. */
+/** Carries into a schema what swagger-core cannot see: what may be null or left out, and the names of constants and subtypes. */
 final class RecordSchemas implements ModelConverter {
     @Override
     public @Nullable Schema<?> resolve(
             AnnotatedType type, ModelConverterContext context, Iterator<ModelConverter> chain) {
         Schema<?> resolved = chain.hasNext() ? chain.next().resolve(type, context, chain) : null;
         JavaType java = Json31.mapper().constructType(type.getType());
-        if (resolved != null && java.getRawClass().getName().startsWith("org.commonwatt.")) {
+        if (resolved != null && java.isEnumType()) {
+            respell(resolved);
+        } else if (resolved != null && java.getRawClass().getName().startsWith("org.commonwatt.")) {
             Schema<?> model = resolved.get$ref() == null
                     ? resolved
                     : context.getDefinedModels().get(resolved.get$ref().replaceFirst(".*/", ""));
             if (model != null) {
-                markNullable(java.getRawClass(), model);
+                markComponents(java.getRawClass(), model);
                 nameSubtypes(java.getRawClass(), model);
             }
         }
@@ -41,17 +48,35 @@ final class RecordSchemas implements ModelConverter {
         return true;
     }
 
-    private static void markNullable(Class<?> type, Schema<?> model) {
+    private static void markComponents(Class<?> type, Schema<?> model) {
         for (RecordComponent component : type.isRecord() && model.getProperties() != null
                 ? type.getRecordComponents()
                 : new RecordComponent[0]) {
             Schema<?> property = model.getProperties().get(component.getName());
             if (component.isAnnotationPresent(JsonUnwrapped.class)
                     || component.getAccessor().isAnnotationPresent(JsonUnwrapped.class)) {
-                markNullable(component.getType(), model);
+                markComponents(component.getType(), model);
             } else if (property != null && component.getAnnotatedType().isAnnotationPresent(Nullable.class)) {
                 model.addProperty(component.getName(), nullable(property));
+            } else if (property != null
+                    && isRequired(component)
+                    && !requireNonNullElse(model.getRequired(), List.of()).contains(component.getName())) {
+                model.addRequiredItem(component.getName());
             }
+        }
+    }
+
+    private static boolean isRequired(RecordComponent component) {
+        return component.getType().isPrimitive() || component.getAnnotatedType().isAnnotationPresent(NotNull.class);
+    }
+
+    @SuppressWarnings("unchecked") // The values of a Java enum's schema are strings.
+    private static <T> void respell(Schema<T> schema) {
+        if (schema.getEnum() != null) {
+            schema.setEnum((List<T>) schema.getEnum().stream()
+                    .filter(Objects::nonNull)
+                    .map(name -> Names.of(name.toString()))
+                    .collect(toCollection(ArrayList::new)));
         }
     }
 
