@@ -26,6 +26,7 @@ public record Api(URI base, String token, String community) {
 
     private static final HttpClient HTTP =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    private static final DocumentedCodes CODES = new DocumentedCodes(Contract.committed());
 
     public record Answer(int status, JsonNode body, java.net.http.HttpHeaders headers) {
         public JsonNode ok() {
@@ -127,7 +128,7 @@ public record Api(URI base, String token, String community) {
         try {
             HttpResponse<byte[]> response = HTTP.send(request.build(), HttpResponse.BodyHandlers.ofByteArray());
             String type = response.headers().firstValue("Content-Type").orElse("");
-            return new Answer(
+            Answer answer = new Answer(
                     response.statusCode(),
                     type.contains("json")
                             ? JSON.readTree(response.body())
@@ -135,6 +136,8 @@ public record Api(URI base, String token, String community) {
                                     ? JSON.getNodeFactory().binaryNode(response.body())
                                     : JSON.stringNode(new String(response.body(), UTF_8)),
                     response.headers());
+            CODES.check(method, response.uri().getRawPath(), answer);
+            return answer;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         } catch (InterruptedException e) {
