@@ -6,6 +6,7 @@ import jakarta.validation.Valid;
 import java.util.List;
 import org.commonwatt.platform.community.Community;
 import org.commonwatt.platform.community.MeteringClient;
+import org.commonwatt.platform.problems.ProblemCodes;
 import org.commonwatt.platform.security.Access;
 import org.commonwatt.platform.security.Caller;
 import org.commonwatt.platform.security.Role;
@@ -32,6 +33,7 @@ class MemberBillController {
             summary = "List a member's issued bills",
             description = "In the order in which they were issued. Drafts are never shown.")
     @Access({Role.OPERATOR, Role.MEMBER})
+    @ProblemCodes("404 member-not-found")
     @GetMapping(Routes.COMMUNITY + "/members/{member}/bills")
     Page<Bill> listMemberBills(
             Community community, @PathVariable String member, @Valid @ParameterObject Paging paging) {
@@ -45,6 +47,7 @@ class MemberBillController {
 
     @Operation(summary = "Read a bill", description = "An operator may also see a draft.")
     @Access({Role.OPERATOR, Role.MEMBER})
+    @ProblemCodes("404 bill-not-found")
     @GetMapping(Routes.COMMUNITY + "/members/{member}/bills/{bill}")
     Bill getBill(Caller caller, Community community, @PathVariable String member, @PathVariable String bill) {
         return bills.require(caller, community, member, bill);

@@ -4,6 +4,10 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
+import io.swagger.v3.oas.annotations.enums.ParameterIn;
+import io.swagger.v3.oas.annotations.media.Content;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.Min;
@@ -84,6 +88,13 @@ class NetworkStatusController {
             summary = "Read the status of each network by period",
             description =
                     "Periods of the next 24 hours that have not cleared are forecast. Poll with `If-None-Match`: an unchanged answer is a 304.")
+    @Parameter(
+            in = ParameterIn.HEADER,
+            name = "If-None-Match",
+            description = "The `ETag` of an earlier answer.",
+            schema = @Schema(type = "string"))
+    @ApiResponse(responseCode = "200", description = "OK", useReturnTypeSchema = true)
+    @ApiResponse(responseCode = "304", description = "Not Modified", content = @Content)
     @Access({Role.OPERATOR, Role.DSO})
     @GetMapping(Routes.COMMUNITY + "/network-status")
     ResponseEntity<Page<NetworkStatus>> listNetworkStatus(

@@ -35,6 +35,7 @@ import org.commonwatt.metering.storage.Source;
 import org.commonwatt.platform.community.Capacity;
 import org.commonwatt.platform.community.Community;
 import org.commonwatt.platform.community.Quality;
+import org.commonwatt.platform.problems.ProblemCodes;
 import org.commonwatt.platform.problems.ProblemException;
 import org.commonwatt.platform.security.Access;
 import org.commonwatt.platform.security.Caller;
@@ -131,6 +132,7 @@ class LiveReadingController {
             description =
                     "They are stored before the answer. Bad readings are listed and the rest are kept. A household's device may send only its own.")
     @Access({Role.OPERATOR, Role.DEVICE})
+    @ProblemCodes({"422 no-readings", "422 unknown-meters"})
     @PostMapping(Routes.COMMUNITY + "/readings")
     IntakeReport sendReadings(Caller caller, Community community, @Valid @RequestBody Batch batch) throws IOException {
         Map<String, List<Validity>> allowed = new HashMap<>();
