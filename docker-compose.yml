@@ -1,4 +1,4 @@
-# deploy/new-secrets > .env && docker compose up --build
+# docs/deployment.md says how to start it.
 x-environment: &environment
   SPRING_DATASOURCE_URL: jdbc:postgresql://postgres:5432/commonwatt
   SPRING_DATASOURCE_USERNAME: commonwatt

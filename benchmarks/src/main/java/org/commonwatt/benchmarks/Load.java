@@ -125,12 +125,14 @@ final class Load {
         }
 
         private static boolean isWhole(String answer) {
-    int body = answer.indexOf("\r\n\r\n") + 4;
-    // JSON holds no bare line breaks, so nothing else looks like the last chunk.
-    return answer.endsWith("\r\n0\r\n\r\n") || answer.contains("Content-Length: " + (answer.length() - body) + "\r\n");
-}
+            int body = answer.indexOf("\r\n\r\n") + 4;
+            // JSON holds no bare line breaks, so nothing else looks like the last chunk.
+            return answer.endsWith("\r\n0\r\n\r\n")
+                    || answer.contains("Content-Length: " + (answer.length() - body) + "\r\n");
+        }
 
-@Override public void close() throws IOException {
+        @Override
+        public void close() throws IOException {
             socket.close();
         }
     }

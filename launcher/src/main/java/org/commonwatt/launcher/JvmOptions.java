@@ -3,7 +3,9 @@ package org.commonwatt.launcher;
 import com.sun.jna.Library;
 import com.sun.jna.Native;
 import java.io.File;
+import java.io.IOException;
 import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -26,7 +28,15 @@ final class JvmOptions {
             // Optimising code that runs only while starting would take a core from the start itself.
             "-XX:Tier4InvocationThreshold=50000",
             "-XX:Tier4MinInvocationThreshold=6000",
-            "-XX:Tier4CompileThreshold=100000");
+            "-XX:Tier4CompileThreshold=100000",
+            // With deeper inlining, compiling takes a third of the processor time of a first import, replay and bill
+            // run.
+            "-XX:MaxInlineLevel=6",
+            "-XX:InlineSmallCode=800",
+            "-XX:FreqInlineSize=120",
+            "-XX:LoopOptsCount=10");
+
+    private static final Path HUGE_PAGES = Path.of("/sys/kernel/mm/transparent_hugepage/enabled");
 
     /** The C library. */
     public interface Posix extends Library {
@@ -46,7 +56,7 @@ final class JvmOptions {
             return;
         }
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        String[] command = Stream.of(List.of(java), OPTIONS, given, List.of("-jar", jar), List.of(args))
+        String[] command = Stream.of(List.of(java), OPTIONS, hugePages(), given, List.of("-jar", jar), List.of(args))
                 .flatMap(List::stream)
                 .toArray(String[]::new);
         try {
@@ -54,6 +64,17 @@ final class JvmOptions {
         } catch (LinkageError e) {
             LoggerFactory.getLogger(JvmOptions.class)
                     .warn("Running with Java's own memory settings: {}", e.getMessage());
+        }
+    }
+
+    /** Only where the system offers them on request, since Java complains otherwise. */
+    private static List<String> hugePages() {
+        try {
+            return Files.readString(HUGE_PAGES).contains("[madvise]")
+                    ? List.of("-XX:+UseTransparentHugePages")
+                    : List.of();
+        } catch (IOException notLinux) {
+            return List.of();
         }
     }
 }

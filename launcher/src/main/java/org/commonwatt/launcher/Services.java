@@ -1,7 +1,6 @@
 package org.commonwatt.launcher;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 
 import io.micrometer.core.instrument.composite.CompositeMeterRegistry;
 import io.micrometer.prometheusmetrics.PrometheusConfig;
@@ -26,8 +25,6 @@ import org.commonwatt.metering.MeteringApplication;
 import org.commonwatt.platform.Service;
 import org.commonwatt.platform.security.Secrets;
 import org.springframework.beans.factory.config.BeanPostProcessor;
-import org.springframework.boot.autoconfigure.AutoConfiguration;
-import org.springframework.boot.context.annotation.ImportCandidates;
 import org.springframework.boot.web.server.context.WebServerApplicationContext;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.support.GenericApplicationContext;
@@ -91,7 +88,6 @@ public final class Services implements Closeable {
         // The first to start has brought the schema up to date for all.
         settings.setProperty("spring.flyway.enabled", String.valueOf(contexts.isEmpty()));
         if (service != Service.GATEWAY) {
-            
 
             Stream.of("jvm", "process", "system", "disk", "logback")
                     .forEach(shared -> settings.setProperty("management.metrics.enable." + shared, "false"));
@@ -143,8 +139,6 @@ public final class Services implements Closeable {
             return bean;
         }
     }
-
-    
 
     @Override
     public void close() {

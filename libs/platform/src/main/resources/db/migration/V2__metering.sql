@@ -191,6 +191,7 @@ CREATE TABLE reading_day (
     made_at      timestamptz,
     PRIMARY KEY (community_id, day, meter_id, channel, revision)
 );
+CREATE INDEX ON reading_day (community_id, day) WHERE quality <> 'A';
 CREATE TRIGGER append_only BEFORE UPDATE OR DELETE ON reading_day FOR EACH STATEMENT EXECUTE FUNCTION refuse_change();
 
 CREATE TABLE meter_channel (

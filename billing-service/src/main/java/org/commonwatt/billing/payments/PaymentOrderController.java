@@ -77,7 +77,7 @@ class PaymentOrderController {
             responseCode = "200",
             description = "OK",
             content = @Content(mediaType = MediaType.APPLICATION_XML_VALUE, schema = @Schema(type = "string")))
-    @ProblemCodes("404 payment-order-not-found")
+    @ProblemCodes({"404 payment-order-not-found", "409 file-erased"})
     @GetMapping("/{order}/file")
     ResponseEntity<byte[]> downloadPaymentOrder(Community community, @PathVariable String order) {
         return ResponseEntity.ok()

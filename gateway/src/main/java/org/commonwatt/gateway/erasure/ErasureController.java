@@ -12,6 +12,7 @@ import org.commonwatt.platform.audit.AuditTrail;
 import org.commonwatt.platform.clients.ServiceClient;
 import org.commonwatt.platform.community.Community;
 import org.commonwatt.platform.community.Erasure;
+import org.commonwatt.platform.problems.ProblemCodes;
 import org.commonwatt.platform.problems.ProblemException;
 import org.commonwatt.platform.security.Access;
 import org.commonwatt.platform.security.Role;
@@ -24,7 +25,7 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 
-@Tag(name = "Members")
+@Tag(name = "Members and meters")
 @RestController
 class ErasureController {
     private record Membership(@Nullable Instant to) {}
@@ -55,6 +56,7 @@ class ErasureController {
             summary = "Erase a former member's personal details",
             description =
                     "Their name, address, bank details, payment references and accounts go for good, and their tokens are revoked. Their id, readings, bills' figures and ledger entries stay. If it is interrupted, send it again.")
+    @ProblemCodes({"404 member-not-found", "409 still-a-member", "409 balance-outstanding"})
     @Access(Role.OPERATOR)
     @ResponseStatus(HttpStatus.NO_CONTENT)
     @PostMapping(Routes.COMMUNITY + "/members/{member}/erasure")

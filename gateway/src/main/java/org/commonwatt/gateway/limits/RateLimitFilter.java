@@ -58,7 +58,12 @@ class RateLimitFilter extends OncePerRequestFilter {
         response.setHeader(
                 HttpHeaders.RETRY_AFTER,
                 String.valueOf(Duration.ofNanos(probe.getNanosToWaitForRefill()).toSeconds() + 1));
-        ProblemException.tooMany("rate-limited", "The limit is " + allowance.perMinute() + " " + allowance.what() + " a minute; wait for the seconds of Retry-After.").problem().writeTo(response);
+        ProblemException.tooMany(
+                        "rate-limited",
+                        "The limit is " + allowance.perMinute() + " " + allowance.what()
+                                + " a minute; wait for the seconds of Retry-After.")
+                .problem()
+                .writeTo(response);
     }
 
     private Allowance allowanceOf(HttpServletRequest request) {

@@ -54,7 +54,8 @@ class CredentialFilter extends OncePerRequestFilter {
         String authorization = request.getHeader(HttpHeaders.AUTHORIZATION);
         if (authorization != null) {
             Matcher jwt = JWT.matcher(authorization.strip());
-            if (jwt.matches() && provider.isConfigured()
+            if (jwt.matches()
+                    && provider.isConfigured()
                     && sessions.callerOf(jwt.group(1)).isEmpty()) {
                 provider.verifyAccessToken(jwt.group(1))
                         .ifPresent(person -> accounts.loginOf(person)

@@ -14,8 +14,10 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import org.commonwatt.launcher.support.Api;
+import org.commonwatt.launcher.support.Fixtures;
 import org.commonwatt.launcher.support.Stack;
 import org.commonwatt.launcher.support.Tables;
+import org.commonwatt.platform.Service;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
@@ -89,6 +91,41 @@ class MonitoringTest {
         awaitMetric("commonwatt_gates_missed_total", "", missed + 1);
         assertThat(metric("commonwatt_gate_publication_seconds_sum", "") - seconds)
                 .isCloseTo(400, within(1e-3));
+    }
+
+    @Test
+    void aPolledAnswerIsKeptOnlyForItsTokenAndUntilAnythingChanges() throws SQLException {
+        api.addHomes("near", "far");
+        JsonNode token = api.post("/tokens", "{'role': 'dso'}").ok();
+        Api dso = api.as(fields(token, "token"));
+        Api household = api.signIn("member", "near");
+        String route = "uri=\"/api/v1/communities/{community}/network-status\"";
+        await().atMost(Duration.ofMinutes(1))
+                .until(() -> Stack.query("SELECT 1 FROM market WHERE community_id = ?", api.community()) != null);
+        String tag = dso.get("/network-status").headers().firstValue("ETag").orElseThrow();
+        double asked = await().until(
+                        () -> metric("http_server_requests_seconds_count", "status=\"200\"," + route),
+                        count -> count > 0);
+
+        for (int poll = 0; poll < 20; poll++) {
+            assertThat(dso.get("/network-status", "If-None-Match", tag).status())
+                    .isEqualTo(304);
+        }
+        assertThat(metric("http_server_requests_seconds_count", "status=\"200\"," + route) - asked)
+                .as("polls that reached the market")
+                .isLessThan(2);
+        household.get("/network-status").isProblem(403, "forbidden");
+
+        api.at(Stack.SERVICES.url(Service.MARKET))
+                .upload("PUT", "/networks/lane", Fixtures.feeder())
+                .ok();
+        assertThat(each(dso.items("/network-status"), "networkId")).contains("lane");
+        Stack.moveClockTo(Stack.period(1));
+        assertThat(fields(dso.items("/network-status").get(0), "start"))
+                .isEqualTo(Stack.period(0).toString());
+        assertThat(Stack.query("UPDATE token SET revoked_at = now() WHERE id = ? RETURNING 1", fields(token, "id")))
+                .isEqualTo("1");
+        dso.get("/network-status").isProblem(401, "unauthenticated");
     }
 
     @Test

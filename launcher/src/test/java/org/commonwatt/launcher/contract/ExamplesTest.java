@@ -64,6 +64,13 @@ class ExamplesTest {
         List<String> refusals = new ArrayList<>();
         for (Route route :
                 contract.routes().stream().sorted(comparing(ExamplesTest::turn)).toList()) {
+            if (route.id().equals("eraseMember")) {
+                Stack.ADMIN
+                        .in("mill-lane")
+                        .put("/members/house-9", "{'name': 'Moved away', 'to': '2024-01-01'}")
+                        .ok();
+                givenIds.put("member", "house-9");
+            }
             Api.Answer answer = send(route);
             JsonNode response = contract.response(route, answer.status());
             if (answer.status() >= 300 || response.isMissingNode()) {
@@ -91,6 +98,9 @@ class ExamplesTest {
     private static int turn(Route route) {
         if (FIRST.contains(route.id())) {
             return FIRST.indexOf(route.id()) - FIRST.size();
+        }
+        if (route.id().equals("eraseMember")) {
+            return 3;
         }
         if (route.method().equals("DELETE") || route.id().equals("withdrawImport")) {
             return 2;

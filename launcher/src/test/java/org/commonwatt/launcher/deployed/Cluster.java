@@ -30,8 +30,13 @@ import org.springframework.util.FileSystemUtils;
 /** Two replicas of each service, laid out as the Dockerfile does it and configured by the compose file. Only the addresses are changed. */
 final class Cluster implements Closeable {
     /** Eight JVMs share the machine, and none lives long enough to gain from more compiling. */
-    private static final List<String> SMALL =
-            List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xms128m", "-Xmx400m", "-XX:MetaspaceSize=128m");
+    private static final List<String> SMALL = List.of(
+            "-XX:TieredStopAtLevel=1",
+            "-XX:+UseSerialGC",
+            "-XX:+UseTransparentHugePages",
+            "-Xms128m",
+            "-Xmx400m",
+            "-XX:MetaspaceSize=128m");
 
     final Compose compose = Compose.read();
     private final Map<String, Launched> replicas = new LinkedHashMap<>();

@@ -2,8 +2,6 @@ package org.commonwatt.market.status;
 
 import static java.util.Objects.requireNonNullElse;
 
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.enums.ParameterIn;
@@ -14,7 +12,6 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.Min;
 import java.time.Clock;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -24,12 +21,10 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.commonwatt.kernel.PeriodCalendar;
 import org.commonwatt.kernel.PeriodRange;
-import org.commonwatt.kernel.SettlementPeriod;
 import org.commonwatt.market.networks.Networks;
 import org.commonwatt.market.outlook.Outlooks;
 import org.commonwatt.market.results.NetworkStatus;
 import org.commonwatt.market.results.Results;
-import org.commonwatt.platform.audit.ChangeStamps;
 import org.commonwatt.platform.community.Community;
 import org.commonwatt.platform.security.Access;
 import org.commonwatt.platform.security.Role;
@@ -77,28 +72,12 @@ class NetworkStatusController {
         }
     }
 
-    /** All that an answer depends on. */
-    private record Question(
-            String communityId, String stamp, SettlementPeriod present, StatusParameters parameters, Paging paging) {}
-
-    private record Answer(Page<NetworkStatus> page, String tag) {}
-
-    /** The time limit only covers a crash between a change and its stamp. */
-    private final Cache<Question, Answer> answers = Caffeine.newBuilder()
-            .maximumWeight(50_000)
-            .<Question, Answer>weigher(
-                    (question, answer) -> 1 + answer.page().items().size())
-            .expireAfterWrite(Duration.ofMinutes(5))
-            .build();
-
-    private final ChangeStamps stamps;
     private final Results results;
     private final Networks networks;
     private final Outlooks outlooks;
     private final Clock clock;
 
-    NetworkStatusController(Results results, Networks networks, Outlooks outlooks, ChangeStamps stamps, Clock clock) {
-        this.stamps = stamps;
+    NetworkStatusController(Results results, Networks networks, Outlooks outlooks, Clock clock) {
         this.outlooks = outlooks;
         this.results = results;
         this.networks = networks;
@@ -122,25 +101,6 @@ class NetworkStatusController {
             Community community,
             @Valid @ParameterObject StatusParameters parameters,
             @Valid @ParameterObject Paging paging) {
-        Question question = new Question(
-                community.id(),
-                stamps.of(community),
-                community.calendar().periodAt(clock.instant()),
-                parameters,
-                paging);
-        Answer answer = answers.getIfPresent(question);
-        if (answer == null) {
-            Page<NetworkStatus> page = page(community, parameters, paging);
-            answer = new Answer(page, Secrets.sha256(page.toString()));
-            answers.put(question, answer);
-        }
-        return ResponseEntity.ok()
-                .cacheControl(CacheControl.noCache().cachePrivate())
-                .eTag(answer.tag())
-                .body(answer.page());
-    }
-
-    private Page<NetworkStatus> page(Community community, StatusParameters parameters, Paging paging) {
         PeriodCalendar calendar = community.calendar();
         Optional<Cursor> cursor = paging.after(text -> Cursor.parse(text, calendar));
         PeriodRange asked = Moment.window(parameters.from(), parameters.to(), calendar, clock.instant());
@@ -161,7 +121,11 @@ class NetworkStatusController {
                 .filter(status -> cursor.map(after -> after.precedes(status)).orElse(true))
                 .limit(paging.fetch())
                 .toList();
-        return paging.page(items, Cursor::of);
+        Page<NetworkStatus> page = paging.page(items, Cursor::of);
+        return ResponseEntity.ok()
+                .cacheControl(CacheControl.noCache().cachePrivate())
+                .eTag(Secrets.sha256(page.toString()))
+                .body(page);
     }
 
     /** Only if the range has a period of the next 24 hours on a network that no auction has checked. */

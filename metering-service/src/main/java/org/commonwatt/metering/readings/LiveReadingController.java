@@ -15,6 +15,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.commonwatt.files.BadValueException;
 import org.commonwatt.files.Stamp;
@@ -49,7 +50,7 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(name = "Readings")
 @RestController
 class LiveReadingController {
-    record Batch(@NotNull @Size(min = 1, max = 50_000) List<@NotNull LiveReading> readings) {}
+    record Batch(@NotNull @Size(min = 1, max = 50_000) List<LiveReading> readings) {}
 
     /** Checked one by one rather than by annotation, so that a bad reading does not lose the rest of its batch. */
     @Schema(requiredProperties = {"meterId", "start", "end"})
@@ -71,19 +72,13 @@ class LiveReadingController {
 
         /** Returns the interval. */
         Span read(List<Measurement> measurements) {
-            Map<Flow, Optional<BigDecimal>> values = Map.of(
-                    Flow.IMPORT,
-                    Optional.ofNullable(importKwh),
-                    Flow.EXPORT,
-                    Optional.ofNullable(exportKwh),
-                    Flow.GENERATION,
-                    Optional.ofNullable(generationKwh),
-                    Flow.BATTERY_CHARGE,
-                    Optional.ofNullable(batteryChargeKwh),
-                    Flow.BATTERY_DISCHARGE,
-                    Optional.ofNullable(batteryDischargeKwh));
             String meter = meterId;
-            if (meter == null || values.values().stream().allMatch(Optional::isEmpty)) {
+            if (meter == null
+                    || (importKwh == null
+                            && exportKwh == null
+                            && generationKwh == null
+                            && batteryChargeKwh == null
+                            && batteryDischargeKwh == null)) {
                 throw new BadValueException("meterId is required, and at least one value such as importKwh");
             }
             Grade grade = switch (requireNonNullElse(quality, Quality.ACTUAL)) {
@@ -93,16 +88,22 @@ class LiveReadingController {
                 case PARTIAL, MISSING -> throw new BadValueException("quality must be actual, spread or estimated");
             };
             Span span = Reading.span(instant("start", start), instant("end", end));
-            for (Flow flow : Flow.values()) {
-                values.getOrDefault(flow, Optional.empty())
-                        .ifPresent(kwh -> flow.read(
-                                measurements,
-                                meter,
-                                Measurement.WHOLE,
-                                span,
-                                Unit.KWH.milliwattHours(kwh, span.seconds()),
-                                grade));
-            }
+            BiConsumer<Flow, @Nullable BigDecimal> value = (flow, kwh) -> {
+                if (kwh != null) {
+                    flow.read(
+                            measurements,
+                            meter,
+                            Measurement.WHOLE,
+                            span,
+                            Unit.KWH.milliwattHours(kwh, span.seconds()),
+                            grade);
+                }
+            };
+            value.accept(Flow.IMPORT, importKwh);
+            value.accept(Flow.EXPORT, exportKwh);
+            value.accept(Flow.GENERATION, generationKwh);
+            value.accept(Flow.BATTERY_CHARGE, batteryChargeKwh);
+            value.accept(Flow.BATTERY_DISCHARGE, batteryDischargeKwh);
             return span;
         }
 
@@ -135,6 +136,9 @@ class LiveReadingController {
     @ProblemCodes({"422 no-readings", "422 unknown-meters"})
     @PostMapping(Routes.COMMUNITY + "/readings")
     IntakeReport sendReadings(Caller caller, Community community, @Valid @RequestBody Batch batch) throws IOException {
+        if (batch.readings().contains(null)) {
+            throw ProblemException.invalidField("readings[" + batch.readings().indexOf(null) + "]", "is required");
+        }
         Map<String, List<Validity>> allowed = new HashMap<>();
         Map<String, Capacity> known = holdings.capacities(community);
         try (Intake intake = new Intake(community.calendar(), id -> Optional.ofNullable(known.get(id)))) {

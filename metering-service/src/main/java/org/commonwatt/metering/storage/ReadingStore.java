@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.time.LocalDate;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.DoubleConsumer;
@@ -109,10 +111,22 @@ public class ReadingStore {
             Revision revision) {
         LocalDate date = LocalDate.ofInstant(day.start(), community.timeZone());
         Track empty = new Track(day);
-        boolean anyStored = deliveries.keySet().stream()
-                .map(known::get)
-                .anyMatch(span -> span != null && span.overlaps(empty.span()));
-        Map<Series, Track> stored = anyStored ? revisions.day(community, date, day, deliveries.keySet()) : Map.of();
+        Set<Series> toLoad = new HashSet<>();
+        Set<Series> appended = new HashSet<>();
+        deliveries.forEach((series, delivery) -> {
+            Span span = known.get(series);
+            if (span != null && span.overlaps(empty.span())) {
+                (follows(delivery, span, empty) ? appended : toLoad).add(series);
+            }
+        });
+        // Live readings mostly follow on from plainly measured ones, which they cannot affect, so those need not be
+        // read.
+        if (!appended.isEmpty()) {
+            revisions.notPlainlyMeasured(community, date).stream()
+                    .filter(appended::remove)
+                    .forEach(toLoad::add);
+        }
+        Map<Series, Track> stored = toLoad.isEmpty() ? Map.of() : revisions.day(community, date, day, toLoad);
         deliveries.forEach((series, delivery) -> {
             Arrival arrival = requireNonNull(arrivals.get(series));
             Track before = stored.getOrDefault(series, empty);
@@ -124,8 +138,16 @@ public class ReadingStore {
                             && stored.containsKey(series)
                             && revisions.isSuperseded(community, series, date, delivery.madeAt()));
             revision.write(series, date, before, after, delivery.madeAt())
+                    .filter(change -> !appended.contains(series))
                     .ifPresent(change -> arrival.changed(change, before));
         });
+    }
+
+    /** Whether all of it lies in periods after the last that has a value. */
+    private static boolean follows(Delivery delivery, Span known, Track day) {
+        return delivery.totals().isEmpty()
+                && !delivery.values().isEmpty()
+                && day.startOf(day.periodAt(delivery.values().get(0).start())) >= known.end();
     }
 
     private static <T> SortedMap<Series, T> each(SortedMap<Series, Arrival> arrivals, Function<Arrival, T> part) {

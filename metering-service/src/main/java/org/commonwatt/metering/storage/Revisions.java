@@ -82,6 +82,15 @@ public class Revisions {
         return tracks;
     }
 
+    /** The series that have at any revision had a period of this day that was not whole and measured. */
+    Set<Series> notPlainlyMeasured(Community community, LocalDate date) {
+        return jdbc.sql(
+                        "SELECT DISTINCT meter_id, channel FROM reading_day WHERE community_id = ? AND day = ? AND quality <> 'A'")
+                .params(community.id(), date)
+                .query((row, number) -> series(row))
+                .set();
+    }
+
     /** Whether a message made after the instant, and not withdrawn, has changed this day. */
     boolean isSuperseded(Community community, Series series, LocalDate date, Instant madeAt) {
         return jdbc.sql("""

@@ -61,7 +61,7 @@ class Auditing implements WebMvcConfigurer, HandlerInterceptor {
 
     @Override
     public boolean preHandle(HttpServletRequest request, HttpServletResponse response, Object handler) {
-        
+
         if (handler instanceof HandlerMethod && !Routes.isRead(request)) {
             String communityId = PathVariables.of(request).getOrDefault("community", "");
             request.setAttribute(

@@ -1,7 +1,7 @@
 package org.commonwatt.platform.audit;
 
-import org.commonwatt.platform.community.Community;
-import org.springframework.jdbc.core.simple.JdbcClient;
+import java.util.Optional;
+import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.stereotype.Component;
 
 /** Tells any replica, with one lookup, whether anything in a community has changed. Every request that writes, job and gate renews the stamp. */
@@ -10,23 +10,26 @@ public class ChangeStamps {
     private static final String RENEW =
             "INSERT INTO change_stamp VALUES (?, gen_random_uuid()) ON CONFLICT (community_id) DO UPDATE SET stamp = excluded.stamp";
 
-    private final JdbcClient jdbc;
+    private final JdbcTemplate jdbc;
 
-    ChangeStamps(JdbcClient jdbc) {
+    ChangeStamps(JdbcTemplate jdbc) {
         this.jdbc = jdbc;
     }
 
-    /** Read it before the data that it is to stand for. */
-    public String of(Community community) {
-        return jdbc.sql("SELECT stamp FROM change_stamp WHERE community_id = ?")
-                .param(community.id())
-                .query((row, number) -> row.getString(1))
-                .optional()
-                .orElse("");
+    /** Empty unless the token is in force. Read it before the data that it is to stand for. */
+    public Optional<String> ifTokenHolds(String communityId, String tokenSha256) {
+        return jdbc
+                .query(
+                        "SELECT coalesce((SELECT stamp::text FROM change_stamp WHERE community_id = ?), '') FROM active_token WHERE sha256 = ? LIMIT 1",
+                        (row, number) -> row.getString(1),
+                        communityId,
+                        tokenSha256)
+                .stream()
+                .findAny();
     }
 
     /** After a change has committed, or last in its transaction, since it holds up the community's other writers until then. */
     public void renew(String communityId) {
-        jdbc.sql(RENEW).param(communityId).update();
+        jdbc.update(RENEW, communityId);
     }
 }

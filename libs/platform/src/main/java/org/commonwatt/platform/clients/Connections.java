@@ -1,8 +1,5 @@
 package org.commonwatt.platform.clients;
 
-import org.apache.hc.core5.http.impl.io.MonitoringResponseOutOfOrderStrategy;
-import org.apache.hc.client5.http.impl.classic.CloseableHttpClient;
-import org.apache.hc.client5.http.impl.io.ManagedHttpClientConnectionFactory;
 import java.io.InterruptedIOException;
 import java.net.UnknownHostException;
 import java.time.Duration;
@@ -10,9 +7,12 @@ import java.util.List;
 import org.apache.hc.client5.http.config.ConnectionConfig;
 import org.apache.hc.client5.http.config.RequestConfig;
 import org.apache.hc.client5.http.impl.DefaultHttpRequestRetryStrategy;
+import org.apache.hc.client5.http.impl.classic.CloseableHttpClient;
 import org.apache.hc.client5.http.impl.classic.HttpClients;
+import org.apache.hc.client5.http.impl.io.ManagedHttpClientConnectionFactory;
 import org.apache.hc.client5.http.impl.io.PoolingHttpClientConnectionManagerBuilder;
 import org.apache.hc.client5.http.protocol.HttpClientContext;
+import org.apache.hc.core5.http.impl.io.MonitoringResponseOutOfOrderStrategy;
 import org.apache.hc.core5.util.TimeValue;
 import org.apache.hc.core5.util.Timeout;
 import org.commonwatt.platform.PlatformSettings;
@@ -20,7 +20,6 @@ import org.commonwatt.platform.Service;
 import org.commonwatt.platform.monitoring.RequestId;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
-import org.springframework.http.HttpMethod;
 import org.springframework.http.client.HttpComponentsClientHttpRequestFactory;
 
 /** How every call from one service to another is made, the gateway's included: with time-outs, and a few retries where those are safe. */
@@ -36,57 +35,60 @@ public class Connections {
     private static final int UPLOAD_TIMEOUTS = 20;
 
     /** How often a long upload looks whether the service has refused it already. */
-private static final int LOOK_EVERY_BYTES = 4 << 20;
+    private static final int LOOK_EVERY_BYTES = 4 << 20;
 
-private final RequestConfig usual;
-private final RequestConfig upload;
+    private final RequestConfig usual;
+    private final RequestConfig upload;
 
-Connections(PlatformSettings settings) {
-    usual = waiting(settings.timeout());
-    upload = waiting(settings.timeout().multipliedBy(UPLOAD_TIMEOUTS));
-}
+    Connections(PlatformSettings settings) {
+        usual = waiting(settings.timeout());
+        upload = waiting(settings.timeout().multipliedBy(UPLOAD_TIMEOUTS));
+    }
 
-/** With the time-out of such a call. */
-public HttpClientContext contextFor(String method, String path) {
-    HttpClientContext context = HttpClientContext.create();
-    context.setRequestConfig(method.equals("POST") && path.endsWith("imports") ? upload : usual);
-    return context;
-}
+    /** With the time-out of such a call. */
+    public HttpClientContext contextFor(String method, String path) {
+        HttpClientContext context = HttpClientContext.create();
+        context.setRequestConfig(method.equals("POST") && path.endsWith("imports") ? upload : usual);
+        return context;
+    }
 
-@Bean
-HttpComponentsClientHttpRequestFactory requests(CloseableHttpClient http) {
-    HttpComponentsClientHttpRequestFactory requests = new HttpComponentsClientHttpRequestFactory(http);
-    requests.setHttpContextFactory((method, uri) -> contextFor(method.name(), uri.getPath()));
-    return requests;
-}
+    @Bean
+    HttpComponentsClientHttpRequestFactory requests(CloseableHttpClient http) {
+        HttpComponentsClientHttpRequestFactory requests = new HttpComponentsClientHttpRequestFactory(http);
+        requests.setHttpContextFactory((method, uri) -> contextFor(method.name(), uri.getPath()));
+        return requests;
+    }
 
-@Bean
-CloseableHttpClient http() {
-return HttpClients.custom()
-                        .setConnectionManager(PoolingHttpClientConnectionManagerBuilder.create()
-                                .setConnectionFactory(ManagedHttpClientConnectionFactory.builder().responseOutOfOrderStrategy(new MonitoringResponseOutOfOrderStrategy(LOOK_EVERY_BYTES)).build())
-.setMaxConnPerRoute(CALLS_AT_ONCE)
-                                .setMaxConnTotal(CALLS_AT_ONCE * Service.BEHIND_GATEWAY.size())
-                                .setDefaultConnectionConfig(ConnectionConfig.custom()
-                                        .setConnectTimeout(CONNECT)
-                                        .setValidateAfterInactivity(TimeValue.ofSeconds(1))
-                                        // Balancers choose a replica for each connection, so new replicas get none of
-                                        // an old one's calls.
-                                        .setTimeToLive(TimeValue.ofSeconds(30))
-                                        .build())
+    @Bean
+    CloseableHttpClient http() {
+        return HttpClients.custom()
+                .setConnectionManager(PoolingHttpClientConnectionManagerBuilder.create()
+                        .setConnectionFactory(ManagedHttpClientConnectionFactory.builder()
+                                .responseOutOfOrderStrategy(new MonitoringResponseOutOfOrderStrategy(LOOK_EVERY_BYTES))
                                 .build())
-                        .setRetryStrategy(new Retries())
-                        .addRequestInterceptorLast((request, body, context) -> {
-                            if (RequestId.current() != null) {
-                                request.setHeader(RequestId.HEADER, RequestId.current());
-                            }
-                        })
-                        .disableAuthCaching()
-                        .disableConnectionState()
-                        .disableContentCompression()
-                        .disableCookieManagement()
-                        .disableDefaultUserAgent()
-                        .disableRedirectHandling().build();
+                        .setMaxConnPerRoute(CALLS_AT_ONCE)
+                        .setMaxConnTotal(CALLS_AT_ONCE * Service.BEHIND_GATEWAY.size())
+                        .setDefaultConnectionConfig(ConnectionConfig.custom()
+                                .setConnectTimeout(CONNECT)
+                                .setValidateAfterInactivity(TimeValue.ofSeconds(1))
+                                // Balancers choose a replica for each connection, so new replicas get none of
+                                // an old one's calls.
+                                .setTimeToLive(TimeValue.ofSeconds(30))
+                                .build())
+                        .build())
+                .setRetryStrategy(new Retries())
+                .addRequestInterceptorLast((request, body, context) -> {
+                    if (RequestId.current() != null) {
+                        request.setHeader(RequestId.HEADER, RequestId.current());
+                    }
+                })
+                .disableAuthCaching()
+                .disableConnectionState()
+                .disableContentCompression()
+                .disableCookieManagement()
+                .disableDefaultUserAgent()
+                .disableRedirectHandling()
+                .build();
     }
 
     private static RequestConfig waiting(Duration timeout) {

@@ -1,17 +1,16 @@
 package org.commonwatt.platform.monitoring;
 
-import org.springframework.web.servlet.HandlerMapping;
-import java.util.Objects;
-import java.util.Set;
+import io.micrometer.core.instrument.Meter;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
-import io.micrometer.core.instrument.Meter;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.Objects;
+import java.util.Set;
 import org.commonwatt.platform.PlatformSettings;
 import org.commonwatt.platform.Service;
 import org.commonwatt.platform.problems.Problems;
@@ -22,6 +21,7 @@ import org.springframework.core.Ordered;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 import org.springframework.web.filter.OncePerRequestFilter;
+import org.springframework.web.servlet.HandlerMapping;
 
 /** Gives each request its id, and times and logs it. Quick reads that succeed are logged only at the level {@code debug}. */
 @Component
@@ -29,14 +29,14 @@ import org.springframework.web.filter.OncePerRequestFilter;
 class RequestLog extends OncePerRequestFilter {
     private static final Logger log = LoggerFactory.getLogger(RequestLog.class);
     private static final long SLOW_MILLIS = 1000;
-private static final Set<String> METHODS = Set.of("GET", "PUT", "POST", "DELETE");
+    private static final Set<String> METHODS = Set.of("GET", "PUT", "POST", "DELETE");
 
     private final boolean facesCallers;
 
     private final Meter.MeterProvider<Timer> timers;
 
-RequestLog(PlatformSettings settings, MeterRegistry registry) {
-timers = Timer.builder("http.server.requests").withRegistry(registry);
+    RequestLog(PlatformSettings settings, MeterRegistry registry) {
+        timers = Timer.builder("http.server.requests").withRegistry(registry);
         facesCallers = settings.service() == Service.GATEWAY;
     }
 
@@ -56,14 +56,22 @@ timers = Timer.builder("http.server.requests").withRegistry(registry);
                     throw e;
                 }
                 String id = response.getHeader(RequestId.HEADER);
-response.reset();
-response.setHeader(RequestId.HEADER, id);
-Problems.of(e).writeTo(response); }
-Duration taken = Duration.ofNanos(System.nanoTime() - start);
-Object route = request.getAttribute(HandlerMapping.BEST_MATCHING_PATTERN_ATTRIBUTE);
-// A caller could otherwise make up any number of methods, and so of series.
-timers.withTags("method", METHODS.contains(request.getMethod()) ? request.getMethod() : "other", "status", String.valueOf(response.getStatus()), "uri", Objects.toString(route, "none")).record(taken);
-record(request, response.getStatus(), taken.toMillis());
+                response.reset();
+                response.setHeader(RequestId.HEADER, id);
+                Problems.of(e).writeTo(response);
+            }
+            Duration taken = Duration.ofNanos(System.nanoTime() - start);
+            Object route = request.getAttribute(HandlerMapping.BEST_MATCHING_PATTERN_ATTRIBUTE);
+            // A caller could otherwise make up any number of methods, and so of series.
+            timers.withTags(
+                            "method",
+                            METHODS.contains(request.getMethod()) ? request.getMethod() : "other",
+                            "status",
+                            String.valueOf(response.getStatus()),
+                            "uri",
+                            Objects.toString(route, "none"))
+                    .record(taken);
+            record(request, response.getStatus(), taken.toMillis());
         }
     }
 

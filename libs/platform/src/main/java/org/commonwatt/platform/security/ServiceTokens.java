@@ -48,9 +48,11 @@ public class ServiceTokens {
     }
 
     /** Whether or not it is genuine. */
-public static boolean looksLikeOne(String token) { return TOKEN.matcher(token).matches(); }
+    public static boolean looksLikeOne(String token) {
+        return TOKEN.matcher(token).matches();
+    }
 
-Optional<Caller> verify(String token) {
+    Optional<Caller> verify(String token) {
         Matcher parts = TOKEN.matcher(token);
         if (!parts.matches()
                 || !MessageDigest.isEqual(

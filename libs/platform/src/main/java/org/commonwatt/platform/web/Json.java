@@ -69,9 +69,11 @@ public final class Json {
         @Override
         public String deserialize(JsonParser in, DeserializationContext context) {
             String text = super.deserialize(in, context);
-            if (text.codePoints()
-                    .anyMatch(c -> Character.isISOControl(c) || Character.getType(c) == Character.SURROGATE)) {
-                throw new IllegalArgumentException("must not hold control characters or half of a surrogate pair");
+            for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
+                int c = text.codePointAt(i);
+                if (Character.isISOControl(c) || (c >= Character.MIN_SURROGATE && c <= Character.MAX_SURROGATE)) {
+                    throw new IllegalArgumentException("must not hold control characters or half of a surrogate pair");
+                }
             }
             return text;
         }

@@ -48,7 +48,7 @@ class WebConfiguration implements WebMvcConfigurer {
     @Override
     public void addArgumentResolvers(List<HandlerMethodArgumentResolver> resolvers) {
         resolvers.add(new QueryRecords());
-resolvers.add(new TypedArgument<>(
+        resolvers.add(new TypedArgument<>(
                 Community.class,
                 request -> communities
                         .getObject()
