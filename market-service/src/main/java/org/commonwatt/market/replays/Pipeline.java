@@ -19,7 +19,7 @@ final class Pipeline<T> implements AutoCloseable {
     /** With one thread, the work is also done in order. */
     Pipeline(int threads, Consumer<T> taker) {
         workers = Executors.newFixedThreadPool(threads, task -> new Thread(task, "replay"));
-        ahead = 2 * threads;
+        ahead = 6 * threads;
         this.taker = taker;
     }
 
