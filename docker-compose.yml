@@ -61,6 +61,7 @@ services:
     mem_limit: 768m
     environment:
       <<: *environment
+      SERVER_FORWARDHEADERSSTRATEGY: native
       COMMONWATT_ADMIN_TOKEN: ${COMMONWATT_ADMIN_TOKEN:?run deploy/new-secrets > .env}
     # There is no TLS, so only a proxy on this machine can reach it.
     ports: ["127.0.0.1:8080:8080"]

@@ -19,6 +19,8 @@ patches:
             containers:
               - name: service
                 env:
+                  - name: SERVER_FORWARDHEADERSSTRATEGY
+                    value: native
                   - name: COMMONWATT_ADMIN_TOKEN
                     valueFrom: {secretKeyRef: {name: commonwatt, key: COMMONWATT_ADMIN_TOKEN}}
                 resources:

@@ -27,12 +27,15 @@ CREATE TABLE audit_entry (
     member_id    identifier,
     method       text NOT NULL,
     path         text NOT NULL,
+    -- Whose account the path leaves out.
+    account_of   text,
     query        text,
     -- NULL until the request has been answered.
     status       smallint,
     location     text,
     PRIMARY KEY (community_id, number)
 );
+CREATE INDEX ON audit_entry (community_id, member_id) WHERE login IS NOT NULL;
 CREATE TRIGGER never_removed BEFORE DELETE ON audit_entry FOR EACH STATEMENT EXECUTE FUNCTION refuse_change();
 
 -- Drawn anew after every change in a community, so that any replica can tell whether an answer that it kept still holds.

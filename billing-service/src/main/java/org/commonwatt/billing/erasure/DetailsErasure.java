@@ -6,6 +6,7 @@ import org.commonwatt.billing.ledger.Ledger;
 import org.commonwatt.billing.parties.Parties;
 import org.commonwatt.billing.payments.Payments;
 import org.commonwatt.kernel.Money;
+import org.commonwatt.platform.audit.ChangeStamps;
 import org.commonwatt.platform.community.Community;
 import org.commonwatt.platform.community.Erasure;
 import org.commonwatt.platform.problems.ProblemException;
@@ -23,9 +24,11 @@ class DetailsErasure {
     private final Bills bills;
     private final Parties parties;
     private final Payments payments;
+    private final ChangeStamps stamps;
     private final Clock clock;
 
-    DetailsErasure(Ledger ledger, Bills bills, Parties parties, Payments payments, Clock clock) {
+    DetailsErasure(Ledger ledger, Bills bills, Parties parties, Payments payments, ChangeStamps stamps, Clock clock) {
+        this.stamps = stamps;
         this.ledger = ledger;
         this.bills = bills;
         this.parties = parties;
@@ -52,6 +55,7 @@ class DetailsErasure {
         bills.erase(community, member);
         parties.erase(community, member);
         payments.erase(community, member);
+        stamps.renew(community.id());
         return erasure;
     }
 }

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.commonwatt.billing.bills.Bills;
 import org.commonwatt.billing.bills.RunKind;
+import org.commonwatt.billing.ledger.Ledger;
 import org.commonwatt.billing.periods.Calculator;
 import org.commonwatt.billing.periods.Findings;
 import org.commonwatt.billing.periods.InputSource;
@@ -49,6 +50,7 @@ class DraftJob implements JobHandler<DraftJob.Input> {
     private final Replacements replacements;
     private final Runs runs;
     private final Bills bills;
+    private final Ledger ledger;
     private final MeteringClient metering;
     private final Clock clock;
 
@@ -58,8 +60,10 @@ class DraftJob implements JobHandler<DraftJob.Input> {
             Replacements replacements,
             Runs runs,
             Bills bills,
+            Ledger ledger,
             MeteringClient metering,
             Clock clock) {
+        this.ledger = ledger;
         this.source = source;
         this.calculator = calculator;
         this.replacements = replacements;
@@ -126,6 +130,8 @@ class DraftJob implements JobHandler<DraftJob.Input> {
                         .toList(),
                 clock.instant(),
                 null);
+        // An erasure waits for this, and so finds the names that are about to be stored.
+        ledger.lock(community);
         runs.add(community, draft, input.kind() == RunKind.CANCELLATION ? null : inputs);
         bills.store(community, draft.id(), statements, addressees(community, inputs));
         return draft;

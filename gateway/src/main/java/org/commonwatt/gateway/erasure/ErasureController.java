@@ -72,13 +72,14 @@ class ErasureController {
             throw ProblemException.conflict(
                     "still-a-member", "Member '" + member + "' has not left; PUT them with a `to` that has passed.");
         }
-        // Billing first, since it alone may refuse.
-        for (Service service : List.of(Service.BILLING, Service.METERING)) {
+        // Billing first, since it alone may refuse, and again for a draft that has read the name meanwhile.
+        for (Service service : List.of(Service.BILLING, Service.METERING, Service.BILLING)) {
             services.ask(service, Erasure.class, Erasure.PATH, community.id(), new Erasure(member));
         }
         transactions.executeWithoutResult(transaction -> {
             tokens.revokeAllOf(community, member);
-            trail.forget(community, member, accounts.deleteAllOf(community, member));
+            accounts.deleteAllOf(community, member);
+            trail.forget(community, member);
         });
     }
 }

@@ -21,7 +21,7 @@ import org.springframework.http.HttpHeaders;
 import org.springframework.stereotype.Component;
 import org.springframework.web.filter.OncePerRequestFilter;
 
-/** Counts requests before anything is looked up for them. It comes after the filter that makes a token of a cookie. */
+/** Counts requests by the secret that they bear, genuine or not. It comes after the filter that makes a token of a cookie. */
 @Component
 @Order(Ordered.HIGHEST_PRECEDENCE + 200)
 @EnableConfigurationProperties(RateLimits.class)

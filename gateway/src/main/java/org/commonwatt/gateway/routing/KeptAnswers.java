@@ -27,8 +27,11 @@ class KeptAnswers {
     private static final int MAX_BYTES = 32 << 20;
     private static final int BYTES_BESIDE_BODY = 1500;
 
-    /** Every period starts on a quarter of an hour, and these answers depend on the time only through the present period. */
+    /** Every period starts on a quarter of an hour. Gates renew the stamp, so time changes these answers in no other way. */
     private static final long QUARTER_SECONDS = Duration.ofMinutes(15).toSeconds();
+
+    /** A service's clock may be behind, so what it says this early in a quarter holds only for that long. */
+    private static final long SKEW_SECONDS = 3;
 
     private static final Pattern POLLED =
             Pattern.compile(Routes.COMMUNITIES + "/([\\w .:@+-]+)/(?:network-status|members/[^/]+/bills)");
@@ -40,7 +43,7 @@ class KeptAnswers {
             @Nullable String accept) {}
 
     /** A question, and the state of things when it was asked. */
-    record Occasion(Question question, String stamp, long quarter) {}
+    record Occasion(Question question, String stamp, long quarter, boolean early) {}
 
     @SuppressWarnings("ArrayRecordComponent") // Never changed or compared.
     record Answer(List<Map.Entry<String, String>> headers, byte[] body) {}
@@ -73,9 +76,10 @@ class KeptAnswers {
                 request.getRequestURI(),
                 request.getQueryString(),
                 request.getHeader(HttpHeaders.ACCEPT));
-        long quarter = clock.instant().getEpochSecond() / QUARTER_SECONDS;
+        long now = clock.instant().getEpochSecond();
         return stamps.ifTokenHolds(polled.group(1), question.tokenSha256())
-                .map(stamp -> new Occasion(question, stamp, quarter));
+                .map(stamp ->
+                        new Occasion(question, stamp, now / QUARTER_SECONDS, now % QUARTER_SECONDS < SKEW_SECONDS));
     }
 
     Optional<Answer> find(Occasion occasion) {

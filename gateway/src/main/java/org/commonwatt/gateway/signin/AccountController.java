@@ -1,5 +1,7 @@
 package org.commonwatt.gateway.signin;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.tags.Tag;
@@ -7,15 +9,18 @@ import jakarta.validation.Valid;
 import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Size;
 import java.util.Set;
+import org.commonwatt.platform.audit.AuditTrail;
 import org.commonwatt.platform.community.Community;
 import org.commonwatt.platform.community.MeteringClient;
 import org.commonwatt.platform.problems.ProblemCodes;
 import org.commonwatt.platform.problems.ProblemException;
 import org.commonwatt.platform.security.Access;
 import org.commonwatt.platform.security.Role;
+import org.commonwatt.platform.web.Names;
 import org.commonwatt.platform.web.Page;
 import org.commonwatt.platform.web.Paging;
 import org.commonwatt.platform.web.Routes;
+import org.commonwatt.platform.web.Stored;
 import org.commonwatt.platform.web.ValidId;
 import org.jspecify.annotations.Nullable;
 import org.springdoc.core.annotations.ParameterObject;
@@ -64,7 +69,7 @@ class AccountController {
     @Operation(
             summary = "Let a person sign in",
             description =
-                    "The login matches in any letter case. Another role or member makes a new account of it, with no password. Make a password link next, unless they use the identity provider.")
+                    "The login matches in any letter case. Another role, member or subject makes a new account of it, with no password. Make a password link next, unless they use the identity provider.")
     @ProblemCodes({"404 member-not-found", "409 id-taken"})
     @PutMapping("/{login}")
     ResponseEntity<Account> putAccount(
@@ -79,8 +84,9 @@ class AccountController {
         if (input.memberId() != null) {
             metering.requireMember(community, input.memberId());
         }
-        return accounts.put(community, login, input.role(), input.memberId(), input.subject())
-                .toResponse();
+        Stored<Account> stored = accounts.put(community, login, input.role(), input.memberId(), input.subject());
+        audit(stored.value());
+        return stored.toResponse();
     }
 
     @Operation(summary = "List the accounts")
@@ -96,6 +102,7 @@ class AccountController {
     @ProblemCodes("404 account-not-found")
     @PostMapping("/{login}/password-links")
     Accounts.PasswordLink createPasswordLink(Community community, @PathVariable String login) {
+        accounts.find(community, login).ifPresent(AccountController::audit);
         return accounts.link(community, login);
     }
 
@@ -103,6 +110,11 @@ class AccountController {
     @ResponseStatus(HttpStatus.NO_CONTENT)
     @DeleteMapping("/{login}")
     void deleteAccount(Community community, @PathVariable String login) {
+        accounts.find(community, login).ifPresent(AccountController::audit);
         accounts.delete(community, login);
+    }
+
+    private static void audit(Account account) {
+        AuditTrail.concerning(Names.of(account.role()) + "/" + requireNonNullElse(account.memberId(), account.login()));
     }
 }

@@ -110,12 +110,11 @@ public class Accounts {
                 .update();
     }
 
-    /** Returns their logins. Their sessions end with them. */
-    public List<String> deleteAllOf(Community community, String memberId) {
-        return jdbc.sql("DELETE FROM account WHERE community_id = ? AND member_id = ? RETURNING login")
+    /** Their sessions end with them. */
+    public void deleteAllOf(Community community, String memberId) {
+        jdbc.sql("DELETE FROM account WHERE community_id = ? AND member_id = ?")
                 .params(community.id(), memberId)
-                .query((row, number) -> row.getString(1))
-                .list();
+                .update();
     }
 
     PasswordLink link(Community community, String login) {
@@ -167,7 +166,7 @@ public class Accounts {
                 .optional();
     }
 
-    private Optional<Account> find(Community community, String login) {
+    Optional<Account> find(Community community, String login) {
         return jdbc.sql("SELECT " + COLUMNS + " FROM account WHERE community_id = ? AND login = ?")
                 .params(community.id(), key(login))
                 .query(Account.class)

@@ -54,6 +54,13 @@ class ErasureTest {
                 .ok();
         api.put("/accounts/Login-7@example.org", "{'role': 'member', 'memberId': 'flat'}")
                 .ok();
+        api.put("/accounts/earlier-login-7@example.org", "{'role': 'member', 'memberId': 'flat'}")
+                .ok();
+        api.send("DELETE", "/accounts/earlier-login-7@example.org", null).ok();
+        assertThat(Stack.query(
+                        "INSERT INTO audit_entry (community_id, requested_at, request_id, role, login, member_id, method, path) VALUES (?, now(), '1', 'MEMBER', 'login-7@example.org', 'flat', 'PUT', '/') RETURNING 1",
+                        api.community()))
+                .isEqualTo("1");
         Api flat = api.signIn("member", "flat");
         api.importRows("", row("roof", NOON, "0", "4") + row("flat", NOON, "10", "0"));
         String run = "/billing-runs/"

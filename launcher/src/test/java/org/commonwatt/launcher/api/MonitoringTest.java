@@ -158,6 +158,8 @@ class MonitoringTest {
         String job = fields(
                 operator.importRows("?unknownMeters=register", row("a", "2024-05-01T12:00:00Z", "1", "0")), "id");
         operator.post("/tokens", "{'role': 'dso'}").ok();
+        operator.put("/accounts/boss-" + api.community(), "{'role': 'operator'}")
+                .ok();
         Stack.ADMIN
                 .newCommunity("UTC")
                 .signIn("operator", null)
@@ -170,13 +172,15 @@ class MonitoringTest {
         assertThat(each(trail, "role", "method", "path", "query", "status").stream()
                         .map(line -> line.replace("/api/v1/communities/" + api.community(), "~")))
                 .containsExactly(
+                        "operator PUT ~/accounts/* null 201",
                         "operator POST ~/tokens null 201",
                         "operator POST ~/imports unknownMeters=register 202",
                         "operator PUT ~/members/a null 422",
                         "operator PUT ~/tariffs/default null 201",
                         "admin POST ~/tokens null 201",
                         "admin PUT ~ null 201");
-        assertThat(fields(trail.get(3), "tokenId", "requestId")).isEqualTo(fields(token, "id") + " mine-2");
-        assertThat(fields(trail.get(1), "location")).endsWith("/jobs/" + job);
+        assertThat(fields(trail.get(0), "accountOf")).isEqualTo("operator/boss-" + api.community());
+        assertThat(fields(trail.get(4), "tokenId", "requestId")).isEqualTo(fields(token, "id") + " mine-2");
+        assertThat(fields(trail.get(2), "location")).endsWith("/jobs/" + job);
     }
 }

@@ -29,14 +29,6 @@ import org.springframework.util.FileSystemUtils;
 
 /** Two replicas of each service, laid out as the Dockerfile does it and configured by the compose file. Only the addresses are changed. */
 final class Cluster implements Closeable {
-    /** Eight JVMs share the machine, and none lives long enough to gain from more compiling. */
-    private static final List<String> SMALL = List.of(
-            "-XX:TieredStopAtLevel=1",
-            "-XX:+UseSerialGC",
-            "-XX:+UseTransparentHugePages",
-            "-Xms128m",
-            "-Xmx400m",
-            "-XX:MetaspaceSize=128m");
 
     final Compose compose = Compose.read();
     private final Map<String, Launched> replicas = new LinkedHashMap<>();
@@ -57,7 +49,7 @@ final class Cluster implements Closeable {
         }
         for (Service service : Service.values()) {
             List<String> java = Stream.concat(
-                            SMALL.stream(),
+                            Launched.BRIEF.stream(),
                             Stream.of(
                                     "-jar",
                                     layOut(service, folder.resolve(service.id()))

@@ -327,4 +327,14 @@ class FaultsIT {
         assertThat(api.items("/members/near/bills")).hasSize(1);
         assertThat(healthcheck(cluster.replica("gateway1"))).isNotZero();
     }
+
+    @Test
+    @Order(8)
+    void postgresOwnDumpRestoresEveryRow() throws IOException, SQLException {
+        cluster.replicas().forEach(Launched::kill);
+
+        assertThat(Tables.contents(cluster.postgres().copy()))
+                .isEqualTo(Tables.contents(cluster.postgres().database()))
+                .hasEntrySatisfying("bill", rows -> assertThat(rows).hasLineCount(2));
+    }
 }

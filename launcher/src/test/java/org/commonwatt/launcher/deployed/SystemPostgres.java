@@ -78,6 +78,19 @@ final class SystemPostgres implements Closeable {
         run("pg_ctl", "stop", "--wait", "--pgdata=cluster", "--mode=immediate");
     }
 
+    /** By {@code pg_dump} and {@code pg_restore}, with the options of docs/deployment.md. */
+    Database copy() throws IOException, SQLException {
+        String server = "host=127.0.0.1 port=" + port + " user=" + database.user() + " password=" + database.password()
+                + " dbname=";
+        try (Connection connection = database.connect()) {
+            connection.createStatement().execute("CREATE DATABASE copy");
+        }
+        run("pg_dump", "--format=custom", "--file=backup.dump", "--dbname=" + server + database.user());
+        run("pg_restore", "--single-transaction", "--dbname=" + server + "copy", "backup.dump");
+        return new Database(
+                database.url().replaceFirst("\\w+$", "copy"), database.user(), database.password(), database.ready());
+    }
+
     private void run(String program, String... arguments) throws IOException {
         List<String> command = new ArrayList<>(
                 Files.getAttribute(folder, "unix:uid").equals(0) ? List.of("unshare", "--user") : List.of());

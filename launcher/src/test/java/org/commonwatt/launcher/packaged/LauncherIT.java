@@ -49,7 +49,8 @@ class LauncherIT {
     }
 
     private static void assertDone(String command, Path data, Path file) throws IOException {
-        try (Launched tool = new Launched(0, Map.of(), command, "--data", data.toString(), "--file", file.toString())) {
+        try (Launched tool = Launched.launcher(
+                Launched.BRIEF, 0, Map.of(), command, "--data", data.toString(), "--file", file.toString())) {
             assertThat(tool.exitCode()).as(tool.output()).isZero();
             assertThat(tool.output().lines()).singleElement().asString().contains(file.toString());
         }

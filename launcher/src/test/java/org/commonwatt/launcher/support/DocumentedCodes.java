@@ -31,7 +31,10 @@ public final class DocumentedCodes {
                     failure,
                     codes.path(failure.path("status").asString()));
         }
-        if (answer.status() == 202 || answer.body().has("code")) {
+        // A service that is asked for another's route has none, which is nothing that the route itself answers.
+        if (answer.status() == 202
+                || (answer.body().has("code")
+                        && !answer.body().path("code").asString().equals("not-found"))) {
             routes.stream()
                     .filter(route -> route.method().equals(method) && templates.match(route.path(), path))
                     .findAny()

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.commonwatt.launcher.Ports;
 
 /** A packaged jar, running as its users run it. */
@@ -20,18 +21,25 @@ public final class Launched implements AutoCloseable {
     public static final String ADMIN_TOKEN = "integration-test-admin-token";
     public static final Path ROOT = Path.of("..");
 
+    /** For a JVM that will not live long enough to gain from more compiling. */
+    public static final List<String> BRIEF =
+            List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xms128m", "-Xmx400m", "-XX:MetaspaceSize=200m");
+
     private final Process process;
     private final Path output;
     private final Api admin;
 
-    /** With the launcher's own choice of JVM options. */
-    public Launched(int port, Map<String, String> environment, String... arguments) throws IOException {
-        this(
-                List.of(
-                        "-jar",
-                        ROOT.resolve("launcher/target/commonwatt.jar")
-                                .toAbsolutePath()
-                                .toString()),
+    public static Launched launcher(
+            List<String> options, int port, Map<String, String> environment, String... arguments) throws IOException {
+        return new Launched(
+                Stream.concat(
+                                options.stream(),
+                                Stream.of(
+                                        "-jar",
+                                        ROOT.resolve("launcher/target/commonwatt.jar")
+                                                .toAbsolutePath()
+                                                .toString()))
+                        .toList(),
                 port,
                 environment,
                 arguments);
@@ -60,11 +68,21 @@ public final class Launched implements AutoCloseable {
     }
 
     public static Launched serve(Path data, int port, Map<String, String> environment) throws IOException {
-        return new Launched(port, environment, "serve", "--data", data.toString(), "--port", String.valueOf(port));
+        return launcher(BRIEF, port, environment, "serve", "--data", data.toString(), "--port", String.valueOf(port));
     }
 
+    /** With the launcher's own choice of JVM options. */
     public static Launched serve(Path data) throws IOException {
-        return serve(data, Ports.anyFree(), Map.of("COMMONWATT_ADMIN_TOKEN", ADMIN_TOKEN));
+        int port = Ports.anyFree();
+        return launcher(
+                List.of(),
+                port,
+                Map.of("COMMONWATT_ADMIN_TOKEN", ADMIN_TOKEN),
+                "serve",
+                "--data",
+                data.toString(),
+                "--port",
+                String.valueOf(port));
     }
 
     public Api whenReady() {

@@ -20,7 +20,14 @@ public record AuditEntry(
 
         @Nullable String memberId,
         String method,
+
+        @Schema(description = "With `*` for an account's login.")
         String path,
+
+        @Schema(description = "Whose account that is: `member/` and their id, or else the role and the login.")
+        @Nullable
+        String accountOf,
+
         @Nullable String query,
 
         @Schema(

@@ -9,15 +9,20 @@ import org.commonwatt.platform.community.Community;
 import org.commonwatt.platform.db.Sql;
 import org.commonwatt.platform.monitoring.RequestId;
 import org.commonwatt.platform.security.Bearer;
+import org.commonwatt.platform.web.Routes;
 import org.springframework.http.HttpHeaders;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
+import org.springframework.web.context.request.RequestAttributes;
+import org.springframework.web.context.request.RequestContextHolder;
 
 /** The {@code audit_entry} table. The administrators' own trail has the empty id. */
 @Component
 public class AuditTrail {
     /** The log is written in order, so the commit of the change itself makes its entry durable. */
     private static final String UNHURRIED = "set_config('synchronous_commit', 'off', true)";
+
+    private static final String HOLDER = AuditTrail.class.getName();
 
     private final JdbcClient jdbc;
     private final Clock clock;
@@ -35,18 +40,13 @@ public class AuditTrail {
                 .list();
     }
 
-    /** Removes the logins given, and any under which the member has acted. */
-    public void forget(Community community, String memberId, List<String> logins) {
-        jdbc.sql("""
-                WITH erased AS (
-                    SELECT unnest(:logins::text[]) AS login
-                    UNION SELECT login FROM audit_entry WHERE community_id = :community AND member_id = :member)
-                UPDATE audit_entry SET path = regexp_replace(path, '/accounts/[^/]+', '/accounts/*')
-                WHERE community_id = :community AND lower(substring(path FROM '/accounts/([^/]+)')) IN (SELECT login FROM erased)""")
-                .param("logins", logins.toArray(String[]::new))
-                .param("community", community.id())
-                .param("member", memberId)
-                .update();
+    /** Says, for the entry of the request that this thread is serving, whose account its path leaves out. */
+    public static void concerning(String holder) {
+        RequestContextHolder.currentRequestAttributes().setAttribute(HOLDER, holder, RequestAttributes.SCOPE_REQUEST);
+    }
+
+    /** Removes the logins under which the member has acted. */
+    public void forget(Community community, String memberId) {
         jdbc.sql("UPDATE audit_entry SET login = NULL WHERE community_id = ? AND member_id = ? AND login IS NOT NULL")
                 .params(community.id(), memberId)
                 .update();
@@ -66,17 +66,22 @@ public class AuditTrail {
                         bearer.login(),
                         bearer.memberId(),
                         request.getMethod(),
-                        request.getServletPath(),
+                        Routes.withoutLogin(request.getServletPath()),
                         request.getQueryString()))
                 .query((row, number) -> row.getLong(1))
                 .single();
     }
 
-    void close(String communityId, long number, HttpServletResponse response) {
-        jdbc.sql("UPDATE audit_entry SET status = ?, location = ? WHERE community_id = ? AND number = ? RETURNING "
-                        + UNHURRIED)
+    void close(String communityId, long number, HttpServletRequest request, HttpServletResponse response) {
+        jdbc.sql(
+                        "UPDATE audit_entry SET status = ?, location = ?, account_of = ? WHERE community_id = ? AND number = ? RETURNING "
+                                + UNHURRIED)
                 .params(Arrays.asList(
-                        response.getStatus(), response.getHeader(HttpHeaders.LOCATION), communityId, number))
+                        response.getStatus(),
+                        response.getHeader(HttpHeaders.LOCATION),
+                        request.getAttribute(HOLDER),
+                        communityId,
+                        number))
                 .query()
                 .singleRow();
     }

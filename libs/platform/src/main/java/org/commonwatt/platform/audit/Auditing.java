@@ -3,8 +3,10 @@ package org.commonwatt.platform.audit;
 import jakarta.servlet.Filter;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import java.util.OptionalLong;
 import org.commonwatt.platform.problems.Problems;
 import org.commonwatt.platform.security.Bearer;
+import org.commonwatt.platform.security.Role;
 import org.commonwatt.platform.web.PathVariables;
 import org.commonwatt.platform.web.Routes;
 import org.slf4j.Logger;
@@ -26,7 +28,7 @@ import org.springframework.web.util.ContentCachingResponseWrapper;
 class Auditing implements WebMvcConfigurer, HandlerInterceptor {
     private static final Logger log = LoggerFactory.getLogger(Auditing.class);
 
-    private record Opened(String communityId, long number) {}
+    private record Opened(String communityId, OptionalLong number) {}
 
     private final AuditTrail trail;
     private final ChangeStamps stamps;
@@ -46,7 +48,7 @@ class Auditing implements WebMvcConfigurer, HandlerInterceptor {
             ContentCachingResponseWrapper held = new ContentCachingResponseWrapper((HttpServletResponse) response);
             chain.doFilter(request, held);
             if (request.getAttribute(Opened.class.getName()) instanceof Opened entry) {
-                close(entry, held);
+                close(entry, (HttpServletRequest) request, held);
             }
             held.copyBodyToResponse();
         });
@@ -64,24 +66,30 @@ class Auditing implements WebMvcConfigurer, HandlerInterceptor {
 
         if (handler instanceof HandlerMethod && !Routes.isRead(request)) {
             String communityId = PathVariables.of(request).getOrDefault("community", "");
+            Bearer bearer = Bearer.current();
+            // Devices send only measurements, which have their own history and would bury all else.
             request.setAttribute(
                     Opened.class.getName(),
-                    new Opened(communityId, trail.open(communityId, Bearer.current(), request)));
+                    new Opened(
+                            communityId,
+                            bearer.role() == Role.DEVICE
+                                    ? OptionalLong.empty()
+                                    : OptionalLong.of(trail.open(communityId, bearer, request))));
         }
         return true;
     }
 
-    private void close(Opened entry, HttpServletResponse response) {
+    private void close(Opened entry, HttpServletRequest request, HttpServletResponse response) {
+        // If this fails the caller gets a 503, since polls would not show the change until it is sent again.
+        if (!HttpStatusCode.valueOf(response.getStatus()).is4xxClientError()) {
+            stamps.renew(entry.communityId());
+        }
         try {
-            if (!HttpStatusCode.valueOf(response.getStatus()).is4xxClientError()) {
-                stamps.renew(entry.communityId());
-            }
-            trail.close(entry.communityId(), entry.number(), response);
+            entry.number().ifPresent(number -> trail.close(entry.communityId(), number, request, response));
         } catch (DataAccessException e) {
             // The change may be made, and the caller is owed its answer.
             log.warn(
-                    "Audit entry {} stays without its outcome: {}",
-                    entry.number(),
+                    "An audit entry stays without its outcome: {}",
                     Problems.of(e).detail());
         }
     }

@@ -29,7 +29,7 @@ public class Connections {
     private static final int RETRIES = 2;
 
     /** Fewer than the server has threads, so that one slow service leaves some for the others. */
-    private static final int CALLS_AT_ONCE = 160;
+    private static final int CALLS_AT_ONCE = 320;
 
     /** A file is stored before its upload is answered. */
     private static final int UPLOAD_TIMEOUTS = 20;

@@ -14,6 +14,7 @@ import java.util.Set;
 import org.commonwatt.platform.PlatformSettings;
 import org.commonwatt.platform.Service;
 import org.commonwatt.platform.problems.Problems;
+import org.commonwatt.platform.web.Routes;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.slf4j.MDC;
@@ -79,8 +80,7 @@ class RequestLog extends OncePerRequestFilter {
         boolean routine =
                 status < 400 && millis < SLOW_MILLIS && request.getMethod().equals("GET");
         if (routine ? log.isDebugEnabled() : log.isInfoEnabled()) {
-            // A login is a personal detail, and a log cannot be erased.
-            String path = request.getRequestURI().replaceFirst("/accounts/[^/]+", "/accounts/*");
+            String path = Routes.withoutLogin(request.getRequestURI());
             (routine ? log.atDebug() : log.atInfo())
                     .addKeyValue("http.request.method", request.getMethod())
                     .addKeyValue("url.path", path)

@@ -7,6 +7,7 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.time.Duration;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.commonwatt.platform.problems.ProblemException;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
@@ -18,7 +19,9 @@ import org.springframework.web.servlet.HandlerInterceptor;
  * community's locks, such as those of a long import, therefore never hold all of a service's connections or threads.
  */
 final class CommunityLanes implements HandlerInterceptor {
-    private static final int MAX_WAITING = 128;
+    /** In all its lanes together. A server has four times as many threads. */
+    private static final int MAX_WAITING = 100;
+
     private static final Duration PATIENCE = Duration.ofSeconds(20);
 
     private enum Lane {
@@ -51,7 +54,8 @@ final class CommunityLanes implements HandlerInterceptor {
                 Routes.isRead(request)
                         ? Lane.READS
                         : route.hasMethodAnnotation(FileBody.class) ? Lane.UPLOADS : Lane.WRITES));
-        if (lane.getQueueLength() >= MAX_WAITING || !lane.tryAcquire(PATIENCE.toSeconds(), TimeUnit.SECONDS)) {
+        if (!lane.tryAcquire(0, TimeUnit.SECONDS)
+                && (waiting(community) >= MAX_WAITING || !lane.tryAcquire(PATIENCE.toSeconds(), TimeUnit.SECONDS))) {
             response.setHeader(HttpHeaders.RETRY_AFTER, "1");
             throw ProblemException.tooMany(
                     "community-busy",
@@ -67,5 +71,11 @@ final class CommunityLanes implements HandlerInterceptor {
         if (request.getAttribute(Lane.class.getName()) instanceof Semaphore lane) {
             lane.release();
         }
+    }
+
+    private int waiting(String community) {
+        return Stream.of(Lane.values())
+                .mapToInt(lane -> lanes.get(new Road(community, lane)).getQueueLength())
+                .sum();
     }
 }

@@ -12,6 +12,11 @@ public final class Routes {
 
     private Routes() {}
 
+    /** A login is a personal detail, which logs and the audit trail could not let go of. */
+    public static String withoutLogin(String path) {
+        return path.replaceFirst("^(" + COMMUNITIES + "/[^/]+/accounts/)[^/]+", "$1*");
+    }
+
     /** Whether the request's method is one that changes nothing. */
     public static boolean isRead(HttpServletRequest request) {
         return switch (request.getMethod()) {
