@@ -1,37 +1,61 @@
 package org.commonwatt.benchmarks;
 
+import static java.util.stream.Collectors.joining;
+
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Generated homes on branches of 50, which their solar overloads. Every third exports at all hours, so the time of a run does not matter. */
 record Estate(int homes) {
     private static final int BRANCH = 50;
 
-    /** The two weeks up to the instant. */
+    /** The two weeks up to the instant, as a file. */
     String readings(Instant end, long seed) {
+        return fortnight(end, seed, "m%d,%s,%s,%s,%s\n")
+                .flatMap(List::stream)
+                .collect(joining("", "meter,start,end,import_kwh,export_kwh\n", ""));
+    }
+
+    /** The same as a live batch for each half-hour. */
+    Stream<String> batches(Instant end, long seed) {
+        return fortnight(
+                        end,
+                        seed,
+                        "{\"meterId\":\"m%d\",\"start\":\"%s\",\"end\":\"%s\",\"importKwh\":%s,\"exportKwh\":%s}")
+                .map(readings -> "{\"readings\":[" + String.join(",", readings) + "]}");
+    }
+
+    private Stream<List<String>> fortnight(Instant end, long seed, String format) {
         Random random = new Random(seed);
-        List<String> times = IntStream.range(-14 * 48, 0)
-                .mapToObj(period ->
-                        "," + end.plusSeconds(1800L * period) + "," + end.plusSeconds(1800L * (period + 1)) + ",")
-                .toList();
-        StringBuilder file = new StringBuilder("meter,start,end,import_kwh,export_kwh\n");
-        for (int home = 0; home < homes; home++) {
-            for (String time : times) {
-                file.append('m')
-                        .append(home)
-                        .append(time)
-                        .append(
-                                home % 3 == 0
-                                        ? "0," + BigDecimal.valueOf(1000 + random.nextInt(1000), 3)
-                                        : BigDecimal.valueOf(1 + random.nextInt(500), 3) + ",0")
-                        .append('\n');
-            }
-        }
-        return file.toString();
+        return IntStream.range(-14 * 48, 0).mapToObj(period -> {
+            String from = end.plusSeconds(1800L * period).toString();
+            String to = end.plusSeconds(1800L * (period + 1)).toString();
+            return IntStream.range(0, homes)
+                    .mapToObj(home -> home % 3 == 0
+                            ? String.format(
+                                    Locale.ROOT,
+                                    format,
+                                    home,
+                                    from,
+                                    to,
+                                    0,
+                                    BigDecimal.valueOf(1000 + random.nextInt(1000), 3))
+                            : String.format(
+                                    Locale.ROOT,
+                                    format,
+                                    home,
+                                    from,
+                                    to,
+                                    BigDecimal.valueOf(1 + random.nextInt(500), 3),
+                                    0))
+                    .toList();
+        });
     }
 
     String feeder() {

@@ -1,6 +1,12 @@
 package org.commonwatt.benchmarks;
 
+import static java.util.stream.Collectors.joining;
+
 import java.io.IOException;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.Arrays;
 import tools.jackson.databind.JsonNode;
@@ -12,7 +18,7 @@ final class GateBenchmark implements Benchmarks.Benchmark {
     private static final Estate TOWN = new Estate(MEMBERS);
 
     @Override
-    public void run(Setup setup, Report report) throws IOException, InterruptedException {
+    public void run(Setup setup, Report report) throws IOException, InterruptedException, SQLException {
         try (Product product = new Product(setup.jar(), "-Xmx1g")) {
             Client api = product.newCommunity("town");
             Instant now = Instant.ofEpochSecond(Instant.now().getEpochSecond() / 1800 * 1800);
@@ -23,6 +29,8 @@ final class GateBenchmark implements Benchmarks.Benchmark {
                     median(api, now.plusSeconds(3600)),
                     1,
                     "s");
+            live(product, now, report);
+
             for (int member = 0; member < 300; member += 3) {
                 api.json(
                         "PUT",
@@ -32,10 +40,38 @@ final class GateBenchmark implements Benchmarks.Benchmark {
             }
             api.json("PUT", "/dispatch-settings", "{\"control\": {\"type\": \"two-stage\"}}");
             report.note(
-                    "The same with a new two-stage plan for 100 batteries",
+                    "The first with a new two-stage plan for 100 batteries",
                     median(api, now.plusSeconds(3600 + 1800 * GATES)),
                     "s");
         }
+    }
+
+    /** The digests are brought forward, since they would come hours later. */
+    private static void live(Product product, Instant now, Report report)
+            throws IOException, InterruptedException, SQLException {
+        Client api = product.newCommunity("live");
+        api.job(
+                "/imports?unknownMeters=register",
+                TOWN.readings(now, 1).lines().limit(1 + MEMBERS).collect(joining("\n")));
+        api.json("PUT", "/networks/town", TOWN.feeder());
+        for (String batch : TOWN.batches(now, 1).toList()) {
+            api.json("POST", "/readings", batch);
+        }
+        report.note(
+                "The same where the readings came live, before they are digested",
+                median(api, now.plusSeconds(3600)),
+                "s");
+        try (Connection database = product.connect();
+                Statement sql = database.createStatement()) {
+            long deadline = System.nanoTime() + Duration.ofMinutes(5).toNanos();
+            while (sql.executeUpdate("UPDATE digest_task SET execution_time = least(execution_time, now())") > 0) {
+                if (System.nanoTime() > deadline) {
+                    throw new IllegalStateException("The days were not digested");
+                }
+                Thread.sleep(500);
+            }
+        }
+        report.atMost("And after", median(api, now.plusSeconds(3600 + 1800 * GATES)), 1, "s");
     }
 
     private static double median(Client api, Instant first) throws IOException, InterruptedException {

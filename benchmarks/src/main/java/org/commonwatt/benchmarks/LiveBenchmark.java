@@ -5,6 +5,9 @@ import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.sql.Connection;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -27,7 +30,21 @@ final class LiveBenchmark implements Benchmarks.Benchmark {
                     rate(product, 1000),
                     100_000,
                     "a second");
+            long before = bytes(product);
             report.atLeast("The same, of one half-hour of 10,000 meters", rate(product, BATCH), 100_000, "a second");
+            report.note(
+                    "Disk for each of those",
+                    (bytes(product) - before) / (double) (SENDERS * BATCH * (1 + WARM_UP_BATCHES + MEASURED_BATCHES)),
+                    "bytes");
+        }
+    }
+
+    private static long bytes(Product product) throws IOException, SQLException {
+        try (Connection database = product.connect();
+                ResultSet size =
+                        database.createStatement().executeQuery("SELECT pg_total_relation_size('reading_day')")) {
+            size.next();
+            return size.getLong(1);
         }
     }
 

@@ -17,6 +17,8 @@ import org.commonwatt.launcher.demo.Demo;
 import org.commonwatt.launcher.postgres.EmbeddedPostgres;
 import org.commonwatt.platform.Service;
 import org.jspecify.annotations.Nullable;
+import org.springframework.boot.logging.LogLevel;
+import org.springframework.boot.logging.LoggingSystem;
 import org.springframework.core.NestedExceptionUtils;
 import org.springframework.util.FileSystemUtils;
 import picocli.CommandLine;
@@ -123,6 +125,7 @@ public final class Launcher {
 
     @Command(description = "Fill a new, empty database from a backup of this release or an earlier one.")
     void restore(@Mixin BackupOptions options) throws IOException, SQLException {
+        LoggingSystem.get(Launcher.class.getClassLoader()).setLogLevel(LoggingSystem.ROOT_LOGGER_NAME, LogLevel.WARN);
         try (Restore backup = Restore.of(options.file)) {
             backup.into(open(options.data));
         }

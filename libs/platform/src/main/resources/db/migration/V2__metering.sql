@@ -194,6 +194,21 @@ CREATE TABLE reading_day (
 CREATE INDEX ON reading_day (community_id, day) WHERE quality <> 'A';
 CREATE TRIGGER append_only BEFORE UPDATE OR DELETE ON reading_day FOR EACH STATEMENT EXECUTE FUNCTION refuse_change();
 
+-- A day of many rows as it stood at one revision, in one row for each series. It can be deleted: it only saves time.
+CREATE TABLE reading_digest (
+    starts_at    timestamptz NOT NULL,
+    day          date        NOT NULL,
+    revision     integer     NOT NULL,
+    channel      "char"      NOT NULL,
+    community_id identifier  NOT NULL,
+    meter_id     identifier  NOT NULL,
+    quality      text        NOT NULL,
+    narrow_mwh   integer[],
+    wide_mwh     bigint[]    CHECK ((narrow_mwh IS NULL) <> (wide_mwh IS NULL)),
+    PRIMARY KEY (community_id, day, meter_id, channel)
+);
+CREATE TABLE digest_task (LIKE metering_task INCLUDING ALL);
+
 CREATE TABLE meter_channel (
     community_id identifier  NOT NULL,
     meter_id     identifier  NOT NULL,
@@ -202,7 +217,7 @@ CREATE TABLE meter_channel (
     last_end     timestamptz NOT NULL,
     PRIMARY KEY (community_id, meter_id, channel),
     FOREIGN KEY (community_id, meter_id) REFERENCES meter
-);
+) WITH (fillfactor = 45); -- Room on each page for a batch to update every row without touching the index.
 
 -- A register's step between an import and an earlier one, its partner. The step is stored as the import's own.
 CREATE TABLE register_join (
@@ -229,6 +244,12 @@ SELECT community_id, day, meter_id, channel, revision, starts_at,
        -- The last letter stands for all the rest.
        translate(quality, 'TRIL', 'SEEE')                       AS quality
 FROM reading_day;
+
+CREATE VIEW metered_digest AS
+SELECT community_id, day, meter_id, channel, revision, starts_at,
+       coalesce(array_send(narrow_mwh), array_send(wide_mwh)) AS energy_mwh,
+       translate(quality, 'TRIL', 'SEEE')                     AS quality
+FROM reading_digest;
 
 CREATE VIEW community_profile AS
 SELECT id, name, time_zone, currency, period_minutes, generated, created_at

@@ -123,6 +123,13 @@ class ReleasesTest {
                 .map(Map.Entry::getKey)
                 .as("tables left empty, which may only be those of passing things")
                 .isSubsetOf(
-                        "billing_task", "market_task", "metering_task", "job_attachment", "session", "sign_in_attempt");
+                        "billing_task",
+                        "digest_task",
+                        "reading_digest",
+                        "market_task",
+                        "metering_task",
+                        "job_attachment",
+                        "session",
+                        "sign_in_attempt");
     }
 }

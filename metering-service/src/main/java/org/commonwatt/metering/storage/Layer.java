@@ -70,13 +70,19 @@ final class Layer {
 
     /** Adds the columns {@code starts_at, narrow_mwh, wide_mwh, quality, parts}. */
     void writeTo(CopyRows rows) {
+        writePeriodsTo(rows);
+        rows.addBytes(parts);
+    }
+
+    /** The same without {@code parts}. */
+    void writePeriodsTo(CopyRows rows) {
         rows.add(Instant.ofEpochSecond(start));
         if (Arrays.stream(milliwattHours).max().orElse(0) <= Integer.MAX_VALUE) {
             rows.add(milliwattHours).addNull();
         } else {
             rows.addNull().add(milliwattHours);
         }
-        rows.add(letters).addBytes(parts);
+        rows.add(letters);
     }
 
     Span spanOn(Track track) {

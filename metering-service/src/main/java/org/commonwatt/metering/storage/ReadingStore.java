@@ -7,9 +7,11 @@ import java.time.LocalDate;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import javax.sql.DataSource;
@@ -38,6 +40,7 @@ public class ReadingStore {
     private final KnownTotals totals;
     private final HeldReadings held;
     private final Estimates estimates;
+    private final DigestQueue digests;
     private final JdbcClient jdbc;
     private final DataSource dataSource;
 
@@ -48,6 +51,7 @@ public class ReadingStore {
             KnownTotals totals,
             HeldReadings held,
             Estimates estimates,
+            DigestQueue digests,
             JdbcClient jdbc,
             DataSource dataSource) {
         this.revisions = revisions;
@@ -56,6 +60,7 @@ public class ReadingStore {
         this.totals = totals;
         this.held = held;
         this.estimates = estimates;
+        this.digests = digests;
         this.jdbc = jdbc;
         this.dataSource = dataSource;
     }
@@ -73,17 +78,22 @@ public class ReadingStore {
         Map<Series, Span> known = channels.of(community, intake.meterIds());
         SortedMap<Series, Arrival> arrivals = new TreeMap<>();
         Revision revision = revisions.begin(community, source, importId);
+        Set<LocalDate> grown = new TreeSet<>();
         intake.drain(
                 (day, deliveries) -> {
                     deliveries
                             .keySet()
                             .forEach(series -> arrivals.computeIfAbsent(series, key -> new Arrival(known.get(key))));
-                    storeDay(community, day, deliveries, known, arrivals, revision);
+                    storeDay(community, day, deliveries, known, arrivals, revision)
+                            .ifPresent(grown::add);
                     totals.add(community, importId, deliveries);
                 },
                 share -> progress.accept(STORING * share));
         int number = revision.finish();
 
+        if (revision.changedValues() > 0) {
+            grown.forEach(date -> digests.add(community, date));
+        }
         channels.widen(community, each(arrivals, Arrival::extent));
         if (importId != null) {
             claims.add(community, importId, number, nonEmpty(each(arrivals, Arrival::claimed)));
@@ -102,7 +112,8 @@ public class ReadingStore {
         return intake.report(revision.changedValues(), estimated.estimatedValues(), estimated.revision());
     }
 
-    private void storeDay(
+    /** Returns the date if any of these series may have had values in it before. */
+    private Optional<LocalDate> storeDay(
             Community community,
             PeriodRange day,
             SortedMap<Series, Delivery> deliveries,
@@ -119,8 +130,7 @@ public class ReadingStore {
                 (follows(delivery, span, empty) ? appended : toLoad).add(series);
             }
         });
-        // Live readings mostly follow on from plainly measured ones, which they cannot affect, so those need not be
-        // read.
+        // Live readings mostly follow plainly measured ones, which they cannot affect and need not read.
         if (!appended.isEmpty()) {
             revisions.notPlainlyMeasured(community, date).stream()
                     .filter(appended::remove)
@@ -141,6 +151,7 @@ public class ReadingStore {
                     .filter(change -> !appended.contains(series))
                     .ifPresent(change -> arrival.changed(change, before));
         });
+        return toLoad.isEmpty() && appended.isEmpty() ? Optional.empty() : Optional.of(date);
     }
 
     /** Whether all of it lies in periods after the last that has a value. */
