@@ -13,13 +13,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.coyote.BadRequestException;
+import org.apache.hc.client5.http.classic.methods.HttpUriRequestBase;
 import org.apache.hc.client5.http.impl.classic.CloseableHttpClient;
 import org.apache.hc.core5.http.ClassicHttpRequest;
 import org.apache.hc.core5.http.ClassicHttpResponse;
 import org.apache.hc.core5.http.HttpEntity;
-import org.apache.hc.core5.http.HttpHost;
-import org.apache.hc.core5.http.io.entity.InputStreamEntity;
-import org.apache.hc.core5.http.message.BasicClassicHttpRequest;
 import org.commonwatt.platform.PlatformSettings;
 import org.commonwatt.platform.Service;
 import org.commonwatt.platform.clients.Connections;
@@ -122,10 +120,8 @@ class Relay extends OncePerRequestFilter {
 
     private ClassicHttpRequest onward(HttpServletRequest request, Service service) throws IOException {
         String query = request.getQueryString();
-        ClassicHttpRequest onward = new BasicClassicHttpRequest(
-                request.getMethod(),
-                HttpHost.create(settings.urlOf(service)),
-                request.getRequestURI() + (query == null ? "" : "?" + query));
+        HttpUriRequestBase onward = new HttpUriRequestBase(request.getMethod(), settings.urlOf(service));
+        onward.setPath(request.getRequestURI() + (query == null ? "" : "?" + query));
         for (String name : PASSED_ON) {
             if (request.getHeader(name) != null) {
                 onward.setHeader(name, request.getHeader(name));
@@ -133,7 +129,8 @@ class Relay extends OncePerRequestFilter {
         }
         if (!Routes.isRead(request)
                 && (request.getContentLengthLong() > 0 || request.getHeader(HttpHeaders.TRANSFER_ENCODING) != null)) {
-            onward.setEntity(new InputStreamEntity(request.getInputStream(), request.getContentLengthLong(), null));
+            onward.setEntity(new WatchedBody(
+                    request.getInputStream(), request.getContentLengthLong(), onward, settings.timeout()));
         }
         return onward;
     }

@@ -301,6 +301,7 @@ class FaultsIT {
 
         billing.signal("STOP");
         impatient.get("/members/near/bills").isProblem(503, "unavailable", "service");
+        impatient.upload("POST", "/billing-runs", new byte[40 << 20]).isProblem(503, "unavailable", "service");
         api.get("/members").ok();
         billing.signal("CONT");
 
