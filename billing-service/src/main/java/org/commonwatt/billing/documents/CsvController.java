@@ -19,7 +19,6 @@ import org.commonwatt.billing.periods.Calculation;
 import org.commonwatt.billing.runs.BillingRun;
 import org.commonwatt.billing.runs.Runs;
 import org.commonwatt.billing.sharing.Position;
-import org.commonwatt.kernel.Energy;
 import org.commonwatt.kernel.Side;
 import org.commonwatt.platform.community.Community;
 import org.commonwatt.platform.problems.ProblemCodes;
@@ -107,16 +106,12 @@ class CsvController {
                             text(position.site().memberId()),
                             start,
                             end,
-                            kwh(position.imported()),
-                            kwh(position.exported()),
-                            kwh(allocation.shared(i, Side.BUY)),
-                            kwh(allocation.shared(i, Side.SELL)));
+                            position.imported().kwhText(),
+                            position.exported().kwhText(),
+                            allocation.shared(i, Side.BUY).kwhText(),
+                            allocation.shared(i, Side.SELL).kwhText());
                 }
             });
         }
-    }
-
-    private static String kwh(Energy energy) {
-        return energy.kwh().stripTrailingZeros().toPlainString();
     }
 }

@@ -73,9 +73,7 @@ class PreparationController {
     @PostMapping("/billing-checks")
     ResponseEntity<Job> checkBeforeBilling(Community community, @Valid @RequestBody CheckInput input) {
         return jobs.submit(
-                community,
-                checkJob,
-                Moment.range(input.from(), input.to(), community.calendar(), RunController.MAX_DAYS));
+                community, checkJob, Moment.range(input.from(), input.to(), community.calendar(), Moment.MAX_DAYS));
     }
 
     @Operation(summary = "Find the compensation for `supply-demand-ratio` at which nobody loses")
@@ -92,7 +90,7 @@ class PreparationController {
                 community,
                 searchJob,
                 new SearchJob.Input(
-                        Moment.range(input.from(), input.to(), community.calendar(), RunController.MAX_DAYS),
+                        Moment.range(input.from(), input.to(), community.calendar(), Moment.MAX_DAYS),
                         IntStream.rangeClosed(0, steps)
                                 .mapToObj(step -> Price.quotient(
                                         input.upTo().perKwh().multiply(BigDecimal.valueOf(step)),

@@ -45,7 +45,6 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 @RequestMapping(Routes.COMMUNITY + "/billing-runs")
 class RunController {
-    static final int MAX_DAYS = 1100;
 
     record RunInput(
             @NotNull Moment from,
@@ -94,7 +93,7 @@ class RunController {
             })
     @PostMapping
     ResponseEntity<Job> draftRun(Community community, @Valid @RequestBody RunInput input) {
-        PeriodRange range = Moment.range(input.from(), input.to(), community.calendar(), MAX_DAYS);
+        PeriodRange range = Moment.range(input.from(), input.to(), community.calendar(), Moment.MAX_DAYS);
         Terms terms = requireNonNullElse(input.terms(), Terms.DEFAULTS);
         ProblemException.checking("method", () -> terms.allowing(input.method()));
         boolean trueUp = requireNonNullElse(input.trueUp(), false);

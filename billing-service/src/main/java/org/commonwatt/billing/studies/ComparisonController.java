@@ -43,7 +43,6 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 @RequestMapping(Routes.COMMUNITY)
 class ComparisonController {
-    private static final int MAX_DAYS = 1100;
 
     /** Every price rule, and the keys that need no shares. */
     private static final List<ComparisonJob.Scenario> USUAL = List.of(
@@ -110,7 +109,9 @@ class ComparisonController {
                 community,
                 comparison,
                 new ComparisonJob.Input(
-                        Moment.range(input.from(), input.to(), community.calendar(), MAX_DAYS), scenarios, baseline));
+                        Moment.range(input.from(), input.to(), community.calendar(), Moment.MAX_DAYS),
+                        scenarios,
+                        baseline));
     }
 
     @Operation(summary = "Read how a run's saving falls among the members")

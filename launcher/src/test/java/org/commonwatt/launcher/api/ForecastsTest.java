@@ -2,11 +2,19 @@ package org.commonwatt.launcher.api;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.commonwatt.launcher.support.Fixtures.each;
 import static org.commonwatt.launcher.support.Fixtures.fields;
 import static org.commonwatt.launcher.support.Fixtures.row;
+import static org.commonwatt.launcher.support.Fixtures.sum;
 
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Random;
 import org.commonwatt.launcher.support.Api;
 import org.commonwatt.launcher.support.Stack;
 import org.junit.jupiter.api.BeforeEach;
@@ -60,6 +68,44 @@ class ForecastsTest {
                         api.post("/solar-trainings", "{'from': '%s', 'to': '%s'}", Stack.period(-96), Stack.period(0))),
                 "too-little-data",
                 "60 whole days");
+    }
+
+    /** The roof makes a kWh in a half-hour for each 1000 W/m². The last days were dull, and tomorrow is forecast clear. */
+    @Test
+    void aTrainedNetworkFollowsTheWeatherForecast() {
+        double[] sun = new Random(7).doubles(72, 0.2, 1).toArray();
+        Instant now = Stack.period(0);
+        Instant midnight = now.truncatedTo(ChronoUnit.DAYS);
+        StringBuilder readings = new StringBuilder();
+        StringBuilder weather = new StringBuilder("time,irradiance_w_m2,temperature_c\n");
+        Map<String, Double> ahead = new HashMap<>();
+        for (int period = 0; period < 48 * sun.length; period++) {
+            Instant start = midnight.plusSeconds(1800L * (period - 48 * 70));
+            double clearness = period >= 48 * 70 ? 0.9 : period >= 48 * 63 ? 0.3 : sun[period / 48];
+            long irradiance = Math.round(1000 * clearness * Math.max(0, -Math.cos(Math.PI * (period + 0.5) / 24)));
+            weather.append(start.plusSeconds(900) + "," + irradiance + ",15\n");
+            if (start.isBefore(now)) {
+                readings.append(row("home", start, "0", String.valueOf(irradiance / 1000.0)));
+            } else {
+                ahead.put(start.toString(), irradiance / 1000.0);
+            }
+        }
+        api.importRows("", readings.toString());
+        api.upload("POST", "/weather-imports", weather.toString().getBytes(UTF_8))
+                .ok();
+        api.put("/forecast-settings", "{'solar': 'learned'}").ok();
+
+        JsonNode training = api.result(api.post(
+                "/solar-trainings", "{'from': '%s', 'to': '%s'}", midnight.minus(Duration.ofDays(70)), midnight));
+
+        assertThat(fields(training, "meters")).isEqualTo("1");
+        List<JsonNode> day = api.items("/meters/home/forecast");
+        assertThat(sum(day, "generationKwh").doubleValue())
+                .isCloseTo(
+                        day.stream()
+                                .mapToDouble(period -> ahead.get(fields(period, "start")))
+                                .sum(),
+                        withinPercentage(25));
     }
 
     @Test

@@ -44,6 +44,11 @@ public record Energy(long milliwattHours) implements Comparable<Energy> {
         return BigDecimal.valueOf(milliwattHours, KWH_SCALE);
     }
 
+    /** With no trailing zeros and no exponent. */
+    public String kwhText() {
+        return kwh().stripTrailingZeros().toPlainString();
+    }
+
     public Energy plus(Energy other) {
         return new Energy(Math.addExact(milliwattHours, other.milliwattHours));
     }
@@ -67,6 +72,6 @@ public record Energy(long milliwattHours) implements Comparable<Energy> {
 
     @Override
     public String toString() {
-        return kwh().stripTrailingZeros().toPlainString() + " kWh";
+        return kwhText() + " kWh";
     }
 }

@@ -50,8 +50,6 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping(Routes.COMMUNITY)
 class AssetController {
 
-    private static final int MAX_DAYS = 1100;
-
     /** A device's clock may run this far ahead. */
     private static final Duration CLOCK_SKEW = Duration.ofMinutes(5);
 
@@ -105,7 +103,7 @@ class AssetController {
         Set<String> own = caller.seesAll()
                 ? Set.of()
                 : metering.roster(community).meters().stream()
-                        .filter(meter -> Assets.isOwn(caller, meter, clock.instant()))
+                        .filter(meter -> caller.holds(meter, clock.instant()))
                         .map(Roster.Meter::id)
                         .collect(toSet());
         return paging.pageOfAll(
@@ -163,12 +161,12 @@ class AssetController {
             @RequestParam Moment to) {
         Asset found = assets.require(caller, community, asset, clock.instant());
         Storage storage = Assets.storageOf(found);
-        PeriodRange range = Moment.range(from, to, community.calendar(), MAX_DAYS);
+        PeriodRange range = Moment.range(from, to, community.calendar(), Moment.MAX_DAYS);
         Roster.Meter meter = metering.meter(community, found.meterId());
         Rainflow rainflow = new Rainflow();
         LongAdder samples = new LongAdder();
         telemetry.forEach(community, asset, range, sample -> {
-            if (caller.seesAll() || Assets.isOwn(caller, meter, sample.at())) {
+            if (caller.seesAll() || caller.holds(meter, sample.at())) {
                 samples.increment();
                 rainflow.add(
                         Math.max(0, 1 - sample.storedKwh() / storage.battery().capacityKwh()));

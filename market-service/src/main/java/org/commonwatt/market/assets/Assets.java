@@ -6,7 +6,6 @@ import java.util.Optional;
 import org.commonwatt.market.documents.Register;
 import org.commonwatt.platform.community.Community;
 import org.commonwatt.platform.community.MeteringClient;
-import org.commonwatt.platform.community.Roster;
 import org.commonwatt.platform.db.Locks;
 import org.commonwatt.platform.problems.ProblemException;
 import org.commonwatt.platform.security.Caller;
@@ -28,7 +27,7 @@ public class Assets extends Register<Asset> {
     public Asset require(Caller caller, Community community, String id, Instant now) {
         Optional<Asset> found = find(community, id);
         if (!caller.seesAll()
-                && found.filter(asset -> isOwn(caller, metering.meter(community, asset.meterId()), now))
+                && found.filter(asset -> caller.holds(metering.meter(community, asset.meterId()), now))
                         .isEmpty()) {
             throw ProblemException.forbidden("Asset '" + id + "' is not this household's.");
         }
@@ -40,10 +39,5 @@ public class Assets extends Register<Asset> {
             throw ProblemException.unprocessable("not-storage", "Asset '" + asset.id() + "' is no battery or car.");
         }
         return asset.storage();
-    }
-
-    public static boolean isOwn(Caller caller, Roster.Meter meter, Instant time) {
-        Roster.Holding holding = meter.holdingAt(time);
-        return holding != null && caller.maySee(holding.memberId());
     }
 }

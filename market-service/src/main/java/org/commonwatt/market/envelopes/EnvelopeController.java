@@ -125,11 +125,7 @@ class EnvelopeController {
     }
 
     private PeriodRange window(Community community, EnvelopeParameters parameters) {
-        PeriodRange range = Moment.window(parameters.from(), parameters.to(), community.calendar(), clock.instant());
-        if (range.count() > community.calendar().periodsIn(MAX_DAYS) + 4) {
-            throw ProblemException.invalidField("to", "may be at most " + MAX_DAYS + " days after from");
-        }
-        return range;
+        return Moment.window(parameters.from(), parameters.to(), community.calendar(), MAX_DAYS, clock.instant());
     }
 
     private static String key(OperatingEnvelope envelope) {

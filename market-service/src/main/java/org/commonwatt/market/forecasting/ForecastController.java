@@ -9,7 +9,6 @@ import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Size;
 import java.io.IOException;
 import java.time.Clock;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -67,7 +66,6 @@ import org.springframework.web.bind.annotation.RestController;
 class ForecastController {
 
     private static final int MAX_ROWS = 500_000;
-    private static final int MAX_TRAINING_DAYS = 1100;
     private static final String LOAD = "load_kwh";
     private static final String GENERATION = "generation_kwh";
 
@@ -154,9 +152,8 @@ class ForecastController {
                         day,
                         now)
                 .get(0);
-        PriceForecast prices = new PriceForecast(tariffs.of(
-                community,
-                calendar.overlapping(day.start().minus(Duration.ofDays(PriceForecast.DAYS_BACK)), day.end())));
+        PriceForecast prices =
+                new PriceForecast(tariffs.of(community, PriceForecast.basis(calendar, day.start(), day.end())));
         return new Page<>(
                 IntStream.range(0, day.count())
                         .mapToObj(t -> {
@@ -246,7 +243,7 @@ class ForecastController {
         return jobs.submit(
                 community,
                 training,
-                Moment.pastRange(input.from(), input.to(), community.calendar(), MAX_TRAINING_DAYS, clock.instant()));
+                Moment.pastRange(input.from(), input.to(), community.calendar(), Moment.MAX_DAYS, clock.instant()));
     }
 
     private Optional<String> objection(Forecasts.Outside forecast, Set<String> meters, PeriodCalendar calendar) {

@@ -31,7 +31,6 @@ import org.commonwatt.market.results.SetPoints;
 import org.commonwatt.platform.community.Community;
 import org.commonwatt.platform.community.MeteringClient;
 import org.commonwatt.platform.community.Roster;
-import org.commonwatt.platform.db.Sql;
 import org.commonwatt.platform.problems.ProblemCodes;
 import org.commonwatt.platform.problems.ProblemException;
 import org.commonwatt.platform.security.Access;
@@ -42,7 +41,6 @@ import org.commonwatt.platform.web.Page;
 import org.commonwatt.platform.web.Routes;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -57,9 +55,6 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 @RequestMapping(Routes.COMMUNITY)
 class DeviceController {
-
-    /** An older signal is taken as lost. */
-    private static final Duration SIGNAL_LIFE = Duration.ofMinutes(5);
 
     private static final Duration CYCLE = Duration.ofMinutes(1);
     private static final int MAX_DAYS = 31;
@@ -98,7 +93,7 @@ class DeviceController {
     private final SetPoints setPoints;
     private final Outlooks outlooks;
     private final MeteringClient metering;
-    private final JdbcClient jdbc;
+    private final DispatchSignals signals;
     private final Clock clock;
 
     DeviceController(
@@ -107,14 +102,14 @@ class DeviceController {
             SetPoints setPoints,
             Outlooks outlooks,
             MeteringClient metering,
-            JdbcClient jdbc,
+            DispatchSignals signals,
             Clock clock) {
         this.assets = assets;
         this.telemetry = telemetry;
         this.setPoints = setPoints;
         this.outlooks = outlooks;
         this.metering = metering;
-        this.jdbc = jdbc;
+        this.signals = signals;
         this.clock = clock;
     }
 
@@ -131,10 +126,7 @@ class DeviceController {
             @RequestParam(required = false) @Nullable Moment to) {
         Asset found = assets.require(caller, community, asset, clock.instant());
         Assets.storageOf(found);
-        PeriodRange range = Moment.window(from, to, community.calendar(), clock.instant());
-        if (range.count() > community.calendar().periodsIn(MAX_DAYS) + 4) {
-            throw ProblemException.invalidField("to", "may be at most " + MAX_DAYS + " days after from");
-        }
+        PeriodRange range = Moment.window(from, to, community.calendar(), MAX_DAYS, clock.instant());
         List<PlannedSetPoint> points = new ArrayList<>();
         setPoints
                 .between(community, asset, range.start(), range.end())
@@ -151,7 +143,7 @@ class DeviceController {
         return new Page<>(
                 points.stream()
                         .filter(point -> caller.seesAll()
-                                || Assets.isOwn(caller, meter, point.setPoint().start()))
+                                || caller.holds(meter, point.setPoint().start()))
                         .sorted(comparing(point -> point.setPoint().start()))
                         .toList(),
                 null);
@@ -187,16 +179,13 @@ class DeviceController {
                     period.end(),
                     point.fallback());
         }
-        Instant soon = Collections.min(List.of(period.end(), now.plus(SIGNAL_LIFE)));
+        Instant soon = Collections.min(List.of(period.end(), now.plus(DispatchSignals.LIFE)));
         double stored = Optional.ofNullable(
                         telemetry.latest(community, List.of(asset), now).get(asset))
                 .filter(sample -> sample.at().isAfter(period.start().minus(period.length())))
                 .map(Sample::storedKwh)
                 .orElse(point.storedKwhAtStart());
-        return jdbc.sql("SELECT kw_per_kwh FROM dispatch_signal WHERE community_id = ? AND measured_at > ?")
-                .params(community.id(), Sql.timestamp(now.minus(SIGNAL_LIFE)))
-                .query(Double.class)
-                .optional()
+        return signals.fresh(community, now)
                 .map(signal -> SetPoint.follow(
                         signal, point.minKw(), point.maxKw(), battery, stored, CYCLE.toSeconds() / 3600.0))
                 .map(kw -> new Command(
@@ -233,7 +222,7 @@ class DeviceController {
         // The flow includes the batteries' own, and feeding that back would make them swing.
         double own = following.values().stream()
                 .mapToDouble(point -> Optional.ofNullable(samples.get(point.assetId()))
-                        .filter(sample -> sample.at().isAfter(now.minus(SIGNAL_LIFE)))
+                        .filter(sample -> sample.at().isAfter(now.minus(DispatchSignals.LIFE)))
                         .map(Sample::kw)
                         .orElse(point.kw()))
                 .sum();
@@ -242,10 +231,7 @@ class DeviceController {
                 .mapToDouble(asset -> Assets.storageOf(asset).battery().capacityKwh())
                 .sum();
         if (capacity > 0) {
-            jdbc.sql(
-                            "INSERT INTO dispatch_signal VALUES (?, ?, ?) ON CONFLICT (community_id) DO UPDATE SET measured_at = excluded.measured_at, kw_per_kwh = excluded.kw_per_kwh")
-                    .params(community.id(), Sql.timestamp(now), (flow.kw() - own) / capacity)
-                    .update();
+            signals.put(community, now, (flow.kw() - own) / capacity);
         }
     }
 }

@@ -99,11 +99,8 @@ class Signals {
         LoadBands chosen = choices.market(community).signalBands();
         LoadBands bands =
                 chosen != null ? chosen : choices.bands(community, metering.roster(community), clock.instant());
-        PriceForecast prices = new PriceForecast(tariffs.of(
-                community,
-                community
-                        .calendar()
-                        .overlapping(day.start().minus(Duration.ofDays(PriceForecast.DAYS_BACK)), day.end())));
+        PriceForecast prices = new PriceForecast(
+                tariffs.of(community, PriceForecast.basis(community.calendar(), day.start(), day.end())));
         Map<Instant, Signal> signals = new TreeMap<>();
         for (int t = 0; t < day.count(); t++) {
             SettlementPeriod period = day.get(t);

@@ -24,7 +24,6 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(name = "Auctions")
 @RestController
 class ReplayController {
-    private static final int MAX_DAYS = 1100;
 
     record ReplayInput(@NotNull Moment from, @NotNull Moment to) {}
 
@@ -50,6 +49,6 @@ class ReplayController {
         return jobs.submit(
                 community,
                 replayJob,
-                Moment.pastRange(input.from(), input.to(), community.calendar(), MAX_DAYS, clock.instant()));
+                Moment.pastRange(input.from(), input.to(), community.calendar(), Moment.MAX_DAYS, clock.instant()));
     }
 }

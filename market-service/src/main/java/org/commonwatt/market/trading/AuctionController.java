@@ -181,8 +181,7 @@ class AuctionController {
         }
         Set<String> own = new HashSet<>();
         for (Roster.Meter meter : metering.roster(community).meters()) {
-            Roster.Holding holding = meter.holdingAt(period.start());
-            if (holding != null && caller.maySee(holding.memberId())) {
+            if (caller.holds(meter, period.start())) {
                 own.add(meter.id());
             }
         }

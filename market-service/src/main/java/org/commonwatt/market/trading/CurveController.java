@@ -39,8 +39,6 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 class CurveController {
 
-    private static final int MAX_DAYS = 1100;
-
     /** All orders at one price together, and {@code kwh} with those before them. */
     record CurveStep(Price price, Energy kwh) {}
 
@@ -86,7 +84,7 @@ class CurveController {
             @RequestParam Moment to,
             @RequestParam(required = false) @Nullable Integer replay,
             @Valid @ParameterObject Paging paging) {
-        PeriodRange range = Moment.range(from, to, community.calendar(), MAX_DAYS);
+        PeriodRange range = Moment.range(from, to, community.calendar(), Moment.MAX_DAYS);
         Instant first = paging.after(Moment::new)
                 .map(last -> last.in(community.calendar()).plusSeconds(1))
                 .filter(range.start()::isBefore)

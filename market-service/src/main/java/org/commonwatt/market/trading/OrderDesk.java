@@ -16,7 +16,6 @@ import org.commonwatt.platform.community.Roster;
 import org.commonwatt.platform.db.Locks;
 import org.commonwatt.platform.problems.ProblemException;
 import org.commonwatt.platform.security.Caller;
-import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -86,7 +85,7 @@ class OrderDesk {
         Optional<Order> existing = orders.find(community, period, id);
         if (existing.isPresent()
                 && !caller.seesAll()
-                && !isOwn(caller, holding(community, period, existing.get().meterId()))) {
+                && !caller.holds(metering.meter(community, existing.get().meterId()), period.start())) {
             throw ProblemException.forbidden(
                     "The order id '" + id + "' is in use by another household; choose another.");
         }
@@ -95,12 +94,11 @@ class OrderDesk {
 
     /** Returns whether anyone holds the meter; a household learns only whether it does itself. */
     private static boolean checkHolder(Caller caller, Roster.Meter meter, SettlementPeriod period) {
-        Roster.Holding holding = meter.holdingAt(period.start());
-        if (!caller.seesAll() && !isOwn(caller, holding)) {
+        if (!caller.seesAll() && !caller.holds(meter, period.start())) {
             throw ProblemException.forbidden(
                     "Meter '" + meter.id() + "' is not this household's at " + period.start() + ".");
         }
-        return holding != null;
+        return meter.holdingAt(period.start()) != null;
     }
 
     private static void checkCapacity(Capacity capacity, SettlementPeriod period, Order order, List<Order> others) {
@@ -115,14 +113,6 @@ class OrderDesk {
                     "the meter's orders would come to " + total + ", which is beyond its limit of "
                             + capacity.limitKw(channel).toPlainString() + " kW");
         }
-    }
-
-    private Roster.@Nullable Holding holding(Community community, SettlementPeriod period, String meterId) {
-        return metering.meter(community, meterId).holdingAt(period.start());
-    }
-
-    private static boolean isOwn(Caller caller, Roster.@Nullable Holding holding) {
-        return holding != null && caller.maySee(holding.memberId());
     }
 
     private void checkOpen(Community community, SettlementPeriod period) {

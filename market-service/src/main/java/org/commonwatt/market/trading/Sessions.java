@@ -117,10 +117,7 @@ public class Sessions {
                 periods,
                 horizon,
                 metering.roster(community),
-                tariffs.of(
-                        community,
-                        calendar.overlapping(
-                                periods.start().minus(Duration.ofDays(PriceForecast.DAYS_BACK)), horizon.end())),
+                tariffs.of(community, PriceForecast.basis(calendar, periods.start(), horizon.end())),
                 choices.rules(community),
                 choices.dispatch(community),
                 grids.during(community, horizon),

@@ -181,6 +181,6 @@ class ReadingController {
     }
 
     private static String kwh(@Nullable Energy energy) {
-        return energy == null ? "" : energy.kwh().stripTrailingZeros().toPlainString();
+        return energy == null ? "" : energy.kwhText();
     }
 }

@@ -4,7 +4,6 @@ import com.github.kagkarlsson.scheduler.Scheduler;
 import com.github.kagkarlsson.scheduler.task.TaskInstance;
 import com.github.kagkarlsson.scheduler.task.helper.Tasks;
 import java.time.Duration;
-import java.time.Instant;
 import java.time.LocalDate;
 import javax.sql.DataSource;
 import org.commonwatt.platform.community.Communities;
@@ -31,11 +30,8 @@ class DigestQueue extends TaskQueue {
                 1);
     }
 
-    /** The caller holds the lock on readings. The queue keeps the machine's time. */
+    /** The caller holds the lock on readings. */
     void add(Community community, LocalDate date) {
-        scheduler()
-                .scheduleIfNotExists(
-                        new TaskInstance<Void>(TASK, date + "/" + community.id()),
-                        Instant.now().plus(DELAY));
+        schedule(new TaskInstance<>(TASK, date + "/" + community.id()), DELAY);
     }
 }

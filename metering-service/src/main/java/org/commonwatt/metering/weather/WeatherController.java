@@ -1,22 +1,16 @@
 package org.commonwatt.metering.weather;
 
-import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
-import static java.util.stream.Collectors.toMap;
 
 import io.swagger.v3.oas.annotations.Operation;
-import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.validation.Valid;
-import jakarta.validation.constraints.Max;
-import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Size;
 import java.io.IOException;
 import java.time.Instant;
 import java.time.ZoneOffset;
-import java.util.Collection;
 import java.util.List;
 import org.commonwatt.files.BadValueException;
 import org.commonwatt.files.Cells;
@@ -27,7 +21,6 @@ import org.commonwatt.files.WallClock;
 import org.commonwatt.kernel.PeriodCalendar;
 import org.commonwatt.kernel.Validity;
 import org.commonwatt.platform.community.Community;
-import org.commonwatt.platform.db.Sql;
 import org.commonwatt.platform.problems.ProblemException;
 import org.commonwatt.platform.security.Access;
 import org.commonwatt.platform.security.Caller;
@@ -42,7 +35,6 @@ import org.commonwatt.platform.web.Routes;
 import org.jspecify.annotations.Nullable;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.http.HttpStatus;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
@@ -62,26 +54,13 @@ class WeatherController {
     private static final String WIND = "wind_speed_m_s|wind_speed|WS10m";
     private static final List<String> QUANTITIES = List.of(TEMPERATURE, IRRADIANCE, WIND);
 
-    /** What a file does not give stays null. */
-    record Observation(
-            @NotNull Instant time,
-
-            @Schema(description = "Of the air, in °C.") @Min(-90) @Max(60) @Nullable
-            Double temperatureC,
-
-            @Schema(description = "Global, on the horizontal, in W/m².") @Min(0) @Max(2000) @Nullable
-            Double irradiance,
-
-            @Schema(description = "In m/s.") @Min(0) @Max(120) @Nullable
-            Double windSpeed) {}
-
     record Observations(
             @NotNull @Size(min = 1, max = 50_000) List<@NotNull @Valid Observation> observations) {}
 
-    private final JdbcClient jdbc;
+    private final WeatherLog log;
 
-    WeatherController(JdbcClient jdbc) {
-        this.jdbc = jdbc;
+    WeatherController(WeatherLog log) {
+        this.log = log;
     }
 
     @Operation(
@@ -100,7 +79,7 @@ class WeatherController {
                 false,
                 MAX_ROWS,
                 WeatherController::observation);
-        store(community, list.items());
+        log.store(community, list.items());
         return list.report();
     }
 
@@ -117,29 +96,7 @@ class WeatherController {
         if (!batch.observations().stream().map(Observation::time).allMatch(PeriodCalendar::covers)) {
             throw ProblemException.invalidField("observations", "each time must lie in the years 2000 to 2099");
         }
-        store(community, batch.observations());
-    }
-
-    private void store(Community community, List<Observation> observations) {
-        Collection<Observation> latest = observations.stream()
-                .collect(toMap(item -> item.time().getEpochSecond(), item -> item, (earlier, later) -> later))
-                .values();
-        jdbc.sql("""
-                INSERT INTO weather AS known SELECT ?, to_timestamp(second), temperature, irradiance, wind
-                FROM unnest(?::bigint[], ?::float8[], ?::float8[], ?::float8[]) AS observed (second, temperature, irradiance, wind) ORDER BY second
-                ON CONFLICT (community_id, observed_at) DO UPDATE
-                SET temperature_c = coalesce(excluded.temperature_c, known.temperature_c),
-                    irradiance_w_m2 = coalesce(excluded.irradiance_w_m2, known.irradiance_w_m2),
-                    wind_speed_m_s = coalesce(excluded.wind_speed_m_s, known.wind_speed_m_s)""")
-                .params(
-                        community.id(),
-                        latest.stream()
-                                .mapToLong(item -> item.time().getEpochSecond())
-                                .toArray(),
-                        latest.stream().map(Observation::temperatureC).toArray(Double[]::new),
-                        latest.stream().map(Observation::irradiance).toArray(Double[]::new),
-                        latest.stream().map(Observation::windSpeed).toArray(Double[]::new))
-                .update();
+        log.store(community, batch.observations());
     }
 
     @Operation(summary = "Read the weather")
@@ -154,17 +111,7 @@ class WeatherController {
                 .map(last -> last.in(community.calendar()))
                 .orElse(Instant.EPOCH);
         return paging.page(
-                jdbc.sql("""
-                SELECT observed_at AS time, temperature_c, irradiance_w_m2 AS irradiance, wind_speed_m_s AS wind_speed FROM weather
-                WHERE community_id = ? AND observed_at >= ? AND observed_at < ? AND observed_at > ? ORDER BY observed_at LIMIT ?""")
-                        .params(
-                                community.id(),
-                                Sql.timestamp(requireNonNullElse(window.from(), PeriodCalendar.EARLIEST)),
-                                Sql.timestamp(requireNonNullElse(window.to(), PeriodCalendar.LATEST)),
-                                Sql.timestamp(after),
-                                paging.fetch())
-                        .query(Observation.class)
-                        .list(),
+                log.between(community, window, after, paging.fetch()),
                 item -> item.time().toString());
     }
 

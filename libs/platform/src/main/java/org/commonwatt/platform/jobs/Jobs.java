@@ -76,13 +76,12 @@ public class Jobs extends TaskQueue {
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }
-            // A community's first job goes before another's second. The queue keeps the machine's time.
-            scheduler()
-                    .scheduleIfNotExists(
-                            new TaskInstance.Builder<Void>(TASK, key.communityId() + "/" + key.id())
-                                    .priority(MAX_UNFINISHED - ahead)
-                                    .build(),
-                            Instant.now());
+            // A community's first job goes before another's second.
+            schedule(
+                    new TaskInstance.Builder<Void>(TASK, key.communityId() + "/" + key.id())
+                            .priority(MAX_UNFINISHED - ahead)
+                            .build(),
+                    Duration.ZERO);
             return store.find(key).orElseThrow();
         });
         scheduler().triggerCheckForDueExecutions();

@@ -3,7 +3,9 @@ package org.commonwatt.platform.jobs;
 import com.github.kagkarlsson.scheduler.Scheduler;
 import com.github.kagkarlsson.scheduler.SchedulerBuilder;
 import com.github.kagkarlsson.scheduler.jdbc.PostgreSqlJdbcCustomization;
+import com.github.kagkarlsson.scheduler.task.TaskInstance;
 import java.time.Duration;
+import java.time.Instant;
 import org.springframework.context.SmartLifecycle;
 
 /** A db-scheduler that starts and stops with its service. Work left by a dead process is taken up after about 12 s. */
@@ -23,6 +25,11 @@ public class TaskQueue implements SmartLifecycle {
                 .shutdownMaxWait(Duration.ofSeconds(3))
                 .schedulerName(() -> "process " + ProcessHandle.current().pid())
                 .build();
+    }
+
+    /** Unless it is queued already. The queue keeps the machine's time, whatever the service's clock says. */
+    protected final void schedule(TaskInstance<Void> task, Duration delay) {
+        scheduler.scheduleIfNotExists(task, Instant.now().plus(delay));
     }
 
     protected final Scheduler scheduler() {

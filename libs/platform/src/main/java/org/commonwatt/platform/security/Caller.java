@@ -1,5 +1,7 @@
 package org.commonwatt.platform.security;
 
+import java.time.Instant;
+import org.commonwatt.platform.community.Roster;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +14,12 @@ public record Caller(
         Role role, @Nullable String communityId, @Nullable String memberId) {
     public boolean maySee(String member) {
         return memberId == null || memberId.equals(member);
+    }
+
+    /** Whether the meter is then held by a household that it may see. */
+    public boolean holds(Roster.Meter meter, Instant time) {
+        Roster.Holding holding = meter.holdingAt(time);
+        return holding != null && maySee(holding.memberId());
     }
 
     /** Whether it sees every household of its community. */

@@ -19,6 +19,11 @@ import org.jspecify.annotations.Nullable;
 
 /** An ISO 8601 instant, or a date, which means the start of that day in the community's zone. */
 public record Moment(@JsonValue String text) {
+    /** The longest range that any route takes: three years, with some to spare. */
+    public static final int MAX_DAYS = 1100;
+
+    private static final int MOST_PERIODS_AN_HOUR = 4;
+
     @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
     public Moment {
         // An unescaped + in a query arrives as a space.
@@ -44,10 +49,7 @@ public record Moment(@JsonValue String text) {
         validity(from, to, calendar);
         PeriodRange range = calendar.overlapping(
                 from.period("from", calendar).start(), to.period("to", calendar).start());
-        if (range.count() > calendar.periodsIn(maxDays)) {
-            throw ProblemException.invalidField("to", "may be at most " + maxDays + " days after from");
-        }
-        return range;
+        return atMost(range, calendar.periodsIn(maxDays), maxDays);
     }
 
     /** The same, as far as its periods have ended. */
@@ -72,6 +74,12 @@ public record Moment(@JsonValue String text) {
         return calendar.overlapping(start, end);
     }
 
+    /** The same, over at most so many days and the hour by which a change of the clocks may lengthen them. */
+    public static PeriodRange window(
+            @Nullable Moment from, @Nullable Moment to, PeriodCalendar calendar, int maxDays, Instant now) {
+        return atMost(window(from, to, calendar, now), calendar.periodsIn(maxDays) + MOST_PERIODS_AN_HOUR, maxDays);
+    }
+
     public Instant in(PeriodCalendar calendar) {
         return resolve(text, calendar.zone());
     }
@@ -85,6 +93,13 @@ public record Moment(@JsonValue String text) {
                     text + " is not the start of a period; the nearest are " + period.start() + " and " + period.end());
         }
         return period;
+    }
+
+    private static PeriodRange atMost(PeriodRange range, int periods, int days) {
+        if (range.count() > periods) {
+            throw ProblemException.invalidField("to", "may be at most " + days + " days after from");
+        }
+        return range;
     }
 
     private static Instant resolve(String text, ZoneId zone) {
