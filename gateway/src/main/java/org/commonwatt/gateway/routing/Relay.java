@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.apache.coyote.BadRequestException;
 import org.apache.hc.client5.http.classic.methods.HttpUriRequestBase;
 import org.apache.hc.client5.http.impl.classic.CloseableHttpClient;
 import org.apache.hc.core5.http.ClassicHttpRequest;
@@ -21,7 +20,6 @@ import org.apache.hc.core5.http.HttpEntity;
 import org.commonwatt.platform.PlatformSettings;
 import org.commonwatt.platform.Service;
 import org.commonwatt.platform.clients.Connections;
-import org.commonwatt.platform.problems.ProblemException;
 import org.commonwatt.platform.security.Bearers;
 import org.commonwatt.platform.security.ServiceTokens;
 import org.commonwatt.platform.web.Routes;
@@ -110,9 +108,7 @@ class Relay extends OncePerRequestFilter {
                     onward,
                     connections.contextFor(request.getMethod(), request.getServletPath()),
                     answer -> copy(answer, occasion, request, response));
-        } catch (BadRequestException e) {
-            throw new ProblemException(
-                    HttpStatus.BAD_REQUEST, "bad-request", "The request was cut short; send it again.");
+
         } catch (IOException e) {
             throw new ResourceAccessException(service.id(), e);
         }
@@ -130,7 +126,10 @@ class Relay extends OncePerRequestFilter {
         if (!Routes.isRead(request)
                 && (request.getContentLengthLong() > 0 || request.getHeader(HttpHeaders.TRANSFER_ENCODING) != null)) {
             onward.setEntity(new WatchedBody(
-                    request.getInputStream(), request.getContentLengthLong(), onward, settings.timeout()));
+                    request.getInputStream(),
+                    request.getContentLengthLong(),
+                    onward,
+                    connections.timeoutOf(request.getMethod(), request.getServletPath())));
         }
         return onward;
     }

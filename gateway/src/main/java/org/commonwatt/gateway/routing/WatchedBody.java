@@ -9,8 +9,9 @@ import java.util.concurrent.TimeUnit;
 import org.apache.hc.core5.concurrent.Cancellable;
 import org.apache.hc.core5.http.io.entity.HttpEntityWrapper;
 import org.apache.hc.core5.http.io.entity.InputStreamEntity;
+import org.commonwatt.platform.problems.ProblemException;
 
-/** A body whose call is cancelled if the service stops taking it. A socket has no time-out for writing. */
+/** A caller's body on its way to a service. The call is cancelled if either side stops, since a socket has no time-out for writing. */
 final class WatchedBody extends HttpEntityWrapper {
     private static final int PIECE_BYTES = 64 << 10;
 
@@ -27,7 +28,7 @@ final class WatchedBody extends HttpEntityWrapper {
     @SuppressWarnings("FutureReturnValueIgnored") // The cancelled call fails the write.
     public void writeTo(OutputStream service) throws IOException {
         byte[] piece = new byte[PIECE_BYTES];
-        for (int bytes; (bytes = getContent().readNBytes(piece, 0, piece.length)) > 0; ) {
+        for (int bytes; (bytes = readInto(piece)) >= 0; ) {
             CompletableFuture<Boolean> taken = new CompletableFuture<>();
             taken.orTimeout(timeout.toMillis(), TimeUnit.MILLISECONDS).exceptionally(late -> call.cancel());
             try {
@@ -36,6 +37,16 @@ final class WatchedBody extends HttpEntityWrapper {
             } finally {
                 taken.complete(true);
             }
+        }
+    }
+
+    private int readInto(byte[] piece) {
+        try {
+            return getContent().read(piece);
+        } catch (IOException e) {
+            // Left open, the call would send its last chunk, and the service would take half a file for a whole one.
+            call.cancel();
+            throw ProblemException.cutShort();
         }
     }
 }

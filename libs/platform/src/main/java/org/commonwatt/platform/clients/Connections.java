@@ -37,18 +37,20 @@ public class Connections {
     /** How often a long upload looks whether the service has refused it already. */
     private static final int LOOK_EVERY_BYTES = 4 << 20;
 
-    private final RequestConfig usual;
-    private final RequestConfig upload;
+    private final Duration timeout;
 
     Connections(PlatformSettings settings) {
-        usual = waiting(settings.timeout());
-        upload = waiting(settings.timeout().multipliedBy(UPLOAD_TIMEOUTS));
+        timeout = settings.timeout();
     }
 
-    /** With the time-out of such a call. */
+    /** How long such a call may stay silent. */
+    public Duration timeoutOf(String method, String path) {
+        return method.equals("POST") && path.endsWith("imports") ? timeout.multipliedBy(UPLOAD_TIMEOUTS) : timeout;
+    }
+
     public HttpClientContext contextFor(String method, String path) {
         HttpClientContext context = HttpClientContext.create();
-        context.setRequestConfig(method.equals("POST") && path.endsWith("imports") ? upload : usual);
+        context.setRequestConfig(waiting(timeoutOf(method, path)));
         return context;
     }
 

@@ -20,6 +20,7 @@ import org.slf4j.LoggerFactory;
 import org.slf4j.MDC;
 import org.springframework.core.Ordered;
 import org.springframework.core.annotation.Order;
+import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
 import org.springframework.web.filter.OncePerRequestFilter;
 import org.springframework.web.servlet.HandlerMapping;
@@ -53,13 +54,15 @@ class RequestLog extends OncePerRequestFilter {
                 chain.doFilter(request, response);
             } catch (RuntimeException e) {
                 // What a filter throws, such as an outage met in looking up a token, reaches no controller advice.
-                if (response.isCommitted()) {
+                if (!response.isCommitted()) {
+                    String id = response.getHeader(RequestId.HEADER);
+                    response.reset();
+                    response.setHeader(RequestId.HEADER, id);
+                    Problems.of(e).writeTo(response);
+                } else if (response.getStatus() != HttpStatus.BAD_REQUEST.value()) {
+                    // The server answers a body that was cut short by itself. Anything else must break the connection.
                     throw e;
                 }
-                String id = response.getHeader(RequestId.HEADER);
-                response.reset();
-                response.setHeader(RequestId.HEADER, id);
-                Problems.of(e).writeTo(response);
             }
             Duration taken = Duration.ofNanos(System.nanoTime() - start);
             Object route = request.getAttribute(HandlerMapping.BEST_MATCHING_PATTERN_ATTRIBUTE);

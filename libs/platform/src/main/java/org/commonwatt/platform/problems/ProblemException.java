@@ -50,6 +50,10 @@ public final class ProblemException extends RuntimeException {
         return new ProblemException(HttpStatus.FORBIDDEN, "forbidden", detail);
     }
 
+    public static ProblemException cutShort() {
+        return new ProblemException(HttpStatus.BAD_REQUEST, "bad-request", "The request was cut short; send it again.");
+    }
+
     public static ProblemException tooLarge(String detail) {
         return new ProblemException(HttpStatus.CONTENT_TOO_LARGE, "too-large", detail);
     }

@@ -25,7 +25,6 @@ import org.commonwatt.files.Scratch;
 import org.commonwatt.files.UnreadableFileException;
 import org.commonwatt.kernel.PeriodCalendar;
 import org.commonwatt.platform.problems.ProblemException;
-import org.springframework.http.HttpStatus;
 
 /** Takes in the file of a request, sent as the body or as a multipart field. */
 public final class Uploads {
@@ -132,8 +131,7 @@ public final class Uploads {
                 }
                 return read;
             } catch (IOException e) {
-                throw new ProblemException(
-                        HttpStatus.BAD_REQUEST, "bad-request", "The upload was cut short; send it again.");
+                throw ProblemException.cutShort();
             }
         }
     }
