@@ -103,6 +103,9 @@ public final class Services implements Closeable {
                         // The launcher says in one line why a start failed.
                         "logging.level.org.springframework.boot=off",
                         "logging.level.org.springframework.context=error",
+                        // The four share one log, which would otherwise bear the name of the first.
+                        "logging.include-application-name=false",
+                        "logging.structured.ecs.service.name=commonwatt",
                         "logging.register-shutdown-hook=false")
                 .registerShutdownHook(false)
                 .initializers((GenericApplicationContext starting) -> {
