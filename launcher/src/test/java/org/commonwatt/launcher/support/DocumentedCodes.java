@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.commonwatt.launcher.support.Contract.Route;
+import org.commonwatt.platform.monitoring.RequestId;
 import org.springframework.util.AntPathMatcher;
 import tools.jackson.databind.JsonNode;
 
@@ -31,15 +32,18 @@ public final class DocumentedCodes {
                     failure,
                     codes.path(failure.path("status").asString()));
         }
-        // A service that is asked for another's route has none, which is nothing that the route itself answers.
-        if (answer.status() == 202
-                || (answer.body().has("code")
-                        && !answer.body().path("code").asString().equals("not-found"))) {
+        if (answer.status() == 202 || (answer.body().has("code") && !isAnotherServicesRoute(answer))) {
             routes.stream()
                     .filter(route -> route.method().equals(method) && templates.match(route.path(), path))
                     .findAny()
                     .ifPresent(route -> check(route, answer));
         }
+    }
+
+    /** Only the gateway, whose answers bear a request id, has every route. */
+    private static boolean isAnotherServicesRoute(Api.Answer answer) {
+        return answer.body().path("code").asString().equals("not-found")
+                && answer.headers().firstValue(RequestId.HEADER).isEmpty();
     }
 
     private void check(Route route, Api.Answer answer) {
