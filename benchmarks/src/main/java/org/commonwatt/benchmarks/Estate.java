@@ -37,23 +37,19 @@ record Estate(int homes) {
             String from = end.plusSeconds(1800L * period).toString();
             String to = end.plusSeconds(1800L * (period + 1)).toString();
             return IntStream.range(0, homes)
-                    .mapToObj(home -> home % 3 == 0
-                            ? String.format(
-                                    Locale.ROOT,
-                                    format,
-                                    home,
-                                    from,
-                                    to,
-                                    0,
-                                    BigDecimal.valueOf(1000 + random.nextInt(1000), 3))
-                            : String.format(
-                                    Locale.ROOT,
-                                    format,
-                                    home,
-                                    from,
-                                    to,
-                                    BigDecimal.valueOf(1 + random.nextInt(500), 3),
-                                    0))
+                    .mapToObj(home -> {
+                        boolean exports = home % 3 == 0;
+                        BigDecimal kwh =
+                                BigDecimal.valueOf(exports ? 1000 + random.nextInt(1000) : 1 + random.nextInt(500), 3);
+                        return String.format(
+                                Locale.ROOT,
+                                format,
+                                home,
+                                from,
+                                to,
+                                exports ? BigDecimal.ZERO : kwh,
+                                exports ? kwh : BigDecimal.ZERO);
+                    })
                     .toList();
         });
     }

@@ -45,7 +45,6 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 @RequestMapping(Routes.COMMUNITY + "/billing-runs")
 class RunController {
-
     record RunInput(
             @NotNull Moment from,
             @NotNull Moment to,

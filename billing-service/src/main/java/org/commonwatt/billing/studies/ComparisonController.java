@@ -43,7 +43,6 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 @RequestMapping(Routes.COMMUNITY)
 class ComparisonController {
-
     /** Every price rule, and the keys that need no shares. */
     private static final List<ComparisonJob.Scenario> USUAL = List.of(
             usual("mid-market", "{'type': 'mid-market'}"),

@@ -108,7 +108,6 @@ class Relay extends OncePerRequestFilter {
                     onward,
                     connections.contextFor(request.getMethod(), request.getServletPath()),
                     answer -> copy(answer, occasion, request, response));
-
         } catch (IOException e) {
             throw new ResourceAccessException(service.id(), e);
         }

@@ -102,16 +102,17 @@ class AccountController {
     @ProblemCodes("404 account-not-found")
     @PostMapping("/{login}/password-links")
     Accounts.PasswordLink createPasswordLink(Community community, @PathVariable String login) {
-        accounts.find(community, login).ifPresent(AccountController::audit);
-        return accounts.link(community, login);
+        Account account =
+                accounts.find(community, login).orElseThrow(() -> ProblemException.notFound("account", login));
+        audit(account);
+        return accounts.link(account);
     }
 
     @Operation(summary = "Remove an account", description = "Its sessions end at once.")
     @ResponseStatus(HttpStatus.NO_CONTENT)
     @DeleteMapping("/{login}")
     void deleteAccount(Community community, @PathVariable String login) {
-        accounts.find(community, login).ifPresent(AccountController::audit);
-        accounts.delete(community, login);
+        accounts.delete(community, login).ifPresent(AccountController::audit);
     }
 
     private static void audit(Account account) {

@@ -104,10 +104,12 @@ public class Accounts {
                 .list();
     }
 
-    void delete(Community community, String login) {
-        jdbc.sql("DELETE FROM account WHERE community_id = ? AND login = ?")
+    /** Returns the account, if there was one. */
+    Optional<Account> delete(Community community, String login) {
+        return jdbc.sql("DELETE FROM account WHERE community_id = ? AND login = ? RETURNING " + COLUMNS)
                 .params(community.id(), key(login))
-                .update();
+                .query(Account.class)
+                .optional();
     }
 
     /** Their sessions end with them. */
@@ -117,8 +119,7 @@ public class Accounts {
                 .update();
     }
 
-    PasswordLink link(Community community, String login) {
-        Account account = find(community, login).orElseThrow(() -> ProblemException.notFound("account", login));
+    PasswordLink link(Account account) {
         String secret = Secrets.random();
         Instant expiry = clock.instant().plus(account.hasPassword() ? RESET_LIFE : INVITATION_LIFE);
         jdbc.sql("UPDATE account SET link_sha256 = ?, link_expires_at = ? WHERE login = ?")

@@ -49,7 +49,6 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 @RequestMapping(Routes.COMMUNITY)
 class AssetController {
-
     /** A device's clock may run this far ahead. */
     private static final Duration CLOCK_SKEW = Duration.ofMinutes(5);
 

@@ -9,7 +9,6 @@ import jakarta.validation.Valid;
 import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.commonwatt.kernel.PeriodRange;
@@ -38,7 +37,6 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 @RequestMapping(Routes.COMMUNITY)
 class EnvelopeController {
-
     private static final int MAX_DAYS = 7;
 
     record EnvelopeParameters(
@@ -96,10 +94,7 @@ class EnvelopeController {
                 window(community, parameters),
                 network -> true,
                 granted -> granted.meterIds().contains(meter)
-                        && Optional.ofNullable(
-                                        found.holdingAt(granted.envelope().start()))
-                                .filter(holding -> caller.maySee(holding.memberId()))
-                                .isPresent(),
+                        && caller.holds(found, granted.envelope().start()),
                 paging);
     }
 

@@ -64,7 +64,6 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 @RequestMapping(Routes.COMMUNITY)
 class ForecastController {
-
     private static final int MAX_ROWS = 500_000;
     private static final String LOAD = "load_kwh";
     private static final String GENERATION = "generation_kwh";
@@ -132,11 +131,7 @@ class ForecastController {
                 .filter(one -> one.id().equals(meter))
                 .findAny()
                 .orElse(null);
-        if (!caller.seesAll()
-                && Optional.ofNullable(found)
-                        .map(one -> one.holdingAt(now))
-                        .filter(holding -> caller.maySee(holding.memberId()))
-                        .isEmpty()) {
+        if (!caller.seesAll() && (found == null || !caller.holds(found, now))) {
             throw ProblemException.forbidden("Meter '" + meter + "' is not this household's.");
         }
         if (found == null) {

@@ -55,7 +55,6 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 @RequestMapping(Routes.COMMUNITY)
 class DeviceController {
-
     private static final Duration CYCLE = Duration.ofMinutes(1);
     private static final int MAX_DAYS = 31;
 

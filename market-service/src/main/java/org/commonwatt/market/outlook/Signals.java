@@ -38,7 +38,6 @@ import org.springframework.transaction.annotation.Transactional;
 /** The household signal. A period is stored the first time that it is asked for within three hours of its start, and is then never worked out again. */
 @Component
 class Signals {
-
     static final Duration FROZEN = Duration.ofHours(3);
 
     /** {@code prices} are by tariff. */

@@ -24,7 +24,6 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(name = "Auctions")
 @RestController
 class ReplayController {
-
     record ReplayInput(@NotNull Moment from, @NotNull Moment to) {}
 
     private final Jobs jobs;

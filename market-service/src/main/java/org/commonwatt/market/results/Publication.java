@@ -14,8 +14,6 @@ public final class Publication {
     /** The replay number of the live market. */
     public static final int LIVE = 0;
 
-    private static final int FLUSH_CHARS = 1 << 20;
-
     private final CopyRows auctions = new CopyRows("auction", """
             community_id, starts_at, replay, cleared_at, readings_revision, tariffs, price, total_curtailed_mwh,
             order_ids, meter_ids, order_prices, ordered_mwh, filled_mwh, curtailed_mwh, reasons, filled_prices""");
@@ -72,7 +70,7 @@ public final class Publication {
                         OrderOutcome::ownPrice)
                 .endRow();
         addChecks(start, cleared);
-        if (auctions.size() + checks.size() + actions.size() > FLUSH_CHARS) {
+        if (auctions.size() + checks.size() + actions.size() > CopyRows.FULL_CHARS) {
             flush();
         }
     }

@@ -38,7 +38,6 @@ import org.springframework.web.bind.annotation.RestController;
 @Access({Role.OPERATOR, Role.MEMBER})
 @RestController
 class CurveController {
-
     /** All orders at one price together, and {@code kwh} with those before them. */
     record CurveStep(Price price, Energy kwh) {}
 

@@ -44,7 +44,6 @@ import org.springframework.stereotype.Component;
 /** Gathers what clearing needs, for the live market, its outlook and replays alike. */
 @Component
 public class Sessions {
-
     /** All but the past that goes into clearing some periods live. {@code horizon} starts with them, and is as long as a plan needs. */
     public record Live(
             PeriodRange periods,

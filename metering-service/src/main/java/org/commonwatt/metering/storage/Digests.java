@@ -17,7 +17,6 @@ import org.springframework.transaction.annotation.Transactional;
 class Digests {
     private static final int WORTHWHILE_ROWS_A_SERIES = 3;
     private static final int ROWS_AT_ONCE = 2000;
-    private static final int FLUSH_CHARS = 1 << 20;
 
     private final JdbcClient jdbc;
     private final DataSource dataSource;
@@ -68,9 +67,7 @@ class Digests {
                                         .add(series.letter())
                                         .add(revision));
                         rows.endRow();
-                        if (rows.size() > FLUSH_CHARS) {
-                            rows.flush(dataSource);
-                        }
+                        rows.flushIfFull(dataSource);
                     }
                     return rows;
                 })

@@ -16,8 +16,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A revision in the making. It exists once finished, and only if it changed anything. The caller holds the lock on readings. */
 final class Revision {
-    private static final int FLUSH_CHARS = 1 << 20;
-
     private final CopyRows rows = new CopyRows(
             "reading_day",
             "community_id, day, meter_id, channel, revision, made_at, starts_at, narrow_mwh, wide_mwh, quality, parts");
@@ -88,9 +86,7 @@ final class Revision {
                         .add(number)
                         .add(madeAt));
         rows.endRow();
-        if (rows.size() > FLUSH_CHARS) {
-            rows.flush(dataSource);
-        }
+        rows.flushIfFull(dataSource);
         return Optional.of(new Span(after.startOf(first), after.startOf(last + 1)));
     }
 }

@@ -15,6 +15,9 @@ import org.springframework.jdbc.core.JdbcTemplate;
 
 /** Rows gathered in the text format of {@code COPY}, PostgreSQL's fastest way in. Values follow the order of the columns. */
 public final class CopyRows {
+    /** How much to gather before sending it. */
+    public static final int FULL_CHARS = 1 << 20;
+
     private static final String NULL = "\\N";
 
     private final String statement;
@@ -94,6 +97,13 @@ public final class CopyRows {
     /** How much is waiting, in characters. */
     public int size() {
         return text.length();
+    }
+
+    /** The same as {@link #flush}, once there is enough for it to be worth a call. */
+    public void flushIfFull(DataSource dataSource) {
+        if (size() > FULL_CHARS) {
+            flush(dataSource);
+        }
     }
 
     /** Sends what is waiting, within the current transaction. */

@@ -1,6 +1,7 @@
 package org.commonwatt.platform.web;
 
 import jakarta.servlet.http.HttpServletRequest;
+import java.util.regex.Pattern;
 
 /** Paths that several services share. */
 public final class Routes {
@@ -10,11 +11,13 @@ public final class Routes {
     /** For calls between services. The gateway does not route it. */
     public static final String INTERNAL = "/internal/communities/{community}";
 
+    private static final Pattern LOGIN = Pattern.compile("^(" + COMMUNITIES + "/[^/]+/accounts/)[^/]+");
+
     private Routes() {}
 
     /** A login is a personal detail, which logs and the audit trail could not let go of. */
     public static String withoutLogin(String path) {
-        return path.replaceFirst("^(" + COMMUNITIES + "/[^/]+/accounts/)[^/]+", "$1*");
+        return LOGIN.matcher(path).replaceFirst("$1*");
     }
 
     /** Whether the request's method is one that changes nothing. */
