@@ -21,13 +21,20 @@
     <module>libs/files</module>
     <module>libs/powerflow</module>
     <module>libs/assets</module>
+    <module>libs/contracts</module>
     <module>libs/platform</module>
+    <module>libs/postgres</module>
+    <module>libs/testing</module>
+    <module>libs/metering-core</module>
+    <module>libs/market-core</module>
+    <module>libs/billing-core</module>
     <module>metering-service</module>
     <module>market-service</module>
     <module>billing-service</module>
     <module>gateway</module>
     <module>launcher</module>
     <module>benchmarks</module>
+    <module>system-tests</module>
   </modules>
 
   <properties>
@@ -57,6 +64,7 @@
     <postgres-binaries.version>17.5.0</postgres-binaries.version>
     <spotless.version>3.11.0</spotless.version>
     <springdoc.version>3.2.0</springdoc.version>
+    <swagger-annotations.version>2.2.55</swagger-annotations.version>
     <uplot.version>1.6.30</uplot.version>
     <woodstox.version>7.3.0</woodstox.version>
     <xz.version>1.10</xz.version>
@@ -178,7 +186,7 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <arg>-Xplugin:ErrorProne ${error-prone.flags} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.commonwatt -XepOpt:NullAway:ExternalInitAnnotations=jakarta.persistence.Entity,jakarta.persistence.Embeddable</arg>
+                    <arg>-Xplugin:ErrorProne ${error-prone.flags} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.commonwatt -XepOpt:NullAway:UnannotatedSubPackages=org.commonwatt.testing -XepOpt:NullAway:ExternalInitAnnotations=jakarta.persistence.Entity,jakarta.persistence.Embeddable</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

@@ -33,22 +33,15 @@
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>
     </dependency>
-    <!-- These two only for their plain arithmetic. -->
     <dependency>
       <groupId>org.commonwatt</groupId>
-      <artifactId>market-service</artifactId>
+      <artifactId>market-core</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.commonwatt</groupId>
-      <artifactId>billing-service</artifactId>
+      <artifactId>billing-core</artifactId>
       <version>${project.version}</version>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
     <dependency>
       <groupId>tools.jackson.core</groupId>

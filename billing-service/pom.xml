@@ -15,12 +15,12 @@
   <dependencies>
     <dependency>
       <groupId>org.commonwatt</groupId>
-      <artifactId>platform</artifactId>
+      <artifactId>billing-core</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.commonwatt</groupId>
-      <artifactId>assets</artifactId>
+      <artifactId>platform</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -70,6 +70,12 @@
           <artifactId>*</artifactId>
         </exclusion>
       </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.commonwatt</groupId>
+      <artifactId>testing</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 

@@ -15,40 +15,19 @@
   <dependencies>
     <dependency>
       <groupId>org.commonwatt</groupId>
+      <artifactId>market-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.commonwatt</groupId>
       <artifactId>platform</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.commonwatt</groupId>
-      <artifactId>powerflow</artifactId>
+      <artifactId>testing</artifactId>
       <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.commonwatt</groupId>
-      <artifactId>assets</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.ojalgo</groupId>
-      <artifactId>ojalgo</artifactId>
-      <version>${ojalgo.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>com.google.ortools</groupId>
-      <artifactId>ortools-java</artifactId>
-      <version>${ortools.version}</version>
-      <exclusions>
-        <exclusion>
-          <groupId>com.google.ortools</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>com.google.ortools</groupId>
-      <artifactId>ortools-${ortools.platform}</artifactId>
-      <version>${ortools.version}</version>
-      <scope>runtime</scope>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 

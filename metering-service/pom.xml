@@ -15,8 +15,19 @@
   <dependencies>
     <dependency>
       <groupId>org.commonwatt</groupId>
+      <artifactId>metering-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.commonwatt</groupId>
       <artifactId>platform</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.commonwatt</groupId>
+      <artifactId>testing</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 

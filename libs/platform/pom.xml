@@ -16,12 +16,7 @@
   <dependencies>
     <dependency>
       <groupId>org.commonwatt</groupId>
-      <artifactId>kernel</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.commonwatt</groupId>
-      <artifactId>files</artifactId>
+      <artifactId>contracts</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -9,12 +9,12 @@ import org.commonwatt.kernel.Energy;
 import org.commonwatt.kernel.GridPrices;
 import org.commonwatt.kernel.Price;
 import org.commonwatt.kernel.Side;
-import org.commonwatt.market.auction.AuctionDesign;
-import org.commonwatt.market.auction.BookEntry;
-import org.commonwatt.market.auction.DoubleAuction;
-import org.commonwatt.market.auction.MicroEnergyMarket;
-import org.commonwatt.market.auction.Order;
-import org.commonwatt.market.auction.PeerToCommunity;
+import org.commonwatt.market.core.auction.AuctionDesign;
+import org.commonwatt.market.core.auction.BookEntry;
+import org.commonwatt.market.core.auction.DoubleAuction;
+import org.commonwatt.market.core.auction.MicroEnergyMarket;
+import org.commonwatt.market.core.auction.Order;
+import org.commonwatt.market.core.auction.PeerToCommunity;
 
 /** A book of 10,000 orders at prices of four decimals, cleared in memory: the median of 200 clearings after 300 more. */
 final class AuctionBenchmark implements Benchmarks.Benchmark {

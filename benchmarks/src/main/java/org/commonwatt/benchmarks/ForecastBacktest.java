@@ -12,12 +12,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.commonwatt.kernel.PeriodCalendar;
 import org.commonwatt.kernel.PeriodRange;
-import org.commonwatt.market.forecast.Horizon;
-import org.commonwatt.market.forecast.LoadModel;
-import org.commonwatt.market.forecast.SolarModel;
-import org.commonwatt.market.forecast.SolarNetwork;
-import org.commonwatt.market.forecast.Sunshine;
-import org.commonwatt.market.forecast.Weather;
+import org.commonwatt.market.core.forecast.Horizon;
+import org.commonwatt.market.core.forecast.LoadModel;
+import org.commonwatt.market.core.forecast.SolarModel;
+import org.commonwatt.market.core.forecast.SolarNetwork;
+import org.commonwatt.market.core.forecast.Sunshine;
+import org.commonwatt.market.core.forecast.Weather;
 
 /**
  * Forecasts of measured homes, made every seven periods through the last third of each set's year, from what had been measured by then. The solar network learns from

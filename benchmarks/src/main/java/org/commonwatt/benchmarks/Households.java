@@ -21,7 +21,7 @@ import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.zip.GZIPInputStream;
 import org.commonwatt.kernel.PeriodRange;
-import org.commonwatt.market.forecast.Weather;
+import org.commonwatt.market.core.forecast.Weather;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 

@@ -9,15 +9,15 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.commonwatt.assets.Battery;
 import org.commonwatt.kernel.LoadBands;
-import org.commonwatt.market.dispatch.BandedSteering;
-import org.commonwatt.market.dispatch.CentralFlattening;
-import org.commonwatt.market.dispatch.Control;
-import org.commonwatt.market.dispatch.Coordinated;
-import org.commonwatt.market.dispatch.HouseholdCost;
-import org.commonwatt.market.dispatch.LocalFlattening;
-import org.commonwatt.market.dispatch.Situation;
-import org.commonwatt.market.dispatch.Timetable;
-import org.commonwatt.market.dispatch.TwoStage;
+import org.commonwatt.market.core.dispatch.BandedSteering;
+import org.commonwatt.market.core.dispatch.CentralFlattening;
+import org.commonwatt.market.core.dispatch.Control;
+import org.commonwatt.market.core.dispatch.Coordinated;
+import org.commonwatt.market.core.dispatch.HouseholdCost;
+import org.commonwatt.market.core.dispatch.LocalFlattening;
+import org.commonwatt.market.core.dispatch.Situation;
+import org.commonwatt.market.core.dispatch.Timetable;
+import org.commonwatt.market.core.dispatch.TwoStage;
 
 /** A day of half-hours for 100 batteries that all differ, in a generated community of 200 homes on a price that changes each period. */
 final class PlanBenchmark implements Benchmarks.Benchmark {

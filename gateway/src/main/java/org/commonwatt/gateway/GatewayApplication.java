@@ -1,7 +1,7 @@
 package org.commonwatt.gateway;
 
 import org.commonwatt.platform.Service;
-import org.commonwatt.platform.community.MeteringClient;
+import org.commonwatt.platform.clients.MeteringClient;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.context.annotation.Import;
 

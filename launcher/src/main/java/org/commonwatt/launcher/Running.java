@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.concurrent.CountDownLatch;
+import org.commonwatt.postgres.LaunchException;
 import org.slf4j.LoggerFactory;
 
 /** What the launcher has started. It is closed in reverse order when the process is told to stop, even during the start. */

@@ -24,6 +24,7 @@ import org.commonwatt.market.MarketApplication;
 import org.commonwatt.metering.MeteringApplication;
 import org.commonwatt.platform.Service;
 import org.commonwatt.platform.security.Secrets;
+import org.commonwatt.postgres.Database;
 import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.boot.web.server.context.WebServerApplicationContext;
 import org.springframework.context.ConfigurableApplicationContext;

@@ -1,8 +1,8 @@
 package org.commonwatt.market;
 
-import org.commonwatt.market.optimisation.Programme;
+import org.commonwatt.market.core.optimisation.Programme;
 import org.commonwatt.platform.Service;
-import org.commonwatt.platform.community.MeteringClient;
+import org.commonwatt.platform.clients.MeteringClient;
 import org.commonwatt.platform.jobs.Jobs;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.boot.context.event.ApplicationReadyEvent;

@@ -5,8 +5,8 @@ import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
-import org.commonwatt.billing.settlement.Statement;
-import org.commonwatt.billing.sharing.LineKind;
+import org.commonwatt.billing.core.settlement.Statement;
+import org.commonwatt.billing.core.sharing.LineKind;
 import org.commonwatt.kernel.Money;
 import org.jspecify.annotations.Nullable;
 

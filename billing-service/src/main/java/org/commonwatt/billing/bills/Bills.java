@@ -14,19 +14,20 @@ import java.util.TreeMap;
 import java.util.UUID;
 import java.util.function.Function;
 import javax.sql.DataSource;
+import org.commonwatt.billing.core.settlement.Line;
+import org.commonwatt.billing.core.settlement.Statement;
+import org.commonwatt.billing.core.settlement.Terms;
+import org.commonwatt.billing.core.sharing.LineKind;
 import org.commonwatt.billing.parties.BillingSettings;
-import org.commonwatt.billing.settlement.Line;
-import org.commonwatt.billing.settlement.Statement;
-import org.commonwatt.billing.settlement.Terms;
-import org.commonwatt.billing.sharing.LineKind;
+import org.commonwatt.contracts.Json;
+import org.commonwatt.contracts.community.Community;
+import org.commonwatt.contracts.community.Erasure;
+import org.commonwatt.contracts.problems.ProblemCode;
+import org.commonwatt.contracts.problems.ProblemException;
 import org.commonwatt.kernel.Money;
-import org.commonwatt.platform.community.Community;
-import org.commonwatt.platform.community.Erasure;
 import org.commonwatt.platform.db.CopyRows;
 import org.commonwatt.platform.db.Sql;
-import org.commonwatt.platform.problems.ProblemException;
 import org.commonwatt.platform.security.Caller;
-import org.commonwatt.platform.web.Json;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
@@ -147,7 +148,7 @@ public class Bills {
                 .query((row, number) -> bill(community, row))
                 .optional()
                 .filter(bill -> bill.number() != null || caller.seesAll())
-                .orElseThrow(() -> ProblemException.notFound("bill", id));
+                .orElseThrow(() -> ProblemException.notFound(ProblemCode.BILL_NOT_FOUND, id));
     }
 
     public Letterhead letterhead(Community community, Bill bill) {

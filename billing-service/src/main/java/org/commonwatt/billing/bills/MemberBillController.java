@@ -4,15 +4,16 @@ import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.validation.Valid;
 import java.util.List;
-import org.commonwatt.platform.community.Community;
-import org.commonwatt.platform.community.MeteringClient;
+import org.commonwatt.contracts.community.Community;
+import org.commonwatt.contracts.problems.ProblemCode;
+import org.commonwatt.platform.Routes;
+import org.commonwatt.platform.clients.MeteringClient;
 import org.commonwatt.platform.problems.ProblemCodes;
 import org.commonwatt.platform.security.Access;
 import org.commonwatt.platform.security.Caller;
 import org.commonwatt.platform.security.Role;
 import org.commonwatt.platform.web.Page;
 import org.commonwatt.platform.web.Paging;
-import org.commonwatt.platform.web.Routes;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -33,7 +34,7 @@ class MemberBillController {
             summary = "List a member's issued bills",
             description = "In the order in which they were issued. Drafts are never shown.")
     @Access({Role.OPERATOR, Role.MEMBER})
-    @ProblemCodes("404 member-not-found")
+    @ProblemCodes(ProblemCode.MEMBER_NOT_FOUND)
     @GetMapping(Routes.COMMUNITY + "/members/{member}/bills")
     Page<Bill> listMemberBills(
             Community community, @PathVariable String member, @Valid @ParameterObject Paging paging) {
@@ -47,7 +48,7 @@ class MemberBillController {
 
     @Operation(summary = "Read a bill", description = "An operator may also see a draft.")
     @Access({Role.OPERATOR, Role.MEMBER})
-    @ProblemCodes("404 bill-not-found")
+    @ProblemCodes(ProblemCode.BILL_NOT_FOUND)
     @GetMapping(Routes.COMMUNITY + "/members/{member}/bills/{bill}")
     Bill getBill(Caller caller, Community community, @PathVariable String member, @PathVariable String bill) {
         return bills.require(caller, community, member, bill);

@@ -13,8 +13,8 @@ import java.util.stream.Stream;
 import org.commonwatt.billing.bills.Bill;
 import org.commonwatt.billing.bills.RunKind;
 import org.commonwatt.billing.parties.BillingSettings;
+import org.commonwatt.contracts.community.Community;
 import org.commonwatt.kernel.Money;
-import org.commonwatt.platform.community.Community;
 
 /** A bill in the words and figures that its page shows. */
 public record BillPage(

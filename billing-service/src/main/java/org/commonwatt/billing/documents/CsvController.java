@@ -15,17 +15,18 @@ import java.util.List;
 import java.util.Objects;
 import org.commonwatt.billing.bills.Bill;
 import org.commonwatt.billing.bills.Bills;
+import org.commonwatt.billing.core.sharing.Position;
 import org.commonwatt.billing.periods.Calculation;
 import org.commonwatt.billing.runs.BillingRun;
 import org.commonwatt.billing.runs.Runs;
-import org.commonwatt.billing.sharing.Position;
+import org.commonwatt.contracts.Names;
+import org.commonwatt.contracts.community.Community;
+import org.commonwatt.contracts.problems.ProblemCode;
 import org.commonwatt.kernel.Side;
-import org.commonwatt.platform.community.Community;
+import org.commonwatt.platform.Routes;
 import org.commonwatt.platform.problems.ProblemCodes;
 import org.commonwatt.platform.security.Access;
 import org.commonwatt.platform.security.Role;
-import org.commonwatt.platform.web.Names;
-import org.commonwatt.platform.web.Routes;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestMapping;
@@ -51,7 +52,7 @@ class CsvController {
     }
 
     @Operation(summary = "Download a run's bills as CSV", description = "A row for each line.")
-    @ProblemCodes("404 billing-run-not-found")
+    @ProblemCodes(ProblemCode.BILLING_RUN_NOT_FOUND)
     @GetMapping("/bills.csv")
     void downloadBills(Community community, @PathVariable String run, HttpServletResponse response) throws IOException {
         String id = runs.require(community, run).id();
@@ -80,7 +81,7 @@ class CsvController {
     @Operation(
             summary = "Download a run's allocation as CSV",
             description = "What each meter took from the community and gave it, in each period.")
-    @ProblemCodes({"404 billing-run-not-found", "409 nothing-calculated"})
+    @ProblemCodes({ProblemCode.BILLING_RUN_NOT_FOUND, ProblemCode.NOTHING_CALCULATED})
     @GetMapping("/allocation.csv")
     void downloadAllocation(Community community, @PathVariable String run, HttpServletResponse response)
             throws IOException {

@@ -12,12 +12,13 @@ import org.commonwatt.billing.bills.Bills;
 import org.commonwatt.billing.parties.BillingSettings;
 import org.commonwatt.billing.parties.Parties;
 import org.commonwatt.billing.runs.Runs;
-import org.commonwatt.platform.community.Community;
+import org.commonwatt.contracts.community.Community;
+import org.commonwatt.contracts.problems.ProblemCode;
+import org.commonwatt.platform.Routes;
 import org.commonwatt.platform.problems.ProblemCodes;
 import org.commonwatt.platform.security.Access;
 import org.commonwatt.platform.security.Caller;
 import org.commonwatt.platform.security.Role;
-import org.commonwatt.platform.web.Routes;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
@@ -47,7 +48,7 @@ class PdfController {
                     @Content(
                             mediaType = MediaType.APPLICATION_PDF_VALUE,
                             schema = @Schema(type = "string", format = "binary")))
-    @ProblemCodes("404 bill-not-found")
+    @ProblemCodes(ProblemCode.BILL_NOT_FOUND)
     @GetMapping(Routes.COMMUNITY + "/members/{member}/bills/{bill}/pdf")
     ResponseEntity<byte[]> downloadBill(
             Caller caller, Community community, @PathVariable String member, @PathVariable String bill)

@@ -5,11 +5,13 @@ import org.commonwatt.billing.bills.Bills;
 import org.commonwatt.billing.ledger.Ledger;
 import org.commonwatt.billing.parties.Parties;
 import org.commonwatt.billing.payments.Payments;
+import org.commonwatt.contracts.community.Community;
+import org.commonwatt.contracts.community.Erasure;
+import org.commonwatt.contracts.problems.ProblemCode;
+import org.commonwatt.contracts.problems.ProblemException;
 import org.commonwatt.kernel.Money;
+import org.commonwatt.platform.Routes;
 import org.commonwatt.platform.audit.ChangeStamps;
-import org.commonwatt.platform.community.Community;
-import org.commonwatt.platform.community.Erasure;
-import org.commonwatt.platform.problems.ProblemException;
 import org.commonwatt.platform.security.Access;
 import org.commonwatt.platform.security.Role;
 import org.springframework.transaction.annotation.Transactional;
@@ -37,19 +39,19 @@ class DetailsErasure {
     }
 
     @Transactional
-    @PostMapping(Erasure.PATH)
+    @PostMapping(Routes.ERASURES)
     Erasure erase(Community community, @RequestBody Erasure erasure) {
         String member = erasure.memberId();
         ledger.lock(community);
         Money owed = ledger.owedBy(community, member);
         if (owed.amount().signum() != 0) {
-            throw ProblemException.conflict(
-                    "balance-outstanding",
+            throw new ProblemException(
+                    ProblemCode.BALANCE_OUTSTANDING,
                     "Member '" + member + "' has a balance of " + owed + "; record its payment first.");
         }
         if (payments.anyFrom(community, member, community.calendar().dayOf(clock.instant()))) {
-            throw ProblemException.conflict(
-                    "balance-outstanding",
+            throw new ProblemException(
+                    ProblemCode.BALANCE_OUTSTANDING,
                     "A payment order has yet to move the money of member '" + member + "'; wait until after its date.");
         }
         bills.erase(community, member);

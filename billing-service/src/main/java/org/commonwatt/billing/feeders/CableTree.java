@@ -12,8 +12,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.commonwatt.billing.sharing.Feeders;
-import org.commonwatt.platform.problems.ProblemException;
+import org.commonwatt.billing.core.sharing.Feeders;
+import org.commonwatt.contracts.problems.ProblemCode;
+import org.commonwatt.contracts.problems.ProblemException;
 import org.commonwatt.powerflow.model.Conductor;
 import org.commonwatt.powerflow.model.Line;
 import org.commonwatt.powerflow.model.Load;
@@ -72,8 +73,8 @@ final class CableTree {
                     continue;
                 }
                 if (supplies.contains(next) || links.put(next, new Link(node, onward.loopOhms())) != null) {
-                    throw ProblemException.unprocessable(
-                            "meshed-network",
+                    throw new ProblemException(
+                            ProblemCode.MESHED_NETWORK,
                             "Losses can be shared only on a radial network, but there are two ways to " + next + ".");
                 }
                 waiting.add(next);

@@ -2,7 +2,7 @@ package org.commonwatt.billing.feeders;
 
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.commonwatt.platform.prices.NetworkBook;
+import org.commonwatt.contracts.prices.NetworkBook;
 import org.commonwatt.powerflow.model.Load;
 import org.commonwatt.powerflow.solver.Circuit;
 import org.commonwatt.powerflow.solver.PowerFlow;

@@ -9,12 +9,13 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.commonwatt.billing.sharing.Feeders;
-import org.commonwatt.billing.sharing.Position;
-import org.commonwatt.billing.sharing.Positions;
-import org.commonwatt.platform.prices.NetworkBook;
-import org.commonwatt.platform.problems.ProblemException;
-import org.commonwatt.platform.web.Names;
+import org.commonwatt.billing.core.sharing.Feeders;
+import org.commonwatt.billing.core.sharing.Position;
+import org.commonwatt.billing.core.sharing.Positions;
+import org.commonwatt.contracts.Names;
+import org.commonwatt.contracts.prices.NetworkBook;
+import org.commonwatt.contracts.problems.ProblemCode;
+import org.commonwatt.contracts.problems.ProblemException;
 import org.commonwatt.powerflow.solver.Circuit;
 import org.jspecify.annotations.Nullable;
 
@@ -97,8 +98,8 @@ final class ModelledFeeders implements Feeders {
                             .toArray()));
         }
         if (!unplaced.isEmpty()) {
-            throw ProblemException.unprocessable(
-                    "not-on-network",
+            throw new ProblemException(
+                    ProblemCode.NOT_ON_NETWORK,
                     "This method needs every meter on a network, but at "
                             + positions.period().start() + " none has a load for meter "
                             + Names.some(unplaced.stream()

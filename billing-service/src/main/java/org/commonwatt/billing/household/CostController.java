@@ -10,18 +10,19 @@ import java.util.Currency;
 import java.util.List;
 import java.util.function.Function;
 import org.commonwatt.billing.bills.Bill;
-import org.commonwatt.billing.settlement.Statement;
-import org.commonwatt.billing.sharing.Party;
+import org.commonwatt.billing.core.settlement.Statement;
+import org.commonwatt.billing.core.sharing.Party;
+import org.commonwatt.contracts.community.Community;
+import org.commonwatt.contracts.problems.ProblemCode;
+import org.commonwatt.contracts.problems.ProblemException;
 import org.commonwatt.kernel.Energy;
 import org.commonwatt.kernel.Money;
 import org.commonwatt.kernel.Side;
-import org.commonwatt.platform.community.Community;
-import org.commonwatt.platform.community.MeteringClient;
+import org.commonwatt.platform.Routes;
+import org.commonwatt.platform.clients.MeteringClient;
 import org.commonwatt.platform.problems.ProblemCodes;
-import org.commonwatt.platform.problems.ProblemException;
 import org.commonwatt.platform.security.Access;
 import org.commonwatt.platform.security.Role;
-import org.commonwatt.platform.web.Routes;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -72,7 +73,12 @@ class CostController {
     @Operation(
             summary = "Read a member's cost so far this month",
             description = "By the method and terms of the latest issued run, or else by `auction`.")
-    @ProblemCodes({"404 member-not-found", "422 meshed-network", "422 not-on-network", "500 unbalanced"})
+    @ProblemCodes({
+        ProblemCode.MEMBER_NOT_FOUND,
+        ProblemCode.MESHED_NETWORK,
+        ProblemCode.NOT_ON_NETWORK,
+        ProblemCode.UNBALANCED
+    })
     @GetMapping(Routes.COMMUNITY + "/members/{member}/cost-so-far")
     CostSoFar getCostSoFar(
             Community community,

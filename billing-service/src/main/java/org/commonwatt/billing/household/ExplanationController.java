@@ -9,28 +9,29 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.commonwatt.billing.bills.Bill;
 import org.commonwatt.billing.bills.Bills;
+import org.commonwatt.billing.core.settlement.Allocation;
+import org.commonwatt.billing.core.settlement.Line;
+import org.commonwatt.billing.core.sharing.LineKind;
+import org.commonwatt.billing.core.sharing.Position;
+import org.commonwatt.billing.core.sharing.Positions;
 import org.commonwatt.billing.runs.BillingRun;
 import org.commonwatt.billing.runs.Runs;
-import org.commonwatt.billing.settlement.Allocation;
-import org.commonwatt.billing.settlement.Line;
-import org.commonwatt.billing.sharing.LineKind;
-import org.commonwatt.billing.sharing.Position;
-import org.commonwatt.billing.sharing.Positions;
+import org.commonwatt.contracts.Names;
+import org.commonwatt.contracts.community.Community;
+import org.commonwatt.contracts.problems.ProblemCode;
+import org.commonwatt.contracts.problems.ProblemException;
 import org.commonwatt.kernel.Money;
 import org.commonwatt.kernel.PeriodCalendar;
 import org.commonwatt.kernel.PeriodRange;
 import org.commonwatt.kernel.Price;
 import org.commonwatt.kernel.Side;
-import org.commonwatt.platform.community.Community;
+import org.commonwatt.platform.Moment;
+import org.commonwatt.platform.Routes;
 import org.commonwatt.platform.problems.ProblemCodes;
-import org.commonwatt.platform.problems.ProblemException;
 import org.commonwatt.platform.security.Access;
 import org.commonwatt.platform.security.Caller;
 import org.commonwatt.platform.security.Role;
-import org.commonwatt.platform.web.Moment;
-import org.commonwatt.platform.web.Names;
 import org.commonwatt.platform.web.Paging;
-import org.commonwatt.platform.web.Routes;
 import org.jspecify.annotations.Nullable;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -54,7 +55,7 @@ class ExplanationController {
             summary = "Explain a line of a bill",
             description =
                     "Each period's reading, price and amount, from the very data that the bill was made of. `limit` counts periods.")
-    @ProblemCodes({"404 bill-not-found", "404 line-not-found", "409 nothing-calculated"})
+    @ProblemCodes({ProblemCode.BILL_NOT_FOUND, ProblemCode.LINE_NOT_FOUND, ProblemCode.NOTHING_CALCULATED})
     @GetMapping(Routes.COMMUNITY + "/members/{member}/bills/{bill}/lines/{kind}")
     Explanation explainLine(
             Caller caller,
@@ -69,7 +70,7 @@ class ExplanationController {
         Bill.BillLine line = found.lines().stream()
                 .filter(candidate -> candidate.kind() == kind)
                 .findFirst()
-                .orElseThrow(() -> ProblemException.notFound("line", Names.of(kind)));
+                .orElseThrow(() -> ProblemException.notFound(ProblemCode.LINE_NOT_FOUND, Names.of(kind)));
         BillingRun run = runs.require(community, found.runId());
         PeriodCalendar calendar = community.calendar();
         PeriodRange asked = paging.periods(

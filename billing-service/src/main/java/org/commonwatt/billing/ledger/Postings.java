@@ -3,10 +3,10 @@ package org.commonwatt.billing.ledger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
-import org.commonwatt.billing.settlement.Statement;
-import org.commonwatt.billing.sharing.Party;
+import org.commonwatt.billing.core.settlement.Statement;
+import org.commonwatt.billing.core.sharing.Party;
+import org.commonwatt.contracts.Names;
 import org.commonwatt.kernel.Money;
-import org.commonwatt.platform.web.Names;
 
 /** The ledger transactions that issue a run or book a payment. Plain Java. */
 final class Postings {

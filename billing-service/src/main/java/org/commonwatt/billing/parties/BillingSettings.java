@@ -9,7 +9,7 @@ import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Size;
 import java.util.List;
-import org.commonwatt.platform.community.Community;
+import org.commonwatt.contracts.community.Community;
 import org.jspecify.annotations.Nullable;
 
 /** Who sends a community's bills, and on what conditions. */

@@ -3,8 +3,8 @@ package org.commonwatt.billing.parties;
 import static java.util.stream.Collectors.toMap;
 
 import java.util.Map;
-import org.commonwatt.platform.community.Community;
-import org.commonwatt.platform.web.Json;
+import org.commonwatt.contracts.Json;
+import org.commonwatt.contracts.community.Community;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 

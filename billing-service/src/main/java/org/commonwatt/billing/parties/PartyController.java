@@ -3,12 +3,13 @@ package org.commonwatt.billing.parties;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.validation.Valid;
-import org.commonwatt.platform.community.Community;
-import org.commonwatt.platform.community.MeteringClient;
+import org.commonwatt.contracts.community.Community;
+import org.commonwatt.contracts.problems.ProblemCode;
+import org.commonwatt.platform.Routes;
+import org.commonwatt.platform.clients.MeteringClient;
 import org.commonwatt.platform.problems.ProblemCodes;
 import org.commonwatt.platform.security.Access;
 import org.commonwatt.platform.security.Role;
-import org.commonwatt.platform.web.Routes;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PutMapping;
@@ -45,7 +46,7 @@ class PartyController {
 
     @Operation(summary = "Set a member's address and bank account")
     @Access(Role.OPERATOR)
-    @ProblemCodes("404 member-not-found")
+    @ProblemCodes(ProblemCode.MEMBER_NOT_FOUND)
     @PutMapping("/members/{member}/billing-details")
     BillingDetails putBillingDetails(
             Community community, @PathVariable String member, @Valid @RequestBody BillingDetails details) {
@@ -56,7 +57,7 @@ class PartyController {
 
     @Operation(summary = "Read a member's address and bank account")
     @Access({Role.OPERATOR, Role.MEMBER})
-    @ProblemCodes("404 member-not-found")
+    @ProblemCodes(ProblemCode.MEMBER_NOT_FOUND)
     @GetMapping("/members/{member}/billing-details")
     BillingDetails getBillingDetails(Community community, @PathVariable String member) {
         metering.requireMember(community, member);

@@ -9,16 +9,17 @@ import jakarta.validation.constraints.Size;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import org.commonwatt.billing.ledger.Ledger;
+import org.commonwatt.contracts.community.Community;
+import org.commonwatt.contracts.problems.ProblemCode;
+import org.commonwatt.contracts.problems.ProblemException;
 import org.commonwatt.kernel.Money;
-import org.commonwatt.platform.community.Community;
-import org.commonwatt.platform.community.MeteringClient;
+import org.commonwatt.platform.Routes;
+import org.commonwatt.platform.clients.MeteringClient;
 import org.commonwatt.platform.problems.ProblemCodes;
-import org.commonwatt.platform.problems.ProblemException;
 import org.commonwatt.platform.security.Access;
 import org.commonwatt.platform.security.Role;
 import org.commonwatt.platform.web.Page;
 import org.commonwatt.platform.web.Paging;
-import org.commonwatt.platform.web.Routes;
 import org.jspecify.annotations.Nullable;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.http.ResponseEntity;
@@ -60,7 +61,7 @@ class PaymentController {
 
     @Operation(summary = "Record a payment", description = "Sending it again changes nothing.")
     @Access(Role.OPERATOR)
-    @ProblemCodes({"404 member-not-found", "409 payment-differs"})
+    @ProblemCodes({ProblemCode.MEMBER_NOT_FOUND, ProblemCode.PAYMENT_DIFFERS})
     @PutMapping("/payments/{payment}")
     ResponseEntity<Payment> putPayment(
             Community community,
@@ -89,7 +90,7 @@ class PaymentController {
 
     @Operation(summary = "List a member's payments")
     @Access({Role.OPERATOR, Role.MEMBER})
-    @ProblemCodes("404 member-not-found")
+    @ProblemCodes(ProblemCode.MEMBER_NOT_FOUND)
     @GetMapping("/payments")
     Page<Payment> listPayments(
             Community community, @PathVariable String member, @Valid @ParameterObject Paging paging) {
@@ -99,7 +100,7 @@ class PaymentController {
 
     @Operation(summary = "Read what a member owes")
     @Access({Role.OPERATOR, Role.MEMBER})
-    @ProblemCodes("404 member-not-found")
+    @ProblemCodes(ProblemCode.MEMBER_NOT_FOUND)
     @GetMapping("/balance")
     Balance getBalance(Community community, @PathVariable String member) {
         metering.requireMember(community, member);

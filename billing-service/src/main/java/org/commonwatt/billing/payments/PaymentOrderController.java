@@ -10,14 +10,15 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.NotNull;
 import java.time.LocalDate;
-import org.commonwatt.platform.community.Community;
-import org.commonwatt.platform.community.MeteringClient;
+import org.commonwatt.contracts.community.Community;
+import org.commonwatt.contracts.problems.ProblemCode;
+import org.commonwatt.platform.Routes;
+import org.commonwatt.platform.clients.MeteringClient;
 import org.commonwatt.platform.problems.ProblemCodes;
 import org.commonwatt.platform.security.Access;
 import org.commonwatt.platform.security.Role;
 import org.commonwatt.platform.web.Page;
 import org.commonwatt.platform.web.Paging;
-import org.commonwatt.platform.web.Routes;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
@@ -51,7 +52,12 @@ class PaymentOrderController {
     @Operation(
             summary = "Order the bank to settle members' balances",
             description = "They are booked as paid at once. Sending it again changes nothing.")
-    @ProblemCodes({"409 order-differs", "422 not-euro", "422 nothing-to-pay", "422 settings-missing"})
+    @ProblemCodes({
+        ProblemCode.ORDER_DIFFERS,
+        ProblemCode.NOT_EURO,
+        ProblemCode.NOTHING_TO_PAY,
+        ProblemCode.SETTINGS_MISSING
+    })
     @PutMapping("/{order}")
     ResponseEntity<PaymentOrder> putPaymentOrder(
             Community community, @PathVariable String order, @Valid @RequestBody PaymentOrderInput input) {
@@ -77,7 +83,7 @@ class PaymentOrderController {
             responseCode = "200",
             description = "OK",
             content = @Content(mediaType = MediaType.APPLICATION_XML_VALUE, schema = @Schema(type = "string")))
-    @ProblemCodes({"404 payment-order-not-found", "409 file-erased"})
+    @ProblemCodes({ProblemCode.PAYMENT_ORDER_NOT_FOUND, ProblemCode.FILE_ERASED})
     @GetMapping("/{order}/file")
     ResponseEntity<byte[]> downloadPaymentOrder(Community community, @PathVariable String order) {
         return ResponseEntity.ok()

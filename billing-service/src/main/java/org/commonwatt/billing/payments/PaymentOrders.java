@@ -11,11 +11,12 @@ import org.commonwatt.billing.ledger.Ledger;
 import org.commonwatt.billing.parties.BillingDetails;
 import org.commonwatt.billing.parties.BillingSettings;
 import org.commonwatt.billing.parties.Parties;
-import org.commonwatt.platform.community.Community;
-import org.commonwatt.platform.problems.ProblemException;
-import org.commonwatt.platform.web.Json;
-import org.commonwatt.platform.web.Names;
-import org.commonwatt.platform.web.Stored;
+import org.commonwatt.contracts.Json;
+import org.commonwatt.contracts.Names;
+import org.commonwatt.contracts.community.Community;
+import org.commonwatt.contracts.problems.ProblemCode;
+import org.commonwatt.contracts.problems.ProblemException;
+import org.commonwatt.platform.Stored;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
@@ -51,8 +52,8 @@ class PaymentOrders {
         Optional<PaymentOrder> known = list(community, "id = ?", id, 1).stream().findFirst();
         if (known.isPresent()) {
             if (known.get().type() != type || !known.get().date().equals(date)) {
-                throw ProblemException.conflict(
-                        "order-differs",
+                throw new ProblemException(
+                        ProblemCode.ORDER_DIFFERS,
                         "Order '" + id + "' was made with another type or date; give a new order a new id.");
             }
             return new Stored<>(known.get(), false);
@@ -84,8 +85,8 @@ class PaymentOrders {
             }
         });
         if (transfers.isEmpty()) {
-            throw ProblemException.unprocessable(
-                    "nothing-to-pay",
+            throw new ProblemException(
+                    ProblemCode.NOTHING_TO_PAY,
                     leftOut.isEmpty()
                             ? "No member has such a balance."
                             : "Member " + Names.some(leftOut)
@@ -118,10 +119,10 @@ class PaymentOrders {
                 .params(community.id(), id)
                 .query((row, number) -> Optional.ofNullable(row.getString(1)))
                 .optional()
-                .orElseThrow(() -> ProblemException.notFound("payment order", id))
+                .orElseThrow(() -> ProblemException.notFound(ProblemCode.PAYMENT_ORDER_NOT_FOUND, id))
                 .orElseThrow(
-                        () -> ProblemException.conflict(
-                                "file-erased",
+                        () -> new ProblemException(
+                                ProblemCode.FILE_ERASED,
                                 "The file of order '" + id
                                         + "' held the bank details of a member who has been erased. Its payments are in the ledger."));
     }
@@ -137,12 +138,14 @@ class PaymentOrders {
     private BillingSettings sepaSettings(Community community, boolean debit) {
         BillingSettings settings = parties.settings(community).named(community);
         if (!community.currency().getCurrencyCode().equals("EUR")) {
-            throw ProblemException.unprocessable(
-                    "not-euro", "SEPA moves only euros, and this community bills in " + community.currency() + ".");
+            throw new ProblemException(
+                    ProblemCode.NOT_EURO,
+                    "SEPA moves only euros, and this community bills in " + community.currency() + ".");
         }
         if (settings.account() == null || (debit && settings.creditorId() == null)) {
-            throw ProblemException.unprocessable(
-                    "settings-missing", "PUT /billing-settings with an account" + (debit ? " and a creditorId." : "."));
+            throw new ProblemException(
+                    ProblemCode.SETTINGS_MISSING,
+                    "PUT /billing-settings with an account" + (debit ? " and a creditorId." : "."));
         }
         return settings;
     }

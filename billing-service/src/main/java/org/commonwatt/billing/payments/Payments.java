@@ -8,11 +8,12 @@ import java.util.List;
 import java.util.Optional;
 import javax.sql.DataSource;
 import org.commonwatt.billing.ledger.Ledger;
+import org.commonwatt.contracts.community.Community;
+import org.commonwatt.contracts.problems.ProblemCode;
+import org.commonwatt.contracts.problems.ProblemException;
 import org.commonwatt.kernel.Money;
-import org.commonwatt.platform.community.Community;
+import org.commonwatt.platform.Stored;
 import org.commonwatt.platform.db.CopyRows;
-import org.commonwatt.platform.problems.ProblemException;
-import org.commonwatt.platform.web.Stored;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
@@ -45,8 +46,8 @@ public class Payments {
         if (known.isEmpty()) {
             add(community, List.of(payment));
         } else if (!known.get().equals(payment)) {
-            throw ProblemException.conflict(
-                    "payment-differs",
+            throw new ProblemException(
+                    ProblemCode.PAYMENT_DIFFERS,
                     "Payment '" + payment.id()
                             + "' is recorded with other details; record the difference as another payment.");
         }

@@ -7,24 +7,24 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
-import org.commonwatt.billing.settlement.Allocation;
-import org.commonwatt.billing.settlement.Settlement;
-import org.commonwatt.billing.settlement.Terms;
-import org.commonwatt.billing.settlement.UnbalancedException;
-import org.commonwatt.billing.sharing.Feeders;
-import org.commonwatt.billing.sharing.Positions;
-import org.commonwatt.billing.sharing.Sharing;
-import org.commonwatt.billing.sharing.SharingMethod;
-import org.commonwatt.billing.sharing.Surroundings;
+import org.commonwatt.billing.core.settlement.Allocation;
+import org.commonwatt.billing.core.settlement.Settlement;
+import org.commonwatt.billing.core.settlement.Terms;
+import org.commonwatt.billing.core.settlement.UnbalancedException;
+import org.commonwatt.billing.core.sharing.Feeders;
+import org.commonwatt.billing.core.sharing.Positions;
+import org.commonwatt.billing.core.sharing.Sharing;
+import org.commonwatt.billing.core.sharing.SharingMethod;
+import org.commonwatt.billing.core.sharing.Surroundings;
+import org.commonwatt.contracts.balancing.NetworkAction;
+import org.commonwatt.contracts.community.Community;
+import org.commonwatt.contracts.community.MeteredSeries;
+import org.commonwatt.contracts.problems.ProblemCode;
+import org.commonwatt.contracts.problems.ProblemException;
 import org.commonwatt.kernel.PeriodCalendar;
 import org.commonwatt.kernel.PeriodRange;
-import org.commonwatt.platform.balancing.NetworkAction;
-import org.commonwatt.platform.community.Community;
-import org.commonwatt.platform.community.MeteredEnergy;
-import org.commonwatt.platform.community.MeteredSeries;
-import org.commonwatt.platform.problems.ProblemException;
+import org.commonwatt.platform.clients.MeteredEnergy;
 import org.jspecify.annotations.Nullable;
-import org.springframework.http.HttpStatus;
 
 /** One method on one set of inputs. It streams the periods, so that memory does not grow with the range. For one thread. */
 public final class Calculation {
@@ -75,10 +75,7 @@ public final class Calculation {
             forEachPeriod(findings, progress, settlement::add);
             return settlement.close(community.currency());
         } catch (UnbalancedException e) {
-            throw new ProblemException(
-                    HttpStatus.INTERNAL_SERVER_ERROR,
-                    "unbalanced",
-                    "The run does not balance: " + e.getMessage() + ".");
+            throw new ProblemException(ProblemCode.UNBALANCED, "The run does not balance: " + e.getMessage() + ".");
         }
     }
 

@@ -5,15 +5,15 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
+import org.commonwatt.billing.core.settlement.Terms;
+import org.commonwatt.billing.core.sharing.SharingMethod;
 import org.commonwatt.billing.feeders.Circuits;
-import org.commonwatt.billing.settlement.Terms;
-import org.commonwatt.billing.sharing.SharingMethod;
+import org.commonwatt.contracts.Names;
+import org.commonwatt.contracts.community.Community;
+import org.commonwatt.contracts.community.MeteredSeries;
+import org.commonwatt.contracts.problems.ProblemException;
 import org.commonwatt.kernel.PeriodRange;
-import org.commonwatt.platform.community.Community;
-import org.commonwatt.platform.community.MeteredEnergy;
-import org.commonwatt.platform.community.MeteredSeries;
-import org.commonwatt.platform.problems.ProblemException;
-import org.commonwatt.platform.web.Names;
+import org.commonwatt.platform.clients.MeteredEnergy;
 import org.springframework.stereotype.Component;
 
 /** Starts calculations. */

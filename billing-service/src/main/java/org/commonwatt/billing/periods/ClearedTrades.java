@@ -8,14 +8,15 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.commonwatt.billing.sharing.Position;
+import org.commonwatt.billing.core.sharing.Position;
+import org.commonwatt.contracts.balancing.NetworkAction;
+import org.commonwatt.contracts.community.Community;
 import org.commonwatt.kernel.Energy;
 import org.commonwatt.kernel.Money;
 import org.commonwatt.kernel.PeriodRange;
 import org.commonwatt.kernel.Price;
 import org.commonwatt.kernel.Side;
-import org.commonwatt.platform.balancing.NetworkAction;
-import org.commonwatt.platform.community.Community;
+import org.commonwatt.platform.clients.NetworkActionRows;
 import org.commonwatt.platform.db.Sql;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -97,7 +98,7 @@ class ClearedTrades {
                 .params(community.id(), Sql.timestamp(range.start()), Sql.timestamp(range.end()))
                 .query(row -> {
                     actions.computeIfAbsent(Sql.instant(row, "starts_at"), start -> new ArrayList<>())
-                            .add(NetworkAction.of(row));
+                            .add(NetworkActionRows.read(row));
                 });
         return actions;
     }

@@ -9,10 +9,11 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
-import org.commonwatt.platform.community.Roster;
-import org.commonwatt.platform.prices.TariffBook;
-import org.commonwatt.platform.problems.ProblemException;
-import org.commonwatt.platform.web.Names;
+import org.commonwatt.contracts.Names;
+import org.commonwatt.contracts.community.Roster;
+import org.commonwatt.contracts.prices.TariffBook;
+import org.commonwatt.contracts.problems.ProblemCode;
+import org.commonwatt.contracts.problems.ProblemException;
 import org.jspecify.annotations.Nullable;
 
 /** What a calculation notices about its data. Gaps and missing tariffs stop a run; the rest become warnings. */
@@ -89,8 +90,8 @@ public final class Findings {
         }
         long missing = gaps.list().stream().mapToLong(Finding::periods).sum();
         if (missing > 0) {
-            throw ProblemException.unprocessable(
-                    "readings-missing",
+            throw new ProblemException(
+                    ProblemCode.READINGS_MISSING,
                     missing + (missing == 1 ? " reading is" : " readings are") + " missing: meter "
                             + Names.some(gaps.list().stream()
                                     .map(gap -> gap.id() + " (first at " + gap.first() + ")")

@@ -9,17 +9,17 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.commonwatt.billing.settlement.Regime;
-import org.commonwatt.billing.settlement.Terms;
-import org.commonwatt.billing.sharing.NetworkServices;
-import org.commonwatt.billing.sharing.Position;
-import org.commonwatt.billing.sharing.Positions;
+import org.commonwatt.billing.core.settlement.Regime;
+import org.commonwatt.billing.core.settlement.Terms;
+import org.commonwatt.billing.core.sharing.NetworkServices;
+import org.commonwatt.billing.core.sharing.Position;
+import org.commonwatt.billing.core.sharing.Positions;
+import org.commonwatt.contracts.community.Channel;
+import org.commonwatt.contracts.community.MeteredSeries;
+import org.commonwatt.contracts.community.Quality;
+import org.commonwatt.contracts.community.Roster;
 import org.commonwatt.kernel.Energy;
 import org.commonwatt.kernel.SettlementPeriod;
-import org.commonwatt.platform.community.Channel;
-import org.commonwatt.platform.community.MeteredSeries;
-import org.commonwatt.platform.community.Quality;
-import org.commonwatt.platform.community.Roster;
 import org.jspecify.annotations.Nullable;
 
 /** Makes each period's positions from its readings, and notes what is wrong with them. It is given the periods in order. */

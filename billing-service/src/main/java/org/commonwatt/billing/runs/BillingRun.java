@@ -4,12 +4,12 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.Instant;
 import java.util.List;
 import org.commonwatt.billing.bills.RunKind;
-import org.commonwatt.billing.settlement.Revenue;
-import org.commonwatt.billing.settlement.Terms;
-import org.commonwatt.billing.sharing.SharingMethod;
+import org.commonwatt.billing.core.settlement.Revenue;
+import org.commonwatt.billing.core.settlement.Terms;
+import org.commonwatt.billing.core.sharing.SharingMethod;
+import org.commonwatt.contracts.community.Community;
 import org.commonwatt.kernel.Money;
 import org.commonwatt.kernel.PeriodRange;
-import org.commonwatt.platform.community.Community;
 import org.jspecify.annotations.Nullable;
 
 /** The bills of all members for one stretch of time. */

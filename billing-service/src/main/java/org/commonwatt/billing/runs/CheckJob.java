@@ -1,10 +1,10 @@
 package org.commonwatt.billing.runs;
 
+import org.commonwatt.billing.core.settlement.Terms;
+import org.commonwatt.billing.core.sharing.NoSharing;
 import org.commonwatt.billing.periods.Calculator;
 import org.commonwatt.billing.periods.Findings;
 import org.commonwatt.billing.periods.InputSource;
-import org.commonwatt.billing.settlement.Terms;
-import org.commonwatt.billing.sharing.NoSharing;
 import org.commonwatt.kernel.PeriodRange;
 import org.commonwatt.platform.jobs.JobHandler;
 import org.commonwatt.platform.jobs.RunningJob;

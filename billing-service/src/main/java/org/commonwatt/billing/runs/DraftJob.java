@@ -13,25 +13,26 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.commonwatt.billing.bills.Bills;
 import org.commonwatt.billing.bills.RunKind;
+import org.commonwatt.billing.core.settlement.Revenue;
+import org.commonwatt.billing.core.settlement.Settlement;
+import org.commonwatt.billing.core.settlement.Statement;
+import org.commonwatt.billing.core.settlement.Terms;
+import org.commonwatt.billing.core.sharing.SharingMethod;
 import org.commonwatt.billing.ledger.Ledger;
 import org.commonwatt.billing.periods.Calculator;
 import org.commonwatt.billing.periods.Findings;
 import org.commonwatt.billing.periods.InputSource;
 import org.commonwatt.billing.periods.Inputs;
-import org.commonwatt.billing.settlement.Revenue;
-import org.commonwatt.billing.settlement.Settlement;
-import org.commonwatt.billing.settlement.Statement;
-import org.commonwatt.billing.settlement.Terms;
-import org.commonwatt.billing.sharing.SharingMethod;
+import org.commonwatt.contracts.community.Community;
+import org.commonwatt.contracts.community.Roster;
+import org.commonwatt.contracts.problems.ProblemCode;
+import org.commonwatt.contracts.problems.ProblemException;
 import org.commonwatt.kernel.Money;
 import org.commonwatt.kernel.PeriodRange;
 import org.commonwatt.kernel.Validity;
-import org.commonwatt.platform.community.Community;
-import org.commonwatt.platform.community.MeteringClient;
-import org.commonwatt.platform.community.Roster;
+import org.commonwatt.platform.clients.MeteringClient;
 import org.commonwatt.platform.jobs.JobHandler;
 import org.commonwatt.platform.jobs.RunningJob;
-import org.commonwatt.platform.problems.ProblemException;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
@@ -98,8 +99,8 @@ class DraftJob implements JobHandler<DraftJob.Input> {
                         .settle(findings, job::progress);
         findings.requireComplete();
         if (due.statements().isEmpty() && replaced.isEmpty()) {
-            throw ProblemException.unprocessable(
-                    "nothing-to-bill",
+            throw new ProblemException(
+                    ProblemCode.NOTHING_TO_BILL,
                     "No member holds a meter between " + input.range().start() + " and "
                             + input.range().end() + ".");
         }

@@ -8,8 +8,9 @@ import org.commonwatt.billing.ledger.Ledger;
 import org.commonwatt.billing.parties.BillingSettings;
 import org.commonwatt.billing.parties.Parties;
 import org.commonwatt.billing.periods.InputSource;
-import org.commonwatt.platform.community.Community;
-import org.commonwatt.platform.problems.ProblemException;
+import org.commonwatt.contracts.community.Community;
+import org.commonwatt.contracts.problems.ProblemCode;
+import org.commonwatt.contracts.problems.ProblemException;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -64,8 +65,8 @@ class Issuer {
         }
         replacements.requireUnchanged(community, run);
         if (!changes.isEmpty()) {
-            throw ProblemException.conflict(
-                    "draft-outdated",
+            throw new ProblemException(
+                    ProblemCode.DRAFT_OUTDATED,
                     "Since this draft, these have changed: " + String.join("; ", changes)
                             + ". Make a new draft, or issue this one as it is with despiteChanges=true.");
         }

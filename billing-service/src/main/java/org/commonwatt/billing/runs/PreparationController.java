@@ -11,20 +11,21 @@ import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotNull;
 import java.math.BigDecimal;
 import java.util.stream.IntStream;
+import org.commonwatt.billing.core.settlement.CompensationSearch;
+import org.commonwatt.billing.core.settlement.Terms;
 import org.commonwatt.billing.periods.Findings;
-import org.commonwatt.billing.settlement.CompensationSearch;
-import org.commonwatt.billing.settlement.Terms;
+import org.commonwatt.contracts.community.Community;
+import org.commonwatt.contracts.problems.ProblemCode;
+import org.commonwatt.contracts.problems.ProblemException;
 import org.commonwatt.kernel.Price;
-import org.commonwatt.platform.community.Community;
+import org.commonwatt.platform.Moment;
+import org.commonwatt.platform.Routes;
 import org.commonwatt.platform.jobs.Job;
 import org.commonwatt.platform.jobs.JobResult;
 import org.commonwatt.platform.jobs.Jobs;
 import org.commonwatt.platform.problems.ProblemCodes;
-import org.commonwatt.platform.problems.ProblemException;
 import org.commonwatt.platform.security.Access;
 import org.commonwatt.platform.security.Role;
-import org.commonwatt.platform.web.Moment;
-import org.commonwatt.platform.web.Routes;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
@@ -73,13 +74,16 @@ class PreparationController {
     @PostMapping("/billing-checks")
     ResponseEntity<Job> checkBeforeBilling(Community community, @Valid @RequestBody CheckInput input) {
         return jobs.submit(
-                community, checkJob, Moment.range(input.from(), input.to(), community.calendar(), Moment.MAX_DAYS));
+                        community,
+                        checkJob,
+                        Moment.range(input.from(), input.to(), community.calendar(), Moment.MAX_DAYS))
+                .toResponse();
     }
 
     @Operation(summary = "Find the compensation for `supply-demand-ratio` at which nobody loses")
     @JobResult(CompensationSearch.SearchResult.class)
     @ResponseStatus(HttpStatus.ACCEPTED)
-    @ProblemCodes(job = {"422 readings-missing", "422 tariff-missing"})
+    @ProblemCodes(job = {ProblemCode.READINGS_MISSING, ProblemCode.TARIFF_MISSING})
     @PostMapping("/compensation-searches")
     ResponseEntity<Job> searchCompensation(Community community, @Valid @RequestBody SearchInput input) {
         if (input.upTo().compareTo(Price.ZERO) <= 0) {
@@ -87,15 +91,16 @@ class PreparationController {
         }
         int steps = requireNonNullElse(input.steps(), 20);
         return jobs.submit(
-                community,
-                searchJob,
-                new SearchJob.Input(
-                        Moment.range(input.from(), input.to(), community.calendar(), Moment.MAX_DAYS),
-                        IntStream.rangeClosed(0, steps)
-                                .mapToObj(step -> Price.quotient(
-                                        input.upTo().perKwh().multiply(BigDecimal.valueOf(step)),
-                                        BigDecimal.valueOf(steps)))
-                                .toList(),
-                        requireNonNullElse(input.terms(), Terms.DEFAULTS)));
+                        community,
+                        searchJob,
+                        new SearchJob.Input(
+                                Moment.range(input.from(), input.to(), community.calendar(), Moment.MAX_DAYS),
+                                IntStream.rangeClosed(0, steps)
+                                        .mapToObj(step -> Price.quotient(
+                                                input.upTo().perKwh().multiply(BigDecimal.valueOf(step)),
+                                                BigDecimal.valueOf(steps)))
+                                        .toList(),
+                                requireNonNullElse(input.terms(), Terms.DEFAULTS)))
+                .toResponse();
     }
 }

@@ -4,9 +4,10 @@ import java.time.Clock;
 import java.util.List;
 import org.commonwatt.billing.bills.RunKind;
 import org.commonwatt.billing.parties.Parties;
+import org.commonwatt.contracts.community.Community;
+import org.commonwatt.contracts.problems.ProblemCode;
+import org.commonwatt.contracts.problems.ProblemException;
 import org.commonwatt.kernel.PeriodRange;
-import org.commonwatt.platform.community.Community;
-import org.commonwatt.platform.problems.ProblemException;
 import org.springframework.stereotype.Component;
 
 /** Decides which issued runs a new one is the difference from, so that no period is ever billed twice. */
@@ -29,8 +30,8 @@ class Replacements {
                 .filter(run -> run.from().isBefore(range.start()) || run.to().isAfter(range.end()))
                 .findFirst()
                 .ifPresent(wider -> {
-                    throw ProblemException.conflict(
-                            "already-billed",
+                    throw new ProblemException(
+                            ProblemCode.ALREADY_BILLED,
                             "Run " + wider.id() + " has billed " + wider.from() + " to " + wider.to()
                                     + ", which reaches further; put that run right instead.");
                 });
@@ -39,8 +40,8 @@ class Replacements {
                         .mapToInt(run -> run.range(community).count())
                         .sum()
                 != range.count()) {
-            throw ProblemException.conflict(
-                    "not-issued",
+            throw new ProblemException(
+                    ProblemCode.NOT_ISSUED,
                     "Not all of " + range.start() + " to " + range.end()
                             + " has been billed, or some was cancelled; issue a new run for it.");
         }
@@ -51,8 +52,8 @@ class Replacements {
                                 .atZone(community.timeZone())
                                 .plusDays(days)
                                 .toInstant())) {
-            throw ProblemException.conflict(
-                    "correction-window-closed",
+            throw new ProblemException(
+                    ProblemCode.CORRECTION_WINDOW_CLOSED,
                     "A run can be changed until " + days
                             + " days after its end; see correctionWindowDays in /billing-settings.");
         }
@@ -64,14 +65,14 @@ class Replacements {
         List<BillingRun> standing = runs.standing(community, draft.from(), draft.to());
         if (draft.kind() == RunKind.ORIGINAL && !standing.isEmpty()) {
             BillingRun other = standing.get(0);
-            throw ProblemException.conflict(
-                    "already-billed",
+            throw new ProblemException(
+                    ProblemCode.ALREADY_BILLED,
                     "Run " + other.id() + " has billed " + other.from() + " to " + other.to()
                             + "; correct that run, or bill a time that does not overlap it.");
         }
         if (!standing.stream().map(BillingRun::id).toList().equals(draft.replaces())) {
-            throw ProblemException.conflict(
-                    "correction-outdated",
+            throw new ProblemException(
+                    ProblemCode.CORRECTION_OUTDATED,
                     "Another run for this time has been issued since this draft; make a new one.");
         }
         if (draft.kind() != RunKind.ORIGINAL) {

@@ -11,21 +11,22 @@ import java.util.List;
 import org.commonwatt.billing.bills.Bill;
 import org.commonwatt.billing.bills.Bills;
 import org.commonwatt.billing.bills.RunKind;
-import org.commonwatt.billing.settlement.Terms;
-import org.commonwatt.billing.sharing.SharingMethod;
+import org.commonwatt.billing.core.settlement.Terms;
+import org.commonwatt.billing.core.sharing.SharingMethod;
+import org.commonwatt.contracts.community.Community;
+import org.commonwatt.contracts.problems.ProblemCode;
+import org.commonwatt.contracts.problems.ProblemException;
 import org.commonwatt.kernel.PeriodRange;
-import org.commonwatt.platform.community.Community;
+import org.commonwatt.platform.Moment;
+import org.commonwatt.platform.Routes;
 import org.commonwatt.platform.jobs.Job;
 import org.commonwatt.platform.jobs.JobResult;
 import org.commonwatt.platform.jobs.Jobs;
 import org.commonwatt.platform.problems.ProblemCodes;
-import org.commonwatt.platform.problems.ProblemException;
 import org.commonwatt.platform.security.Access;
 import org.commonwatt.platform.security.Role;
-import org.commonwatt.platform.web.Moment;
 import org.commonwatt.platform.web.Page;
 import org.commonwatt.platform.web.Paging;
-import org.commonwatt.platform.web.Routes;
 import org.jspecify.annotations.Nullable;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.data.domain.Limit;
@@ -78,17 +79,17 @@ class RunController {
     @JobResult(BillingRun.class)
     @ResponseStatus(HttpStatus.ACCEPTED)
     @ProblemCodes(
-            value = {"409 already-billed", "409 correction-window-closed", "409 not-issued"},
+            value = {ProblemCode.ALREADY_BILLED, ProblemCode.CORRECTION_WINDOW_CLOSED, ProblemCode.NOT_ISSUED},
             job = {
-                "409 already-billed",
-                "409 correction-window-closed",
-                "409 not-issued",
-                "422 meshed-network",
-                "422 not-on-network",
-                "422 nothing-to-bill",
-                "422 readings-missing",
-                "422 tariff-missing",
-                "500 unbalanced"
+                ProblemCode.ALREADY_BILLED,
+                ProblemCode.CORRECTION_WINDOW_CLOSED,
+                ProblemCode.NOT_ISSUED,
+                ProblemCode.MESHED_NETWORK,
+                ProblemCode.NOT_ON_NETWORK,
+                ProblemCode.NOTHING_TO_BILL,
+                ProblemCode.READINGS_MISSING,
+                ProblemCode.TARIFF_MISSING,
+                ProblemCode.UNBALANCED
             })
     @PostMapping
     ResponseEntity<Job> draftRun(Community community, @Valid @RequestBody RunInput input) {
@@ -100,9 +101,11 @@ class RunController {
             replacements.within(community, range);
         }
         return jobs.submit(
-                community,
-                draftJob,
-                new DraftJob.Input(trueUp ? RunKind.TRUE_UP : RunKind.ORIGINAL, range, input.method(), terms, null));
+                        community,
+                        draftJob,
+                        new DraftJob.Input(
+                                trueUp ? RunKind.TRUE_UP : RunKind.ORIGINAL, range, input.method(), terms, null))
+                .toResponse();
     }
 
     @Operation(summary = "List the billing runs")
@@ -119,14 +122,14 @@ class RunController {
     }
 
     @Operation(summary = "Read a billing run")
-    @ProblemCodes("404 billing-run-not-found")
+    @ProblemCodes(ProblemCode.BILLING_RUN_NOT_FOUND)
     @GetMapping("/{run}")
     BillingRun getRun(Community community, @PathVariable String run) {
         return runs.require(community, run).toRun();
     }
 
     @Operation(summary = "List a run's bills")
-    @ProblemCodes("404 billing-run-not-found")
+    @ProblemCodes(ProblemCode.BILLING_RUN_NOT_FOUND)
     @GetMapping("/{run}/bills")
     Page<Bill> listRunBills(Community community, @PathVariable String run, @Valid @ParameterObject Paging paging) {
         return paging.page(
@@ -138,12 +141,12 @@ class RunController {
             description =
                     "Numbers its bills and posts them to the ledger. A draft whose data has changed is refused, unless `despiteChanges`. Issuing again changes nothing.")
     @ProblemCodes({
-        "404 billing-run-not-found",
-        "409 already-billed",
-        "409 correction-outdated",
-        "409 correction-window-closed",
-        "409 draft-outdated",
-        "409 not-issued"
+        ProblemCode.BILLING_RUN_NOT_FOUND,
+        ProblemCode.ALREADY_BILLED,
+        ProblemCode.CORRECTION_OUTDATED,
+        ProblemCode.CORRECTION_WINDOW_CLOSED,
+        ProblemCode.DRAFT_OUTDATED,
+        ProblemCode.NOT_ISSUED
     })
     @PostMapping("/{run}/issue")
     BillingRun issueRun(
@@ -161,18 +164,22 @@ class RunController {
     @JobResult(BillingRun.class)
     @ResponseStatus(HttpStatus.ACCEPTED)
     @ProblemCodes(
-            value = {"404 billing-run-not-found", "409 already-billed", "409 correction-window-closed", "409 not-issued"
+            value = {
+                ProblemCode.BILLING_RUN_NOT_FOUND,
+                ProblemCode.ALREADY_BILLED,
+                ProblemCode.CORRECTION_WINDOW_CLOSED,
+                ProblemCode.NOT_ISSUED
             },
             job = {
-                "409 already-billed",
-                "409 correction-window-closed",
-                "409 not-issued",
-                "422 meshed-network",
-                "422 not-on-network",
-                "422 nothing-to-bill",
-                "422 readings-missing",
-                "422 tariff-missing",
-                "500 unbalanced"
+                ProblemCode.ALREADY_BILLED,
+                ProblemCode.CORRECTION_WINDOW_CLOSED,
+                ProblemCode.NOT_ISSUED,
+                ProblemCode.MESHED_NETWORK,
+                ProblemCode.NOT_ON_NETWORK,
+                ProblemCode.NOTHING_TO_BILL,
+                ProblemCode.READINGS_MISSING,
+                ProblemCode.TARIFF_MISSING,
+                ProblemCode.UNBALANCED
             })
     @PostMapping("/{run}/corrections")
     ResponseEntity<Job> correctRun(Community community, @PathVariable String run) {
@@ -186,9 +193,13 @@ class RunController {
     @JobResult(BillingRun.class)
     @ResponseStatus(HttpStatus.ACCEPTED)
     @ProblemCodes(
-            value = {"404 billing-run-not-found", "409 already-billed", "409 correction-window-closed", "409 not-issued"
+            value = {
+                ProblemCode.BILLING_RUN_NOT_FOUND,
+                ProblemCode.ALREADY_BILLED,
+                ProblemCode.CORRECTION_WINDOW_CLOSED,
+                ProblemCode.NOT_ISSUED
             },
-            job = {"409 already-billed", "409 correction-window-closed", "409 not-issued"})
+            job = {ProblemCode.ALREADY_BILLED, ProblemCode.CORRECTION_WINDOW_CLOSED, ProblemCode.NOT_ISSUED})
     @PostMapping("/{run}/cancellations")
     ResponseEntity<Job> cancelRun(Community community, @PathVariable String run) {
         return putRight(community, run, RunKind.CANCELLATION);
@@ -198,19 +209,21 @@ class RunController {
         BillingRun run = getRun(community, id);
         if (runs.standing(community, run.from(), run.to()).stream()
                 .noneMatch(standing -> standing.id().equals(id))) {
-            throw ProblemException.conflict(
-                    "not-issued", "Run " + id + " is a draft, a cancellation or cancelled; make a new draft instead.");
+            throw new ProblemException(
+                    ProblemCode.NOT_ISSUED,
+                    "Run " + id + " is a draft, a cancellation or cancelled; make a new draft instead.");
         }
         List<BillingRun> replaced = replacements.within(community, run.range(community));
         BillingRun latest = replaced.get(replaced.size() - 1);
         return jobs.submit(
-                community,
-                draftJob,
-                new DraftJob.Input(
-                        kind,
-                        run.range(community),
-                        latest.method(),
-                        latest.terms(),
-                        requireNonNullElse(run.corrects(), id)));
+                        community,
+                        draftJob,
+                        new DraftJob.Input(
+                                kind,
+                                run.range(community),
+                                latest.method(),
+                                latest.terms(),
+                                requireNonNullElse(run.corrects(), id)))
+                .toResponse();
     }
 }

@@ -2,9 +2,10 @@ package org.commonwatt.billing.runs;
 
 import java.time.Instant;
 import java.util.List;
-import org.commonwatt.platform.community.Community;
+import org.commonwatt.contracts.community.Community;
+import org.commonwatt.contracts.problems.ProblemCode;
+import org.commonwatt.contracts.problems.ProblemException;
 import org.commonwatt.platform.db.Key;
-import org.commonwatt.platform.problems.ProblemException;
 import org.springframework.data.domain.Limit;
 import org.springframework.data.jpa.repository.NativeQuery;
 import org.springframework.data.repository.CrudRepository;
@@ -27,6 +28,7 @@ interface RunRepository extends CrudRepository<StoredRun, Key> {
     }
 
     default StoredRun require(Community community, String id) {
-        return findById(new Key(community.id(), id)).orElseThrow(() -> ProblemException.notFound("billing run", id));
+        return findById(new Key(community.id(), id))
+                .orElseThrow(() -> ProblemException.notFound(ProblemCode.BILLING_RUN_NOT_FOUND, id));
     }
 }

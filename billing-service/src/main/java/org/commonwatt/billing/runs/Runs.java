@@ -5,10 +5,11 @@ import java.util.Optional;
 import org.commonwatt.billing.periods.Calculation;
 import org.commonwatt.billing.periods.Calculator;
 import org.commonwatt.billing.periods.Inputs;
+import org.commonwatt.contracts.Json;
+import org.commonwatt.contracts.community.Community;
+import org.commonwatt.contracts.problems.ProblemCode;
+import org.commonwatt.contracts.problems.ProblemException;
 import org.commonwatt.kernel.PeriodCalendar;
-import org.commonwatt.platform.community.Community;
-import org.commonwatt.platform.problems.ProblemException;
-import org.commonwatt.platform.web.Json;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
@@ -41,8 +42,8 @@ public class Runs {
     /** On the very inputs that the run had. */
     public Calculation calculation(Community community, BillingRun run) {
         Inputs inputs = inputs(community, run)
-                .orElseThrow(() -> ProblemException.conflict(
-                        "nothing-calculated",
+                .orElseThrow(() -> new ProblemException(
+                        ProblemCode.NOTHING_CALCULATED,
                         "A cancellation only reverses the bills that it replaces; ask about those."));
         return calculator.of(community, inputs, run.method(), run.terms());
     }

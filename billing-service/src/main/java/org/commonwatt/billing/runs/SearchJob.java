@@ -1,15 +1,15 @@
 package org.commonwatt.billing.runs;
 
 import java.util.List;
+import org.commonwatt.billing.core.settlement.CompensationSearch;
+import org.commonwatt.billing.core.settlement.Terms;
+import org.commonwatt.billing.core.sharing.NoSharing;
 import org.commonwatt.billing.periods.Calculator;
 import org.commonwatt.billing.periods.Findings;
 import org.commonwatt.billing.periods.InputSource;
-import org.commonwatt.billing.settlement.CompensationSearch;
-import org.commonwatt.billing.settlement.Terms;
-import org.commonwatt.billing.sharing.NoSharing;
+import org.commonwatt.contracts.community.Community;
 import org.commonwatt.kernel.PeriodRange;
 import org.commonwatt.kernel.Price;
-import org.commonwatt.platform.community.Community;
 import org.commonwatt.platform.jobs.JobHandler;
 import org.commonwatt.platform.jobs.RunningJob;
 import org.springframework.stereotype.Component;

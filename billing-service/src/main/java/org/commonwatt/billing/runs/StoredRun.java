@@ -7,13 +7,13 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import org.commonwatt.billing.bills.RunKind;
+import org.commonwatt.billing.core.settlement.Revenue;
+import org.commonwatt.billing.core.settlement.Terms;
+import org.commonwatt.billing.core.sharing.SharingMethod;
 import org.commonwatt.billing.parties.BillingSettings;
-import org.commonwatt.billing.settlement.Revenue;
-import org.commonwatt.billing.settlement.Terms;
-import org.commonwatt.billing.sharing.SharingMethod;
+import org.commonwatt.contracts.Json;
 import org.commonwatt.kernel.Money;
 import org.commonwatt.platform.db.Key;
-import org.commonwatt.platform.web.Json;
 import org.jspecify.annotations.Nullable;
 
 @Entity

@@ -12,21 +12,22 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.commonwatt.billing.bills.Bills;
+import org.commonwatt.billing.core.settlement.Terms;
+import org.commonwatt.billing.core.sharing.SharingMethod;
 import org.commonwatt.billing.runs.Runs;
-import org.commonwatt.billing.settlement.Terms;
-import org.commonwatt.billing.sharing.SharingMethod;
+import org.commonwatt.contracts.Json;
+import org.commonwatt.contracts.community.Community;
+import org.commonwatt.contracts.problems.ProblemCode;
+import org.commonwatt.contracts.problems.ProblemException;
 import org.commonwatt.kernel.Side;
-import org.commonwatt.platform.community.Community;
+import org.commonwatt.platform.Moment;
+import org.commonwatt.platform.Routes;
 import org.commonwatt.platform.jobs.Job;
 import org.commonwatt.platform.jobs.JobResult;
 import org.commonwatt.platform.jobs.Jobs;
 import org.commonwatt.platform.problems.ProblemCodes;
-import org.commonwatt.platform.problems.ProblemException;
 import org.commonwatt.platform.security.Access;
 import org.commonwatt.platform.security.Role;
-import org.commonwatt.platform.web.Json;
-import org.commonwatt.platform.web.Moment;
-import org.commonwatt.platform.web.Routes;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
@@ -86,12 +87,12 @@ class ComparisonController {
     @ResponseStatus(HttpStatus.ACCEPTED)
     @ProblemCodes(
             job = {
-                "422 meshed-network",
-                "422 not-on-network",
-                "422 nothing-to-bill",
-                "422 readings-missing",
-                "422 tariff-missing",
-                "500 unbalanced"
+                ProblemCode.MESHED_NETWORK,
+                ProblemCode.NOT_ON_NETWORK,
+                ProblemCode.NOTHING_TO_BILL,
+                ProblemCode.READINGS_MISSING,
+                ProblemCode.TARIFF_MISSING,
+                ProblemCode.UNBALANCED
             })
     @PostMapping("/method-comparisons")
     ResponseEntity<Job> compareMethods(Community community, @Valid @RequestBody ComparisonInput input) {
@@ -105,16 +106,17 @@ class ComparisonController {
             throw ProblemException.invalidField("baseline", "must be alone, or the name of a scenario");
         }
         return jobs.submit(
-                community,
-                comparison,
-                new ComparisonJob.Input(
-                        Moment.range(input.from(), input.to(), community.calendar(), Moment.MAX_DAYS),
-                        scenarios,
-                        baseline));
+                        community,
+                        comparison,
+                        new ComparisonJob.Input(
+                                Moment.range(input.from(), input.to(), community.calendar(), Moment.MAX_DAYS),
+                                scenarios,
+                                baseline))
+                .toResponse();
     }
 
     @Operation(summary = "Read how a run's saving falls among the members")
-    @ProblemCodes({"404 billing-run-not-found", "422 nothing-to-bill"})
+    @ProblemCodes({ProblemCode.BILLING_RUN_NOT_FOUND, ProblemCode.NOTHING_TO_BILL})
     @GetMapping("/billing-runs/{run}/gains")
     Gains getGains(Community community, @PathVariable String run) {
         List<Gains.MemberGain> members =
@@ -129,7 +131,7 @@ class ComparisonController {
                                 null))
                         .toList();
         if (members.isEmpty()) {
-            throw ProblemException.unprocessable("nothing-to-bill", "Run " + run + " has no bills.");
+            throw new ProblemException(ProblemCode.NOTHING_TO_BILL, "Run " + run + " has no bills.");
         }
         return Gains.of(members);
     }

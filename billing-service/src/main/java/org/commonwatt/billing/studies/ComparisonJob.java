@@ -12,23 +12,24 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
+import org.commonwatt.billing.core.settlement.Regime;
+import org.commonwatt.billing.core.settlement.Revenue;
+import org.commonwatt.billing.core.settlement.Settlement;
+import org.commonwatt.billing.core.settlement.Statement;
+import org.commonwatt.billing.core.settlement.Terms;
+import org.commonwatt.billing.core.sharing.SharingMethod;
 import org.commonwatt.billing.periods.Calculation;
 import org.commonwatt.billing.periods.Findings;
 import org.commonwatt.billing.periods.Trials;
-import org.commonwatt.billing.settlement.Regime;
-import org.commonwatt.billing.settlement.Revenue;
-import org.commonwatt.billing.settlement.Settlement;
-import org.commonwatt.billing.settlement.Statement;
-import org.commonwatt.billing.settlement.Terms;
-import org.commonwatt.billing.sharing.SharingMethod;
+import org.commonwatt.contracts.ValidId;
+import org.commonwatt.contracts.problems.ProblemCode;
+import org.commonwatt.contracts.problems.ProblemException;
 import org.commonwatt.kernel.Money;
 import org.commonwatt.kernel.PeriodRange;
 import org.commonwatt.kernel.Ratio;
 import org.commonwatt.kernel.Side;
 import org.commonwatt.platform.jobs.JobHandler;
 import org.commonwatt.platform.jobs.RunningJob;
-import org.commonwatt.platform.problems.ProblemException;
-import org.commonwatt.platform.web.ValidId;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 import tools.jackson.databind.node.ObjectNode;
@@ -108,7 +109,7 @@ class ComparisonJob implements JobHandler<ComparisonJob.Input> {
             Settlement.Outcome outcome = calculation.settle(findings, progress);
             findings.requireComplete();
             if (outcome.statements().isEmpty()) {
-                throw ProblemException.unprocessable("nothing-to-bill", "No member held a meter in that time.");
+                throw new ProblemException(ProblemCode.NOTHING_TO_BILL, "No member held a meter in that time.");
             }
             settled.put(
                     scenario.name(),

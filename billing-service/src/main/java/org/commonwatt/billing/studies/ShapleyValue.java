@@ -7,8 +7,8 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.commonwatt.billing.sharing.Position;
-import org.commonwatt.billing.sharing.Positions;
+import org.commonwatt.billing.core.sharing.Position;
+import org.commonwatt.billing.core.sharing.Positions;
 import org.commonwatt.kernel.Side;
 
 /**

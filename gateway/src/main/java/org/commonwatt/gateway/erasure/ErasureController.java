@@ -5,18 +5,19 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
+import org.commonwatt.contracts.community.Community;
+import org.commonwatt.contracts.community.Erasure;
+import org.commonwatt.contracts.problems.ProblemCode;
+import org.commonwatt.contracts.problems.ProblemException;
 import org.commonwatt.gateway.signin.Accounts;
 import org.commonwatt.gateway.tokens.Tokens;
+import org.commonwatt.platform.Routes;
 import org.commonwatt.platform.Service;
 import org.commonwatt.platform.audit.AuditTrail;
 import org.commonwatt.platform.clients.ServiceClient;
-import org.commonwatt.platform.community.Community;
-import org.commonwatt.platform.community.Erasure;
 import org.commonwatt.platform.problems.ProblemCodes;
-import org.commonwatt.platform.problems.ProblemException;
 import org.commonwatt.platform.security.Access;
 import org.commonwatt.platform.security.Role;
-import org.commonwatt.platform.web.Routes;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.transaction.support.TransactionTemplate;
@@ -56,7 +57,7 @@ class ErasureController {
             summary = "Erase a former member's personal details",
             description =
                     "Their name, address, bank details, payment references and accounts go for good, and their tokens are revoked. Their id, readings, bills' figures and ledger entries stay. If it is interrupted, send it again.")
-    @ProblemCodes({"404 member-not-found", "409 still-a-member", "409 balance-outstanding"})
+    @ProblemCodes({ProblemCode.MEMBER_NOT_FOUND, ProblemCode.STILL_A_MEMBER, ProblemCode.BALANCE_OUTSTANDING})
     @Access(Role.OPERATOR)
     @ResponseStatus(HttpStatus.NO_CONTENT)
     @PostMapping(Routes.COMMUNITY + "/members/{member}/erasure")
@@ -69,12 +70,13 @@ class ErasureController {
                         member)
                 .to();
         if (left == null || left.isAfter(clock.instant())) {
-            throw ProblemException.conflict(
-                    "still-a-member", "Member '" + member + "' has not left; PUT them with a `to` that has passed.");
+            throw new ProblemException(
+                    ProblemCode.STILL_A_MEMBER,
+                    "Member '" + member + "' has not left; PUT them with a `to` that has passed.");
         }
         // Billing first, since it alone may refuse, and again for a draft that has read the name meanwhile.
         for (Service service : List.of(Service.BILLING, Service.METERING, Service.BILLING)) {
-            services.ask(service, Erasure.class, Erasure.PATH, community.id(), new Erasure(member));
+            services.ask(service, Erasure.class, Routes.ERASURES, community.id(), new Erasure(member));
         }
         transactions.executeWithoutResult(transaction -> {
             tokens.revokeAllOf(community, member);

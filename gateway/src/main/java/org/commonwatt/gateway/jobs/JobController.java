@@ -11,16 +11,17 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.List;
+import org.commonwatt.contracts.Json;
+import org.commonwatt.contracts.problems.ProblemCode;
+import org.commonwatt.contracts.problems.ProblemException;
+import org.commonwatt.platform.Routes;
 import org.commonwatt.platform.db.Key;
 import org.commonwatt.platform.jobs.Job;
 import org.commonwatt.platform.jobs.JobStore;
 import org.commonwatt.platform.problems.ProblemCodes;
-import org.commonwatt.platform.problems.ProblemException;
 import org.commonwatt.platform.security.Access;
 import org.commonwatt.platform.security.Role;
 import org.commonwatt.platform.web.CsvDownload;
-import org.commonwatt.platform.web.Json;
-import org.commonwatt.platform.web.Routes;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -43,10 +44,11 @@ class JobController {
             summary = "Read a job",
             description = "Poll it until it has succeeded or failed. A failed job has changed nothing.")
     @Access(Role.OPERATOR)
-    @ProblemCodes("404 job-not-found")
+    @ProblemCodes(ProblemCode.JOB_NOT_FOUND)
     @GetMapping(Routes.COMMUNITY + "/jobs/{job}")
     Job getJob(@PathVariable String community, @PathVariable String job) {
-        return jobs.find(new Key(community, job)).orElseThrow(() -> ProblemException.notFound("job", job));
+        return jobs.find(new Key(community, job))
+                .orElseThrow(() -> ProblemException.notFound(ProblemCode.JOB_NOT_FOUND, job));
     }
 
     @Operation(
@@ -54,7 +56,7 @@ class JobController {
             description =
                     "It fails with the code `cancelled`, and stops within moments. One that has ended stays as it is.")
     @Access(Role.OPERATOR)
-    @ProblemCodes("404 job-not-found")
+    @ProblemCodes(ProblemCode.JOB_NOT_FOUND)
     @PostMapping(Routes.COMMUNITY + "/jobs/{job}/cancellation")
     Job cancelJob(@PathVariable String community, @PathVariable String job) {
         jobs.cancel(new Key(community, job));
@@ -70,7 +72,7 @@ class JobController {
             description = "OK",
             content = @Content(mediaType = "text/csv", schema = @Schema(type = "string")))
     @Access(Role.OPERATOR)
-    @ProblemCodes({"404 job-not-found", "409 no-result"})
+    @ProblemCodes({ProblemCode.JOB_NOT_FOUND, ProblemCode.NO_RESULT})
     @GetMapping(Routes.COMMUNITY + "/jobs/{job}/result.csv")
     void downloadResult(
             @PathVariable String community,
@@ -80,7 +82,8 @@ class JobController {
             throws IOException {
         String stored = getJob(community, job).result();
         if (stored == null) {
-            throw ProblemException.conflict("no-result", "Job " + job + " has not succeeded, so it has no result.");
+            throw new ProblemException(
+                    ProblemCode.NO_RESULT, "Job " + job + " has not succeeded, so it has no result.");
         }
         JsonNode result = Json.LENIENT
                 .reader()

@@ -10,10 +10,13 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.time.Duration;
-import org.commonwatt.platform.problems.ProblemException;
+import org.commonwatt.contracts.messages.Message;
+import org.commonwatt.contracts.problems.Problem;
+import org.commonwatt.contracts.problems.ProblemCode;
+import org.commonwatt.platform.Routes;
+import org.commonwatt.platform.problems.ProblemAnswers;
 import org.commonwatt.platform.security.Bearers;
 import org.commonwatt.platform.security.Secrets;
-import org.commonwatt.platform.web.Routes;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.core.Ordered;
 import org.springframework.core.annotation.Order;
@@ -58,12 +61,12 @@ class RateLimitFilter extends OncePerRequestFilter {
         response.setHeader(
                 HttpHeaders.RETRY_AFTER,
                 String.valueOf(Duration.ofNanos(probe.getNanosToWaitForRefill()).toSeconds() + 1));
-        ProblemException.tooMany(
-                        "rate-limited",
-                        "The limit is " + allowance.perMinute() + " " + allowance.what()
-                                + " a minute; wait for the seconds of Retry-After.")
-                .problem()
-                .writeTo(response);
+        ProblemAnswers.write(
+                Problem.of(
+                        ProblemCode.RATE_LIMITED,
+                        Message.verbatim("The limit is " + allowance.perMinute() + " " + allowance.what()
+                                + " a minute; wait for the seconds of Retry-After.")),
+                response);
     }
 
     private Allowance allowanceOf(HttpServletRequest request) {

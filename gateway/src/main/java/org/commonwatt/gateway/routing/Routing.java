@@ -2,8 +2,8 @@ package org.commonwatt.gateway.routing;
 
 import java.util.Optional;
 import java.util.Set;
+import org.commonwatt.platform.Routes;
 import org.commonwatt.platform.Service;
-import org.commonwatt.platform.web.Routes;
 
 /** Which service has which routes. What is not listed is the gateway's own. */
 final class Routing {

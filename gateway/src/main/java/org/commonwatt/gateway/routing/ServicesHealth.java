@@ -1,8 +1,8 @@
 package org.commonwatt.gateway.routing;
 
+import org.commonwatt.contracts.problems.ProblemException;
 import org.commonwatt.platform.Service;
 import org.commonwatt.platform.clients.ServiceClient;
-import org.commonwatt.platform.problems.ProblemException;
 import org.springframework.boot.health.contributor.Health;
 import org.springframework.boot.health.contributor.HealthIndicator;
 import org.springframework.stereotype.Component;

@@ -9,7 +9,7 @@ import java.util.concurrent.TimeUnit;
 import org.apache.hc.core5.concurrent.Cancellable;
 import org.apache.hc.core5.http.io.entity.HttpEntityWrapper;
 import org.apache.hc.core5.http.io.entity.InputStreamEntity;
-import org.commonwatt.platform.problems.ProblemException;
+import org.commonwatt.contracts.problems.ProblemException;
 
 /** A caller's body on its way to a service. The call is cancelled if either side stops, since a socket has no time-out for writing. */
 final class WatchedBody extends HttpEntityWrapper {

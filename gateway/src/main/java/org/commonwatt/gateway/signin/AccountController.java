@@ -9,19 +9,20 @@ import jakarta.validation.Valid;
 import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Size;
 import java.util.Set;
-import org.commonwatt.platform.audit.AuditTrail;
-import org.commonwatt.platform.community.Community;
-import org.commonwatt.platform.community.MeteringClient;
+import org.commonwatt.contracts.Names;
+import org.commonwatt.contracts.ValidId;
+import org.commonwatt.contracts.community.Community;
+import org.commonwatt.contracts.problems.ProblemCode;
+import org.commonwatt.contracts.problems.ProblemException;
+import org.commonwatt.platform.Routes;
+import org.commonwatt.platform.Stored;
+import org.commonwatt.platform.audit.Author;
+import org.commonwatt.platform.clients.MeteringClient;
 import org.commonwatt.platform.problems.ProblemCodes;
-import org.commonwatt.platform.problems.ProblemException;
 import org.commonwatt.platform.security.Access;
 import org.commonwatt.platform.security.Role;
-import org.commonwatt.platform.web.Names;
 import org.commonwatt.platform.web.Page;
 import org.commonwatt.platform.web.Paging;
-import org.commonwatt.platform.web.Routes;
-import org.commonwatt.platform.web.Stored;
-import org.commonwatt.platform.web.ValidId;
 import org.jspecify.annotations.Nullable;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.http.HttpStatus;
@@ -70,10 +71,10 @@ class AccountController {
             summary = "Let a person sign in",
             description =
                     "The login matches in any letter case. Another role, member or subject makes a new account of it, with no password. Make a password link next, unless they use the identity provider.")
-    @ProblemCodes({"404 member-not-found", "409 id-taken"})
+    @ProblemCodes({ProblemCode.MEMBER_NOT_FOUND, ProblemCode.ID_TAKEN})
     @PutMapping("/{login}")
     ResponseEntity<Account> putAccount(
-            Community community, @PathVariable String login, @Valid @RequestBody AccountInput input) {
+            Author author, Community community, @PathVariable String login, @Valid @RequestBody AccountInput input) {
         if (!Set.of(Role.OPERATOR, Role.MEMBER, Role.DSO).contains(input.role())) {
             throw ProblemException.invalidField("role", "must be one of operator, member, dso");
         }
@@ -85,7 +86,7 @@ class AccountController {
             metering.requireMember(community, input.memberId());
         }
         Stored<Account> stored = accounts.put(community, login, input.role(), input.memberId(), input.subject());
-        audit(stored.value());
+        audit(author, stored.value());
         return stored.toResponse();
     }
 
@@ -99,23 +100,23 @@ class AccountController {
             summary = "Make an invitation, or a link to reset a password",
             description = "Hand it to the person yourself. An invitation lasts a week, and a reset a day.")
     @ResponseStatus(HttpStatus.CREATED)
-    @ProblemCodes("404 account-not-found")
+    @ProblemCodes(ProblemCode.ACCOUNT_NOT_FOUND)
     @PostMapping("/{login}/password-links")
-    Accounts.PasswordLink createPasswordLink(Community community, @PathVariable String login) {
-        Account account =
-                accounts.find(community, login).orElseThrow(() -> ProblemException.notFound("account", login));
-        audit(account);
+    Accounts.PasswordLink createPasswordLink(Author author, Community community, @PathVariable String login) {
+        Account account = accounts.find(community, login)
+                .orElseThrow(() -> ProblemException.notFound(ProblemCode.ACCOUNT_NOT_FOUND, login));
+        audit(author, account);
         return accounts.link(account);
     }
 
     @Operation(summary = "Remove an account", description = "Its sessions end at once.")
     @ResponseStatus(HttpStatus.NO_CONTENT)
     @DeleteMapping("/{login}")
-    void deleteAccount(Community community, @PathVariable String login) {
-        accounts.delete(community, login).ifPresent(AccountController::audit);
+    void deleteAccount(Author author, Community community, @PathVariable String login) {
+        accounts.delete(community, login).ifPresent(account -> audit(author, account));
     }
 
-    private static void audit(Account account) {
-        AuditTrail.concerning(Names.of(account.role()) + "/" + requireNonNullElse(account.memberId(), account.login()));
+    private static void audit(Author author, Account account) {
+        author.concerning(Names.of(account.role()) + "/" + requireNonNullElse(account.memberId(), account.login()));
     }
 }

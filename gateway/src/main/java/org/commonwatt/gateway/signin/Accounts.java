@@ -14,14 +14,15 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.commonwatt.platform.community.Community;
+import org.commonwatt.contracts.community.Community;
+import org.commonwatt.contracts.problems.ProblemCode;
+import org.commonwatt.contracts.problems.ProblemException;
+import org.commonwatt.platform.Stored;
 import org.commonwatt.platform.db.Locks;
 import org.commonwatt.platform.db.Sql;
-import org.commonwatt.platform.problems.ProblemException;
 import org.commonwatt.platform.security.Role;
 import org.commonwatt.platform.security.Secrets;
 import org.commonwatt.platform.web.Paging;
-import org.commonwatt.platform.web.Stored;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.security.crypto.password.DelegatingPasswordEncoder;
@@ -75,8 +76,8 @@ public class Accounts {
                 .params(Arrays.asList(key(login), community.id(), subject))
                 .query(Boolean.class)
                 .single()) {
-            throw ProblemException.conflict(
-                    "id-taken", "That login or subject belongs to another account; choose another.");
+            throw new ProblemException(
+                    ProblemCode.ID_TAKEN, "That login or subject belongs to another account; choose another.");
         }
         Optional<Account> known = find(community, login);
         // A login that passes to another household, role or subject is another person's.
@@ -135,8 +136,9 @@ public class Accounts {
                 .params(Secrets.sha256(linkSecret), Sql.timestamp(clock.instant()))
                 .query(String.class)
                 .optional()
-                .orElseThrow(() -> ProblemException.unprocessable(
-                        "link-expired", "This link has been used, or is too old. Ask your operator for a new one."));
+                .orElseThrow(() -> new ProblemException(
+                        ProblemCode.LINK_EXPIRED,
+                        "This link has been used, or is too old. Ask your operator for a new one."));
         jdbc.sql("UPDATE account SET password_hash = ? WHERE login = ?")
                 .params(hash(password), login)
                 .update();

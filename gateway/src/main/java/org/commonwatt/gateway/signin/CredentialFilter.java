@@ -14,8 +14,9 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.commonwatt.platform.problems.ProblemException;
-import org.commonwatt.platform.web.Routes;
+import org.commonwatt.contracts.problems.ProblemCode;
+import org.commonwatt.contracts.problems.ProblemException;
+import org.commonwatt.platform.Routes;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.Ordered;
 import org.springframework.core.annotation.Order;
@@ -68,7 +69,8 @@ class CredentialFilter extends OncePerRequestFilter {
         }
         String secret = Cookies.read(request, Cookies.SESSION).orElse(null);
         if (secret != null && !Routes.isRead(request) && !Cookies.hasCsrfToken(request, secret)) {
-            throw ProblemException.forbidden(
+            throw new ProblemException(
+                    ProblemCode.FORBIDDEN,
                     "With a session cookie, send the csrfToken of GET /auth/session as " + Cookies.CSRF_HEADER + ".");
         }
         return secret == null ? request : new WithBearer(request, "Bearer " + secret);

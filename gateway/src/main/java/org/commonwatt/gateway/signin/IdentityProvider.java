@@ -41,11 +41,11 @@ import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.commonwatt.platform.problems.ProblemException;
+import org.commonwatt.contracts.problems.ProblemCode;
+import org.commonwatt.contracts.problems.ProblemException;
 import org.commonwatt.platform.security.Secrets;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.env.Environment;
-import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
 
 /** The OpenID Connect provider of {@code commonwatt.oidc.*}. It is first asked when it is needed, so the gateway starts without it. */
@@ -170,8 +170,7 @@ class IdentityProvider {
 
     private static ProblemException unavailable() {
         return new ProblemException(
-                HttpStatus.SERVICE_UNAVAILABLE,
-                "unavailable",
+                ProblemCode.UNAVAILABLE,
                 "The identity provider is not answering, or is not the issuer that is configured; try again.");
     }
 

@@ -6,7 +6,8 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.net.URI;
 import java.time.Duration;
 import java.util.Optional;
-import org.commonwatt.platform.problems.ProblemException;
+import org.commonwatt.contracts.problems.ProblemCode;
+import org.commonwatt.contracts.problems.ProblemException;
 import org.commonwatt.platform.security.Secrets;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
@@ -33,7 +34,7 @@ class ProviderController {
     @GetMapping("/auth/oidc/start")
     ResponseEntity<Void> start(HttpServletRequest request) {
         if (!provider.isConfigured()) {
-            throw ProblemException.notFound("provider", "oidc");
+            throw ProblemException.notFound(ProblemCode.PROVIDER_NOT_FOUND, "oidc");
         }
         String secret = Secrets.random();
         return ResponseEntity.status(HttpStatus.FOUND)

@@ -8,11 +8,11 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
-import org.commonwatt.platform.problems.ProblemException;
+import org.commonwatt.contracts.problems.ProblemCode;
+import org.commonwatt.contracts.problems.ProblemException;
 import org.commonwatt.platform.security.Caller;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
-import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -109,11 +109,12 @@ class SessionController {
 
     private static void requireScript(HttpServletRequest request) {
         if (request.getHeader(Cookies.CSRF_HEADER) == null) {
-            throw ProblemException.forbidden("Send the header " + Cookies.CSRF_HEADER + ", with any value.");
+            throw new ProblemException(
+                    ProblemCode.FORBIDDEN, "Send the header " + Cookies.CSRF_HEADER + ", with any value.");
         }
     }
 
     private static ProblemException refused(String detail) {
-        return new ProblemException(HttpStatus.UNAUTHORIZED, "unauthenticated", detail);
+        return new ProblemException(ProblemCode.UNAUTHENTICATED, detail);
     }
 }

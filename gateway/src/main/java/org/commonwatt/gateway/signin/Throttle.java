@@ -2,10 +2,10 @@ package org.commonwatt.gateway.signin;
 
 import java.time.Clock;
 import java.time.Duration;
+import org.commonwatt.contracts.problems.ProblemCode;
+import org.commonwatt.contracts.problems.ProblemException;
 import org.commonwatt.platform.db.Sql;
-import org.commonwatt.platform.problems.ProblemException;
 import org.commonwatt.platform.security.Secrets;
-import org.springframework.http.HttpStatus;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
@@ -34,8 +34,7 @@ class Throttle {
                 .single();
         if (attempts > MAX_ATTEMPTS) {
             throw new ProblemException(
-                    HttpStatus.TOO_MANY_REQUESTS,
-                    "too-many-attempts",
+                    ProblemCode.TOO_MANY_ATTEMPTS,
                     "Too many attempts. Wait " + WINDOW.toMinutes()
                             + " minutes, or ask your operator for a new password link.");
         }

@@ -6,17 +6,18 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.NotNull;
 import java.util.function.Predicate;
-import org.commonwatt.platform.community.Community;
-import org.commonwatt.platform.community.MeteringClient;
+import org.commonwatt.contracts.ValidId;
+import org.commonwatt.contracts.community.Community;
+import org.commonwatt.contracts.problems.ProblemCode;
+import org.commonwatt.contracts.problems.ProblemException;
+import org.commonwatt.platform.Routes;
+import org.commonwatt.platform.clients.MeteringClient;
 import org.commonwatt.platform.problems.ProblemCodes;
-import org.commonwatt.platform.problems.ProblemException;
 import org.commonwatt.platform.security.Access;
 import org.commonwatt.platform.security.Caller;
 import org.commonwatt.platform.security.Role;
 import org.commonwatt.platform.web.Page;
 import org.commonwatt.platform.web.Paging;
-import org.commonwatt.platform.web.Routes;
-import org.commonwatt.platform.web.ValidId;
 import org.jspecify.annotations.Nullable;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.http.HttpStatus;
@@ -60,7 +61,7 @@ class TokenController {
             description = "Only an administrator can make an administrator's, which opens every community.")
     @Access(Role.OPERATOR)
     @ResponseStatus(HttpStatus.CREATED)
-    @ProblemCodes("404 member-not-found")
+    @ProblemCodes(ProblemCode.MEMBER_NOT_FOUND)
     @PostMapping(Routes.COMMUNITY + "/tokens")
     Tokens.NewToken createToken(Caller caller, Community community, @Valid @RequestBody TokenInput input) {
         Role role = input.role();
@@ -68,7 +69,8 @@ class TokenController {
             throw ProblemException.invalidField("role", "must be one of admin, operator, member, dso, device");
         }
         if (role == Role.ADMIN && caller.role() != Role.ADMIN) {
-            throw ProblemException.forbidden("Only an administrator can make an administrator's token.");
+            throw new ProblemException(
+                    ProblemCode.FORBIDDEN, "Only an administrator can make an administrator's token.");
         }
         if (input.memberId() == null ? role == Role.MEMBER : role != Role.MEMBER && role != Role.DEVICE) {
             throw ProblemException.invalidField(
@@ -92,7 +94,7 @@ class TokenController {
     @Operation(summary = "Revoke a token", description = "It stops working at once, at every service.")
     @Access(Role.OPERATOR)
     @ResponseStatus(HttpStatus.NO_CONTENT)
-    @ProblemCodes("404 token-not-found")
+    @ProblemCodes(ProblemCode.TOKEN_NOT_FOUND)
     @DeleteMapping(Routes.COMMUNITY + "/tokens/{token}")
     void revokeToken(Caller caller, Community community, @PathVariable String token) {
         revoke(
@@ -119,7 +121,7 @@ class TokenController {
     @Operation(summary = "Revoke an administrator's token")
     @Access({})
     @ResponseStatus(HttpStatus.NO_CONTENT)
-    @ProblemCodes("404 token-not-found")
+    @ProblemCodes(ProblemCode.TOKEN_NOT_FOUND)
     @DeleteMapping(ADMINISTRATORS + "/{token}")
     void revokeAdminToken(@PathVariable String token) {
         revoke(token, found -> found.role() == Role.ADMIN);
@@ -127,7 +129,7 @@ class TokenController {
 
     private void revoke(String id, Predicate<Token> allowed) {
         if (!tokens.revoke(id, allowed)) {
-            throw ProblemException.notFound("token", id);
+            throw ProblemException.notFound(ProblemCode.TOKEN_NOT_FOUND, id);
         }
     }
 }

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Predicate;
-import org.commonwatt.platform.community.Community;
+import org.commonwatt.contracts.community.Community;
 import org.commonwatt.platform.db.Locks;
 import org.commonwatt.platform.security.Caller;
 import org.commonwatt.platform.security.Role;

@@ -4,8 +4,8 @@ import java.time.Instant;
 import java.util.Map;
 import java.util.Optional;
 import org.commonwatt.assets.Battery;
-import org.commonwatt.market.assets.Sample;
-import org.commonwatt.platform.prices.DailyHours;
+import org.commonwatt.contracts.prices.DailyHours;
+import org.commonwatt.market.core.assets.Sample;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 

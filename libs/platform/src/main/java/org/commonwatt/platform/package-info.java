@@ -1,4 +1,4 @@
-/** What every service needs from Spring, and the contracts by which the services talk to one another. */
+/** What every service needs from Spring. This package uses none of those below it. */
 @NullMarked
 package org.commonwatt.platform;
 

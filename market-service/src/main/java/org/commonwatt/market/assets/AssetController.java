@@ -18,21 +18,25 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.LongAdder;
 import org.commonwatt.assets.Rainflow;
+import org.commonwatt.contracts.community.Community;
+import org.commonwatt.contracts.community.Roster;
+import org.commonwatt.contracts.problems.ProblemCode;
+import org.commonwatt.contracts.problems.ProblemException;
 import org.commonwatt.kernel.PeriodCalendar;
 import org.commonwatt.kernel.PeriodRange;
-import org.commonwatt.platform.community.Community;
-import org.commonwatt.platform.community.MeteringClient;
-import org.commonwatt.platform.community.Roster;
+import org.commonwatt.market.core.assets.Asset;
+import org.commonwatt.market.core.assets.Sample;
+import org.commonwatt.market.core.assets.Storage;
+import org.commonwatt.platform.Moment;
+import org.commonwatt.platform.Routes;
+import org.commonwatt.platform.clients.MeteringClient;
 import org.commonwatt.platform.db.Locks;
 import org.commonwatt.platform.problems.ProblemCodes;
-import org.commonwatt.platform.problems.ProblemException;
 import org.commonwatt.platform.security.Access;
 import org.commonwatt.platform.security.Caller;
 import org.commonwatt.platform.security.Role;
-import org.commonwatt.platform.web.Moment;
 import org.commonwatt.platform.web.Page;
 import org.commonwatt.platform.web.Paging;
-import org.commonwatt.platform.web.Routes;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.http.ResponseEntity;
 import org.springframework.transaction.annotation.Transactional;
@@ -89,7 +93,7 @@ class AssetController {
 
     @Operation(summary = "Read an asset")
     @Access({Role.OPERATOR, Role.MEMBER, Role.DEVICE})
-    @ProblemCodes("404 asset-not-found")
+    @ProblemCodes(ProblemCode.ASSET_NOT_FOUND)
     @GetMapping("/assets/{asset}")
     Asset getAsset(Caller caller, Community community, @PathVariable String asset) {
         return assets.require(caller, community, asset, clock.instant());
@@ -116,7 +120,7 @@ class AssetController {
             description = "A batch is stored whole, or refused whole.")
     @Access({Role.OPERATOR, Role.MEMBER, Role.DEVICE})
     @Transactional
-    @ProblemCodes({"404 asset-not-found", "422 not-storage"})
+    @ProblemCodes({ProblemCode.ASSET_NOT_FOUND, ProblemCode.NOT_STORAGE})
     @PostMapping("/telemetry")
     TelemetryReport sendTelemetry(Caller caller, Community community, @Valid @RequestBody Samples batch) {
         Instant now = clock.instant();
@@ -150,7 +154,7 @@ class AssetController {
     @Operation(summary = "Report a battery's cycles, wear and depreciation")
     @Access({Role.OPERATOR, Role.MEMBER})
     @Transactional(readOnly = true)
-    @ProblemCodes({"404 asset-not-found", "422 not-storage"})
+    @ProblemCodes({ProblemCode.ASSET_NOT_FOUND, ProblemCode.NOT_STORAGE})
     @GetMapping("/assets/{asset}/wear")
     WearReport getWear(
             Caller caller,

@@ -5,10 +5,12 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.commonwatt.assets.SolarPlant;
 import org.commonwatt.assets.WindTurbine;
+import org.commonwatt.contracts.ValidId;
 import org.commonwatt.kernel.PeriodCalendar;
 import org.commonwatt.kernel.Validity;
-import org.commonwatt.platform.web.Moment;
-import org.commonwatt.platform.web.ValidId;
+import org.commonwatt.market.core.assets.Asset;
+import org.commonwatt.market.core.assets.Storage;
+import org.commonwatt.platform.Moment;
 import org.jspecify.annotations.Nullable;
 
 /** Exactly one of {@code storage}, {@code solar} and {@code wind}. */

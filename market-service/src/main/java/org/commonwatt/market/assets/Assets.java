@@ -1,15 +1,16 @@
 package org.commonwatt.market.assets;
 
-import java.time.Clock;
 import java.time.Instant;
 import java.util.Optional;
-import org.commonwatt.market.documents.Register;
-import org.commonwatt.platform.community.Community;
-import org.commonwatt.platform.community.MeteringClient;
-import org.commonwatt.platform.db.Locks;
-import org.commonwatt.platform.problems.ProblemException;
+import org.commonwatt.contracts.community.Community;
+import org.commonwatt.contracts.problems.ProblemCode;
+import org.commonwatt.contracts.problems.ProblemException;
+import org.commonwatt.market.core.assets.Asset;
+import org.commonwatt.market.core.assets.Storage;
+import org.commonwatt.platform.clients.MeteringClient;
+import org.commonwatt.platform.documents.DocumentTable;
+import org.commonwatt.platform.documents.Register;
 import org.commonwatt.platform.security.Caller;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 /** A community's assets. */
@@ -18,8 +19,8 @@ public class Assets extends Register<Asset> {
 
     private final MeteringClient metering;
 
-    Assets(JdbcClient jdbc, Locks locks, Clock clock, MeteringClient metering) {
-        super(jdbc, locks, clock, "asset", Asset.class);
+    Assets(DocumentTable table, MeteringClient metering) {
+        super(table, "asset", Asset.class);
         this.metering = metering;
     }
 
@@ -29,14 +30,14 @@ public class Assets extends Register<Asset> {
         if (!caller.seesAll()
                 && found.filter(asset -> caller.holds(metering.meter(community, asset.meterId()), now))
                         .isEmpty()) {
-            throw ProblemException.forbidden("Asset '" + id + "' is not this household's.");
+            throw new ProblemException(ProblemCode.FORBIDDEN, "Asset '" + id + "' is not this household's.");
         }
-        return found.orElseThrow(() -> ProblemException.notFound("asset", id));
+        return found.orElseThrow(() -> ProblemException.notFound(ProblemCode.ASSET_NOT_FOUND, id));
     }
 
     public static Storage storageOf(Asset asset) {
         if (asset.storage() == null) {
-            throw ProblemException.unprocessable("not-storage", "Asset '" + asset.id() + "' is no battery or car.");
+            throw new ProblemException(ProblemCode.NOT_STORAGE, "Asset '" + asset.id() + "' is no battery or car.");
         }
         return asset.storage();
     }

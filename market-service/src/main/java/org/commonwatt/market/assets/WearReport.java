@@ -14,6 +14,7 @@ import org.commonwatt.assets.CycleLife;
 import org.commonwatt.assets.Rainflow;
 import org.commonwatt.kernel.Money;
 import org.commonwatt.kernel.PeriodRange;
+import org.commonwatt.market.core.assets.Storage;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,4 +1,4 @@
-/** Batteries, electric cars and generators behind meters, and what their devices report. */
+/** The register of assets, and what their devices report. */
 @NullMarked
 package org.commonwatt.market.assets;
 

@@ -7,7 +7,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.Map;
-import org.commonwatt.market.check.NetworkSettings;
+import org.commonwatt.market.core.check.NetworkSettings;
 import org.commonwatt.powerflow.formats.NetworkFormats;
 import org.commonwatt.powerflow.solver.Circuit;
 import org.jspecify.annotations.Nullable;

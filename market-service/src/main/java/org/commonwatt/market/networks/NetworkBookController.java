@@ -4,12 +4,12 @@ import static java.util.stream.Collectors.groupingBy;
 
 import java.util.List;
 import java.util.stream.Collectors;
-import org.commonwatt.market.check.NetworkSettings;
-import org.commonwatt.platform.community.Community;
-import org.commonwatt.platform.prices.NetworkBook;
+import org.commonwatt.contracts.community.Community;
+import org.commonwatt.contracts.prices.NetworkBook;
+import org.commonwatt.market.core.check.NetworkSettings;
+import org.commonwatt.platform.Routes;
 import org.commonwatt.platform.security.Access;
 import org.commonwatt.platform.security.Role;
-import org.commonwatt.platform.web.Routes;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RestController;
 

@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.toSet;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.tags.Tag;
-import jakarta.servlet.http.HttpServletRequest;
 import jakarta.validation.Valid;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -16,27 +15,28 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.commonwatt.contracts.Names;
+import org.commonwatt.contracts.community.Community;
+import org.commonwatt.contracts.community.Roster;
+import org.commonwatt.contracts.problems.ProblemCode;
+import org.commonwatt.contracts.problems.ProblemException;
 import org.commonwatt.files.BadValueException;
 import org.commonwatt.files.DecimalStyle;
 import org.commonwatt.kernel.Validity;
-import org.commonwatt.market.check.NetworkSettings;
-import org.commonwatt.platform.community.Community;
-import org.commonwatt.platform.community.MeteringClient;
-import org.commonwatt.platform.community.Roster;
+import org.commonwatt.market.core.check.NetworkSettings;
+import org.commonwatt.platform.Moment;
+import org.commonwatt.platform.Routes;
+import org.commonwatt.platform.Stored;
+import org.commonwatt.platform.clients.MeteringClient;
 import org.commonwatt.platform.problems.ProblemCodes;
-import org.commonwatt.platform.problems.ProblemException;
 import org.commonwatt.platform.security.Access;
 import org.commonwatt.platform.security.Caller;
 import org.commonwatt.platform.security.Role;
 import org.commonwatt.platform.security.Secrets;
-import org.commonwatt.platform.web.FileBody;
-import org.commonwatt.platform.web.Moment;
-import org.commonwatt.platform.web.Names;
+import org.commonwatt.platform.uploads.FileBody;
+import org.commonwatt.platform.uploads.IncomingFile;
 import org.commonwatt.platform.web.Page;
 import org.commonwatt.platform.web.Paging;
-import org.commonwatt.platform.web.Routes;
-import org.commonwatt.platform.web.Stored;
-import org.commonwatt.platform.web.Uploads;
 import org.commonwatt.powerflow.formats.NetworkFormats;
 import org.commonwatt.powerflow.model.InvalidNetworkException;
 import org.commonwatt.powerflow.model.Line;
@@ -106,17 +106,17 @@ class NetworkController {
             description = "A changed model is a new version. Auctions keep the version that they used.")
     @Access(Role.OPERATOR)
     @FileBody
-    @ProblemCodes("422 invalid-network")
+    @ProblemCodes(ProblemCode.INVALID_NETWORK)
     @PutMapping("/{network}")
     ResponseEntity<NetworkSummary> putNetwork(
             Community community,
             @PathVariable String network,
             @Valid @ParameterObject NetworkParameters parameters,
-            HttpServletRequest request)
+            IncomingFile incoming)
             throws IOException {
         Validity validity = Moment.validity(parameters.from(), parameters.to(), community.calendar());
         byte[] content;
-        try (InputStream body = Uploads.receive(request, MAX_UPLOAD_BYTES)) {
+        try (InputStream body = incoming.receive(MAX_UPLOAD_BYTES)) {
             content = body.readAllBytes();
         }
         try {
@@ -129,13 +129,13 @@ class NetworkController {
             Stored<NetworkVersion> stored = networks.put(community, network, validity, file, content);
             return new Stored<>(summary(stored.value(), circuit, warnings), stored.created()).toResponse();
         } catch (InvalidNetworkException e) {
-            throw ProblemException.unprocessable("invalid-network", String.valueOf(e.getMessage()));
+            throw new ProblemException(ProblemCode.INVALID_NETWORK, String.valueOf(e.getMessage()));
         }
     }
 
     @Operation(summary = "Describe a network's latest version")
     @Access(Role.OPERATOR)
-    @ProblemCodes("404 network-not-found")
+    @ProblemCodes(ProblemCode.NETWORK_NOT_FOUND)
     @GetMapping("/{network}")
     NetworkSummary getNetwork(Community community, @PathVariable String network) {
         return describe(networks.latest(community, network), metering.roster(community));
@@ -157,7 +157,7 @@ class NetworkController {
             summary = "Set how a network is checked",
             description = "Replaces all settings: one that is left out goes back to its default.")
     @Access(Role.OPERATOR)
-    @ProblemCodes({"404 network-not-found", "422 invalid-network"})
+    @ProblemCodes({ProblemCode.NETWORK_NOT_FOUND, ProblemCode.INVALID_NETWORK})
     @PutMapping("/{network}/settings")
     NetworkSettings putNetworkSettings(
             Community community, @PathVariable String network, @RequestBody NetworkSettings settings) {
@@ -175,14 +175,14 @@ class NetworkController {
         try {
             networks.put(community, network, settings);
         } catch (InvalidNetworkException e) {
-            throw ProblemException.unprocessable("invalid-network", String.valueOf(e.getMessage()));
+            throw new ProblemException(ProblemCode.INVALID_NETWORK, String.valueOf(e.getMessage()));
         }
         return settings;
     }
 
     @Operation(summary = "Read how a network is checked")
     @Access({Role.OPERATOR, Role.DSO})
-    @ProblemCodes("404 network-not-found")
+    @ProblemCodes(ProblemCode.NETWORK_NOT_FOUND)
     @GetMapping("/{network}/settings")
     NetworkSettings getNetworkSettings(Community community, @PathVariable String network) {
         return networks.require(community, network).settings();

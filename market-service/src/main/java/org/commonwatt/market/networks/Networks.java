@@ -14,14 +14,15 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.commonwatt.contracts.community.Community;
+import org.commonwatt.contracts.problems.ProblemCode;
+import org.commonwatt.contracts.problems.ProblemException;
 import org.commonwatt.kernel.Validity;
-import org.commonwatt.market.check.NetworkSettings;
-import org.commonwatt.market.clearing.Feeder;
-import org.commonwatt.platform.community.Community;
+import org.commonwatt.market.core.check.NetworkSettings;
+import org.commonwatt.market.core.clearing.Feeder;
+import org.commonwatt.platform.Stored;
 import org.commonwatt.platform.db.Locks;
 import org.commonwatt.platform.db.VersionKey;
-import org.commonwatt.platform.problems.ProblemException;
-import org.commonwatt.platform.web.Stored;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -67,7 +68,7 @@ public class Networks {
     NetworkVersion latest(Community community, String id) {
         List<NetworkVersion> versions = versions(community).get(id);
         if (versions == null) {
-            throw ProblemException.notFound("network", id);
+            throw ProblemException.notFound(ProblemCode.NETWORK_NOT_FOUND, id);
         }
         return versions.get(versions.size() - 1);
     }

@@ -12,13 +12,14 @@ import jakarta.validation.constraints.NotNull;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.commonwatt.contracts.community.Community;
+import org.commonwatt.contracts.problems.ProblemCode;
+import org.commonwatt.contracts.problems.ProblemException;
 import org.commonwatt.files.BadValueException;
-import org.commonwatt.platform.community.Community;
+import org.commonwatt.platform.Routes;
 import org.commonwatt.platform.problems.ProblemCodes;
-import org.commonwatt.platform.problems.ProblemException;
 import org.commonwatt.platform.security.Access;
 import org.commonwatt.platform.security.Role;
-import org.commonwatt.platform.web.Routes;
 import org.commonwatt.powerflow.solver.Circuit;
 import org.commonwatt.powerflow.solver.PowerFlow;
 import org.jspecify.annotations.Nullable;
@@ -67,7 +68,7 @@ class PowerFlowController {
             description =
                     "Uses the latest model and the source voltage and taps of its settings. Loads given are constant power; the others stay as in the model.")
     @Access({Role.OPERATOR, Role.DSO})
-    @ProblemCodes("404 network-not-found")
+    @ProblemCodes(ProblemCode.NETWORK_NOT_FOUND)
     @PostMapping(Routes.COMMUNITY + "/networks/{network}/power-flows")
     PowerFlowResult solvePowerFlow(
             Community community,

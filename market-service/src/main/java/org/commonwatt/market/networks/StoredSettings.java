@@ -3,9 +3,9 @@ package org.commonwatt.market.networks;
 import jakarta.persistence.EmbeddedId;
 import jakarta.persistence.Entity;
 import java.time.Instant;
-import org.commonwatt.market.check.NetworkSettings;
+import org.commonwatt.contracts.Json;
+import org.commonwatt.market.core.check.NetworkSettings;
 import org.commonwatt.platform.db.VersionKey;
-import org.commonwatt.platform.web.Json;
 
 @Entity
 @jakarta.persistence.Table(name = "network_settings")

@@ -7,8 +7,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.commonwatt.kernel.Side;
-import org.commonwatt.market.clearing.ClearedPeriod;
-import org.commonwatt.market.clearing.OrderOutcome;
+import org.commonwatt.market.core.clearing.ClearedPeriod;
+import org.commonwatt.market.core.clearing.OrderOutcome;
 
 /** What the energy of a simulation costs, without standing charges. */
 final class CostTally {

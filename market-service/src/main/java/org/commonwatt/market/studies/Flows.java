@@ -6,8 +6,8 @@ import static java.util.stream.Collectors.toMap;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import org.commonwatt.market.assets.Asset;
-import org.commonwatt.market.clearing.DispatchedSession;
+import org.commonwatt.market.core.assets.Asset;
+import org.commonwatt.market.core.clearing.DispatchedSession;
 
 /** One simulated period by meter, in kWh, import positive. A meter with no reading has only its stores. */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.

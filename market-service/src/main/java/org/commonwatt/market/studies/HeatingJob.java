@@ -14,16 +14,17 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.commonwatt.assets.Investment;
+import org.commonwatt.contracts.ValidId;
+import org.commonwatt.contracts.problems.ProblemCode;
+import org.commonwatt.contracts.problems.ProblemException;
 import org.commonwatt.kernel.PeriodRange;
-import org.commonwatt.market.forecast.Weather;
-import org.commonwatt.market.heating.Building;
-import org.commonwatt.market.heating.Carrier;
-import org.commonwatt.market.heating.EnergyBalance;
-import org.commonwatt.market.heating.HeatingProgramme;
+import org.commonwatt.market.core.forecast.Weather;
+import org.commonwatt.market.core.heating.Building;
+import org.commonwatt.market.core.heating.Carrier;
+import org.commonwatt.market.core.heating.EnergyBalance;
+import org.commonwatt.market.core.heating.HeatingProgramme;
 import org.commonwatt.platform.jobs.JobHandler;
 import org.commonwatt.platform.jobs.RunningJob;
-import org.commonwatt.platform.problems.ProblemException;
-import org.commonwatt.platform.web.ValidId;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
@@ -90,8 +91,8 @@ class HeatingJob implements JobHandler<HeatingJob.Input> {
                     .solve(() -> job.progress(
                             outcomes.size() / (double) input.alternatives().size()))
                     .orElseThrow(
-                            () -> ProblemException.unprocessable(
-                                    "no-solution",
+                            () -> new ProblemException(
+                                    ProblemCode.NO_SOLUTION,
                                     "No best way to run '" + alternative.name()
                                             + "' was found within ten minutes; check the building's coefficients, or take a shorter time."));
             outcomes.add(new HeatingOutcome(

@@ -7,12 +7,12 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.Arrays;
 import java.util.OptionalLong;
 import java.util.Set;
-import org.commonwatt.market.check.Condition;
-import org.commonwatt.market.clearing.ClearedPeriod;
-import org.commonwatt.market.clearing.MarketSession;
-import org.commonwatt.market.clearing.NetworkReport;
-import org.commonwatt.market.delivery.VoltageIndicators;
-import org.commonwatt.market.results.Regime;
+import org.commonwatt.market.auctions.results.Regime;
+import org.commonwatt.market.core.check.Condition;
+import org.commonwatt.market.core.clearing.ClearedPeriod;
+import org.commonwatt.market.core.clearing.MarketSession;
+import org.commonwatt.market.core.clearing.NetworkReport;
+import org.commonwatt.market.dso.delivery.VoltageIndicators;
 import org.jspecify.annotations.Nullable;
 
 /** What a simulation asks of the networks, and the state that it leaves them in. */

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.commonwatt.assets.Bounds;
 import org.commonwatt.assets.SolarPlant;
 import org.commonwatt.assets.WindTurbine;
-import org.commonwatt.market.forecast.Weather;
+import org.commonwatt.market.core.forecast.Weather;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -5,18 +5,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.commonwatt.contracts.Names;
+import org.commonwatt.contracts.community.Community;
+import org.commonwatt.contracts.community.Roster;
+import org.commonwatt.contracts.prices.TariffBook;
+import org.commonwatt.contracts.problems.ProblemCode;
+import org.commonwatt.contracts.problems.ProblemException;
 import org.commonwatt.kernel.PeriodRange;
 import org.commonwatt.kernel.Rates;
-import org.commonwatt.market.clearing.Grid;
-import org.commonwatt.market.clearing.MarketRules;
-import org.commonwatt.market.clearing.MarketSession;
-import org.commonwatt.market.forecast.MeterSeries;
-import org.commonwatt.market.forecast.Weather;
-import org.commonwatt.platform.community.Community;
-import org.commonwatt.platform.community.Roster;
-import org.commonwatt.platform.prices.TariffBook;
-import org.commonwatt.platform.problems.ProblemException;
-import org.commonwatt.platform.web.Names;
+import org.commonwatt.market.core.clearing.Grid;
+import org.commonwatt.market.core.clearing.MarketRules;
+import org.commonwatt.market.core.clearing.MarketSession;
+import org.commonwatt.market.core.forecast.MeterSeries;
+import org.commonwatt.market.core.forecast.Weather;
 import org.jspecify.annotations.Nullable;
 
 /** Some past time of a community, held whole for a study: its homes without their batteries and cars, their prices, its weather and its networks. */
@@ -157,8 +158,8 @@ final class Past {
 
     void requireNetwork() {
         if (grid.feeders().apply(range.start()).isEmpty()) {
-            throw ProblemException.unprocessable(
-                    "not-on-network",
+            throw new ProblemException(
+                    ProblemCode.NOT_ON_NETWORK,
                     "The community had no network model at " + range.start() + "; upload one that applies from then.");
         }
     }
@@ -183,8 +184,8 @@ final class Past {
                             .mapToDouble(near -> known[near])
                             .filter(value -> !Double.isNaN(value))
                             .findFirst()
-                            .orElseThrow(() -> ProblemException.unprocessable(
-                                    "too-little-data",
+                            .orElseThrow(() -> new ProblemException(
+                                    ProblemCode.TOO_LITTLE_DATA,
                                     "The " + Names.of(quantity) + " at " + range.startOf(at)
                                             + " is not known; import the weather of the whole time."));
         }

@@ -4,21 +4,22 @@ import java.time.Clock;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.commonwatt.contracts.community.Community;
+import org.commonwatt.contracts.community.Roster;
+import org.commonwatt.contracts.problems.ProblemCode;
+import org.commonwatt.contracts.problems.ProblemException;
 import org.commonwatt.kernel.PeriodRange;
-import org.commonwatt.market.assets.Asset;
 import org.commonwatt.market.assets.Assets;
-import org.commonwatt.market.flexibility.Grids;
-import org.commonwatt.market.forecast.Horizon;
-import org.commonwatt.market.forecast.MeterSeries;
-import org.commonwatt.market.forecasting.Histories;
+import org.commonwatt.market.auctions.trading.Choices;
+import org.commonwatt.market.core.assets.Asset;
+import org.commonwatt.market.core.forecast.Horizon;
+import org.commonwatt.market.core.forecast.MeterSeries;
+import org.commonwatt.market.forecasts.Histories;
+import org.commonwatt.market.networks.flexibility.Grids;
 import org.commonwatt.market.tariffs.Tariffs;
-import org.commonwatt.market.trading.Choices;
-import org.commonwatt.platform.community.Community;
-import org.commonwatt.platform.community.MeteredEnergy;
-import org.commonwatt.platform.community.MeteringClient;
-import org.commonwatt.platform.community.Roster;
-import org.commonwatt.platform.problems.ProblemException;
-import org.commonwatt.platform.web.Moment;
+import org.commonwatt.platform.Moment;
+import org.commonwatt.platform.clients.MeteredEnergy;
+import org.commonwatt.platform.clients.MeteringClient;
 import org.springframework.stereotype.Component;
 
 /** Reads what a study works on. */
@@ -106,8 +107,8 @@ class Pasts {
                         .noneMatch(meter -> !Double.isNaN(past.net(meter, t)) && past.isMember(meter, t)))
                 .toArray();
         if (unread.length > 0) {
-            throw ProblemException.unprocessable(
-                    "readings-missing",
+            throw new ProblemException(
+                    ProblemCode.READINGS_MISSING,
                     "In " + unread.length + " periods, from " + range.startOf(unread[0]) + " to "
                             + range.startOf(unread[unread.length - 1] + 1)
                             + ", no member has a reading; import or estimate them, or choose another time.");

@@ -2,20 +2,20 @@ package org.commonwatt.market.studies;
 
 import java.util.List;
 import java.util.function.DoubleConsumer;
-import org.commonwatt.market.assets.Asset;
 import org.commonwatt.market.assets.Assets;
-import org.commonwatt.market.clearing.DispatchedSession;
-import org.commonwatt.market.clearing.Grid;
-import org.commonwatt.market.clearing.RecentActions;
-import org.commonwatt.market.dispatch.DispatchSettings;
-import org.commonwatt.market.dispatch.Dispatcher;
-import org.commonwatt.market.dispatch.RuleControl;
-import org.commonwatt.market.dispatch.Unit;
-import org.commonwatt.market.forecast.ForecastSettings;
-import org.commonwatt.market.forecast.Forecaster;
-import org.commonwatt.market.forecast.Horizon;
-import org.commonwatt.market.forecast.MeterSeries;
-import org.commonwatt.market.forecast.Weather;
+import org.commonwatt.market.core.assets.Asset;
+import org.commonwatt.market.core.clearing.DispatchedSession;
+import org.commonwatt.market.core.clearing.Grid;
+import org.commonwatt.market.core.clearing.RecentActions;
+import org.commonwatt.market.core.dispatch.DispatchSettings;
+import org.commonwatt.market.core.dispatch.Dispatcher;
+import org.commonwatt.market.core.dispatch.RuleControl;
+import org.commonwatt.market.core.dispatch.Unit;
+import org.commonwatt.market.core.forecast.ForecastSettings;
+import org.commonwatt.market.core.forecast.Forecaster;
+import org.commonwatt.market.core.forecast.Horizon;
+import org.commonwatt.market.core.forecast.MeterSeries;
+import org.commonwatt.market.core.forecast.Weather;
 import org.jspecify.annotations.Nullable;
 
 /** Plans on forecasts, and then runs the stores, the network check and the auction on what really happened. */

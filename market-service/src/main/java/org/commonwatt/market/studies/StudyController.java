@@ -15,29 +15,30 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.commonwatt.contracts.community.Community;
+import org.commonwatt.contracts.problems.ProblemCode;
+import org.commonwatt.contracts.problems.ProblemException;
 import org.commonwatt.kernel.PeriodRange;
-import org.commonwatt.market.assets.Asset;
 import org.commonwatt.market.assets.AssetInput;
 import org.commonwatt.market.assets.Assets;
-import org.commonwatt.market.assets.Storage;
-import org.commonwatt.market.dispatch.CentralFlattening;
-import org.commonwatt.market.dispatch.Control;
-import org.commonwatt.market.dispatch.DispatchSettings;
-import org.commonwatt.market.dispatch.HouseholdCost;
-import org.commonwatt.market.dispatch.RuleControl;
-import org.commonwatt.market.dispatch.TwoStage;
-import org.commonwatt.market.heating.Building;
-import org.commonwatt.market.trading.Choices;
-import org.commonwatt.platform.community.Community;
+import org.commonwatt.market.auctions.trading.Choices;
+import org.commonwatt.market.core.assets.Asset;
+import org.commonwatt.market.core.assets.Storage;
+import org.commonwatt.market.core.dispatch.CentralFlattening;
+import org.commonwatt.market.core.dispatch.Control;
+import org.commonwatt.market.core.dispatch.DispatchSettings;
+import org.commonwatt.market.core.dispatch.HouseholdCost;
+import org.commonwatt.market.core.dispatch.RuleControl;
+import org.commonwatt.market.core.dispatch.TwoStage;
+import org.commonwatt.market.core.heating.Building;
+import org.commonwatt.platform.Moment;
+import org.commonwatt.platform.Routes;
 import org.commonwatt.platform.jobs.Job;
 import org.commonwatt.platform.jobs.JobResult;
 import org.commonwatt.platform.jobs.Jobs;
 import org.commonwatt.platform.problems.ProblemCodes;
-import org.commonwatt.platform.problems.ProblemException;
 import org.commonwatt.platform.security.Access;
 import org.commonwatt.platform.security.Role;
-import org.commonwatt.platform.web.Moment;
-import org.commonwatt.platform.web.Routes;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
@@ -158,8 +159,8 @@ class StudyController {
     @JobResult(ControlJob.ControlComparison.class)
     @ResponseStatus(HttpStatus.ACCEPTED)
     @ProblemCodes(
-            value = "422 not-storage",
-            job = {"422 readings-missing", "422 tariff-missing"})
+            value = ProblemCode.NOT_STORAGE,
+            job = {ProblemCode.READINGS_MISSING, ProblemCode.TARIFF_MISSING})
     @PostMapping("/control-comparisons")
     ResponseEntity<Job> compareControls(Community community, @Valid @RequestBody ControlInput input) {
         PeriodRange range = pasts.range(community, input.from(), input.to());
@@ -178,35 +179,43 @@ class StudyController {
         }
         DispatchSettings own = choices.dispatch(community);
         return jobs.submit(
-                community,
-                control,
-                new ControlJob.Input(
-                        range,
-                        stores,
-                        requireNonNullElse(input.controls(), USUAL_CONTROLS).stream()
-                                .map(one -> new DispatchSettings(one, own.keepCharge(), own.timeLimitSeconds()))
-                                .toList(),
-                        requireNonNullElse(input.forecasts(), List.of(Simulator.Foresight.REAL)),
-                        requireNonNullElse(input.replanHours(), 6),
-                        input.gridKgPerKwh()));
+                        community,
+                        control,
+                        new ControlJob.Input(
+                                range,
+                                stores,
+                                requireNonNullElse(input.controls(), USUAL_CONTROLS).stream()
+                                        .map(one -> new DispatchSettings(one, own.keepCharge(), own.timeLimitSeconds()))
+                                        .toList(),
+                                requireNonNullElse(input.forecasts(), List.of(Simulator.Foresight.REAL)),
+                                requireNonNullElse(input.replanHours(), 6),
+                                input.gridKgPerKwh()))
+                .toResponse();
     }
 
     @Operation(summary = "Find the best sizes of solar, wind and battery, and who should own them")
     @JobResult(SizingJob.SizingStudy.class)
     @ResponseStatus(HttpStatus.ACCEPTED)
-    @ProblemCodes(job = {"422 not-on-network", "422 readings-missing", "422 tariff-missing", "422 too-little-data"})
+    @ProblemCodes(
+            job = {
+                ProblemCode.NOT_ON_NETWORK,
+                ProblemCode.READINGS_MISSING,
+                ProblemCode.TARIFF_MISSING,
+                ProblemCode.TOO_LITTLE_DATA
+            })
     @PostMapping("/sizing-studies")
     ResponseEntity<Job> studySizes(Community community, @Valid @RequestBody SizingInput input) {
         return jobs.submit(
-                community,
-                sizing,
-                new SizingJob.Input(pasts.range(community, input.from(), input.to()), input.options()));
+                        community,
+                        sizing,
+                        new SizingJob.Input(pasts.range(community, input.from(), input.to()), input.options()))
+                .toResponse();
     }
 
     @Operation(summary = "Find how much more generation, or how many cars, the networks take")
     @JobResult(HostingJob.HostingStudy.class)
     @ResponseStatus(HttpStatus.ACCEPTED)
-    @ProblemCodes(job = {"422 not-on-network", "422 readings-missing", "422 too-little-data"})
+    @ProblemCodes(job = {ProblemCode.NOT_ON_NETWORK, ProblemCode.READINGS_MISSING, ProblemCode.TOO_LITTLE_DATA})
     @PostMapping("/hosting-studies")
     ResponseEntity<Job> studyHosting(Community community, @Valid @RequestBody HostingInput input) {
         if ((input.generator() == null) == (input.car() == null)
@@ -214,21 +223,28 @@ class StudyController {
             throw ProblemException.invalidField("generator", "give either it, or a car with its driving");
         }
         return jobs.submit(
-                community,
-                hosting,
-                new HostingJob.Input(
-                        pasts.range(community, input.from(), input.to()),
-                        input.generator(),
-                        input.car(),
-                        input.most(),
-                        requireNonNullElse(input.maxCurtailedShare(), 0.03),
-                        requireNonNullElse(input.everyDays(), 1)));
+                        community,
+                        hosting,
+                        new HostingJob.Input(
+                                pasts.range(community, input.from(), input.to()),
+                                input.generator(),
+                                input.car(),
+                                input.most(),
+                                requireNonNullElse(input.maxCurtailedShare(), 0.03),
+                                requireNonNullElse(input.everyDays(), 1)))
+                .toResponse();
     }
 
     @Operation(summary = "Compare heating by heat pump, gas and hydrogen")
     @JobResult(HeatingJob.HeatingStudy.class)
     @ResponseStatus(HttpStatus.ACCEPTED)
-    @ProblemCodes(job = {"422 no-solution", "422 readings-missing", "422 tariff-missing", "422 too-little-data"})
+    @ProblemCodes(
+            job = {
+                ProblemCode.NO_SOLUTION,
+                ProblemCode.READINGS_MISSING,
+                ProblemCode.TARIFF_MISSING,
+                ProblemCode.TOO_LITTLE_DATA
+            })
     @PostMapping("/heating-studies")
     ResponseEntity<Job> studyHeating(Community community, @Valid @RequestBody HeatingInput input) {
         PeriodRange range = pasts.range(community, input.from(), input.to());
@@ -236,14 +252,15 @@ class StudyController {
             throw ProblemException.invalidField("to", "must be a whole number of hours after from, and in the past");
         }
         return jobs.submit(
-                community,
-                heating,
-                new HeatingJob.Input(
-                        range,
-                        input.homes(),
-                        input.building(),
-                        input.alternatives(),
-                        input.gridKgPerKwh(),
-                        requireNonNullElse(input.costOfCapital(), 0.0)));
+                        community,
+                        heating,
+                        new HeatingJob.Input(
+                                range,
+                                input.homes(),
+                                input.building(),
+                                input.alternatives(),
+                                input.gridKgPerKwh(),
+                                requireNonNullElse(input.costOfCapital(), 0.0)))
+                .toResponse();
     }
 }

@@ -6,7 +6,6 @@ import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.tags.Tag;
-import jakarta.servlet.http.HttpServletRequest;
 import jakarta.validation.Valid;
 import java.io.IOException;
 import java.time.Instant;
@@ -15,26 +14,28 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.commonwatt.contracts.community.Community;
+import org.commonwatt.contracts.prices.PriceSeries;
+import org.commonwatt.contracts.problems.ProblemCode;
+import org.commonwatt.contracts.problems.ProblemException;
 import org.commonwatt.files.BadValueException;
 import org.commonwatt.files.Listing;
 import org.commonwatt.files.UnreadableFileException;
 import org.commonwatt.kernel.PeriodCalendar;
 import org.commonwatt.kernel.PeriodRange;
 import org.commonwatt.kernel.Price;
-import org.commonwatt.platform.community.Community;
-import org.commonwatt.platform.prices.PriceSeries;
+import org.commonwatt.platform.Moment;
+import org.commonwatt.platform.Routes;
 import org.commonwatt.platform.problems.ProblemCodes;
-import org.commonwatt.platform.problems.ProblemException;
 import org.commonwatt.platform.security.Access;
 import org.commonwatt.platform.security.Role;
-import org.commonwatt.platform.web.FileBody;
-import org.commonwatt.platform.web.FileParameters;
-import org.commonwatt.platform.web.ListUpload;
-import org.commonwatt.platform.web.Moment;
+import org.commonwatt.platform.uploads.FileBody;
+import org.commonwatt.platform.uploads.FileParameters;
+import org.commonwatt.platform.uploads.IncomingFile;
+import org.commonwatt.platform.uploads.ListUpload;
+import org.commonwatt.platform.uploads.Rejection;
 import org.commonwatt.platform.web.Page;
 import org.commonwatt.platform.web.Paging;
-import org.commonwatt.platform.web.Rejection;
-import org.commonwatt.platform.web.Routes;
 import org.jspecify.annotations.Nullable;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -100,29 +101,33 @@ class PriceSeriesController {
             @PathVariable String series,
             @Valid @ParameterObject PriceColumns named,
             @Valid @ParameterObject FileParameters parameters,
-            HttpServletRequest request)
+            IncomingFile incoming)
             throws IOException {
         String price = requireNonNullElse(named.column(), PRICE);
         String start = requireNonNullElse(named.startColumn(), START);
         String end = requireNonNullElse(named.endColumn(), END);
         Listing.Columns columns = new Listing.Columns(
                 List.of(start + "|" + end, price), List.of(start, end), List.of(price), List.of(start, end));
-        ListUpload<Quotes.Quote> list = ListUpload.read(request, parameters, columns, false, MAX_ROWS, (row, clock) -> {
-            Instant from = row.lists(start) ? clock.next(row.stamp(start)) : null;
-            Instant to = from == null
-                    ? clock.nextEnd(row.stamp(end))
-                    : row.lists(end) ? clock.endAfter(from, row.stamp(end)) : null;
-            if (!Stream.of(from, to).filter(Objects::nonNull).allMatch(PeriodCalendar::covers)
-                    || (from != null && to != null && !from.isBefore(to))) {
-                throw new BadValueException("its times must run forwards, within the years 2000 to 2099");
-            }
-            return new Quotes.Quote(
-                    from, to, (named.unit() != null ? named.unit() : unitOf(row.heading(price))).read(row, price));
-        });
+        ListUpload<Quotes.Quote> list =
+                ListUpload.read(incoming, parameters, columns, false, MAX_ROWS, (row, clock) -> {
+                    Instant from = row.lists(start) ? clock.next(row.stamp(start)) : null;
+                    Instant to = from == null
+                            ? clock.nextEnd(row.stamp(end))
+                            : row.lists(end) ? clock.endAfter(from, row.stamp(end)) : null;
+                    if (!Stream.of(from, to).filter(Objects::nonNull).allMatch(PeriodCalendar::covers)
+                            || (from != null && to != null && !from.isBefore(to))) {
+                        throw new BadValueException("its times must run forwards, within the years 2000 to 2099");
+                    }
+                    return new Quotes.Quote(
+                            from,
+                            to,
+                            (named.unit() != null ? named.unit() : unitOf(row.heading(price))).read(row, price));
+                });
         Quotes quotes = new Quotes(list.items(), community.calendar().length());
         PeriodRange range = quotes.range(community.calendar());
         if (range.count() > community.calendar().periodsIn(MAX_DAYS)) {
-            throw ProblemException.tooLarge("A file of prices may span " + MAX_DAYS + " days; split it.");
+            throw new ProblemException(
+                    ProblemCode.TOO_LARGE, "A file of prices may span " + MAX_DAYS + " days; split it.");
         }
         List<@Nullable Price> prices = new ArrayList<>();
         for (int i = 0; i < range.count(); i++) {
@@ -142,7 +147,7 @@ class PriceSeriesController {
     }
 
     @Operation(summary = "List a series' price for each period", description = "In currency units a kWh.")
-    @ProblemCodes("404 price-series-not-found")
+    @ProblemCodes(ProblemCode.PRICE_SERIES_NOT_FOUND)
     @GetMapping
     Page<PeriodPrice> listPrices(
             Community community,
@@ -150,8 +155,8 @@ class PriceSeriesController {
             @RequestParam(required = false) @Nullable Moment from,
             @RequestParam(required = false) @Nullable Moment to,
             @Valid @ParameterObject Paging paging) {
-        PeriodRange all =
-                store.extent(community, series).orElseThrow(() -> ProblemException.notFound("price series", series));
+        PeriodRange all = store.extent(community, series)
+                .orElseThrow(() -> ProblemException.notFound(ProblemCode.PRICE_SERIES_NOT_FOUND, series));
         PeriodRange page = paging.periods(all, Moment.validity(from, to, community.calendar()), community.calendar());
         PriceSeries prices = store.read(community, series, page);
         return paging.page(

@@ -3,9 +3,9 @@ package org.commonwatt.market.tariffs;
 import jakarta.persistence.EmbeddedId;
 import jakarta.persistence.Entity;
 import java.time.Instant;
+import org.commonwatt.contracts.Json;
+import org.commonwatt.contracts.prices.Tariff;
 import org.commonwatt.platform.db.VersionKey;
-import org.commonwatt.platform.prices.Tariff;
-import org.commonwatt.platform.web.Json;
 
 @Entity
 @jakarta.persistence.Table(name = "tariff")

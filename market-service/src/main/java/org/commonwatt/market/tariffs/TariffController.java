@@ -3,7 +3,6 @@ package org.commonwatt.market.tariffs;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
-import jakarta.servlet.http.HttpServletRequest;
 import jakarta.validation.Valid;
 import java.io.IOException;
 import java.time.Instant;
@@ -11,22 +10,24 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.commonwatt.contracts.community.Community;
+import org.commonwatt.contracts.prices.Tariff;
+import org.commonwatt.contracts.prices.TariffBook;
+import org.commonwatt.contracts.problems.ProblemCode;
+import org.commonwatt.contracts.problems.ProblemException;
 import org.commonwatt.files.BadValueException;
 import org.commonwatt.files.Listing;
 import org.commonwatt.kernel.GridPrices;
-import org.commonwatt.platform.community.Community;
-import org.commonwatt.platform.prices.Tariff;
-import org.commonwatt.platform.prices.TariffBook;
+import org.commonwatt.platform.Routes;
 import org.commonwatt.platform.problems.ProblemCodes;
-import org.commonwatt.platform.problems.ProblemException;
 import org.commonwatt.platform.security.Access;
 import org.commonwatt.platform.security.Role;
-import org.commonwatt.platform.web.FileBody;
-import org.commonwatt.platform.web.FileParameters;
-import org.commonwatt.platform.web.ListUpload;
+import org.commonwatt.platform.uploads.FileBody;
+import org.commonwatt.platform.uploads.FileParameters;
+import org.commonwatt.platform.uploads.IncomingFile;
+import org.commonwatt.platform.uploads.ListUpload;
 import org.commonwatt.platform.web.Page;
 import org.commonwatt.platform.web.Paging;
-import org.commonwatt.platform.web.Routes;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -76,10 +77,10 @@ class TariffController {
     @FileBody
     @PostMapping(Routes.COMMUNITY + "/tariff-imports")
     ListUpload.ListReport importTariffs(
-            Community community, @Valid @ParameterObject FileParameters parameters, HttpServletRequest request)
+            Community community, @Valid @ParameterObject FileParameters parameters, IncomingFile incoming)
             throws IOException {
         Set<List<?>> seen = new HashSet<>();
-        ListUpload<Tariff> list = ListUpload.read(request, parameters, COLUMNS, true, MAX_ROWS, (row, clock) -> {
+        ListUpload<Tariff> list = ListUpload.read(incoming, parameters, COLUMNS, true, MAX_ROWS, (row, clock) -> {
             Tariff change = Tariff.flat(
                     ListUpload.id(row, ID),
                     ListUpload.moment(row, "from", clock, community.calendar()),
@@ -96,12 +97,12 @@ class TariffController {
 
     @Operation(summary = "Read a tariff and its versions")
     @Access(Role.OPERATOR)
-    @ProblemCodes("404 tariff-not-found")
+    @ProblemCodes(ProblemCode.TARIFF_NOT_FOUND)
     @GetMapping(Routes.COMMUNITY + "/tariffs/{tariff}")
     TariffHistory getTariff(Community community, @PathVariable String tariff) {
         List<Tariff> versions = tariffs.versions(community).get(tariff);
         if (versions == null) {
-            throw ProblemException.notFound("tariff", tariff);
+            throw ProblemException.notFound(ProblemCode.TARIFF_NOT_FOUND, tariff);
         }
         return TariffHistory.of(versions);
     }

@@ -7,16 +7,16 @@ import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Size;
 import java.math.BigDecimal;
 import java.util.List;
+import org.commonwatt.contracts.Names;
+import org.commonwatt.contracts.community.Community;
+import org.commonwatt.contracts.prices.Tariff;
+import org.commonwatt.contracts.prices.TimeBand;
+import org.commonwatt.contracts.problems.ProblemException;
 import org.commonwatt.kernel.Charges;
 import org.commonwatt.kernel.ExportRule;
 import org.commonwatt.kernel.Fractions;
 import org.commonwatt.kernel.Price;
-import org.commonwatt.platform.community.Community;
-import org.commonwatt.platform.prices.Tariff;
-import org.commonwatt.platform.prices.TimeBand;
-import org.commonwatt.platform.problems.ProblemException;
-import org.commonwatt.platform.web.Moment;
-import org.commonwatt.platform.web.Names;
+import org.commonwatt.platform.Moment;
 import org.jspecify.annotations.Nullable;
 
 /** Prices are currency units a kWh, before the charges and VAT. */

@@ -12,19 +12,20 @@ import jakarta.validation.constraints.Size;
 import java.time.Clock;
 import java.util.Currency;
 import java.util.List;
+import org.commonwatt.contracts.community.Community;
+import org.commonwatt.contracts.problems.ProblemCode;
+import org.commonwatt.contracts.problems.ProblemException;
 import org.commonwatt.files.BadValueException;
-import org.commonwatt.platform.community.Communities;
-import org.commonwatt.platform.community.Community;
-import org.commonwatt.platform.community.MeteringClient;
+import org.commonwatt.platform.Routes;
+import org.commonwatt.platform.Zones;
+import org.commonwatt.platform.clients.Communities;
+import org.commonwatt.platform.clients.MeteringClient;
 import org.commonwatt.platform.problems.ProblemCodes;
-import org.commonwatt.platform.problems.ProblemException;
 import org.commonwatt.platform.security.Access;
 import org.commonwatt.platform.security.Caller;
 import org.commonwatt.platform.security.Role;
 import org.commonwatt.platform.web.Page;
 import org.commonwatt.platform.web.Paging;
-import org.commonwatt.platform.web.Routes;
-import org.commonwatt.platform.web.Zones;
 import org.jspecify.annotations.Nullable;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.http.ResponseEntity;
@@ -64,7 +65,7 @@ class CommunityController {
             summary = "Create or change a community",
             description = "Its zone, currency and period are fixed once it has a meter.")
     @Access(Role.OPERATOR)
-    @ProblemCodes("409 community-in-use")
+    @ProblemCodes(ProblemCode.COMMUNITY_IN_USE)
     @PutMapping(Routes.COMMUNITY)
     ResponseEntity<Community> putCommunity(@PathVariable String community, @Valid @RequestBody CommunityInput input) {
         Community wanted = new Community(

@@ -1,11 +1,12 @@
 package org.commonwatt.metering.communities;
 
 import java.util.List;
-import org.commonwatt.platform.community.Community;
+import org.commonwatt.contracts.community.Community;
+import org.commonwatt.contracts.problems.ProblemCode;
+import org.commonwatt.contracts.problems.ProblemException;
+import org.commonwatt.platform.Stored;
 import org.commonwatt.platform.db.Locks;
-import org.commonwatt.platform.problems.ProblemException;
 import org.commonwatt.platform.web.Paging;
-import org.commonwatt.platform.web.Stored;
 import org.springframework.data.domain.Limit;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
@@ -32,8 +33,8 @@ public class CommunityRegister {
                 .query(Boolean.class)
                 .single();
         if (!unchanged) {
-            throw ProblemException.conflict(
-                    "community-changed", "The community's time zone or period has just changed; try again.");
+            throw new ProblemException(
+                    ProblemCode.COMMUNITY_CHANGED, "The community's time zone or period has just changed; try again.");
         }
     }
 
@@ -46,8 +47,8 @@ public class CommunityRegister {
                 .map(StoredCommunity::toCommunity)
                 .orElse(null);
         if (existing != null && !countsAlike(existing, wanted) && repository.hasMeters(wanted.id())) {
-            throw ProblemException.conflict(
-                    "community-in-use",
+            throw new ProblemException(
+                    ProblemCode.COMMUNITY_IN_USE,
                     "timeZone, currency and periodMinutes are fixed once a community has a meter. They are "
                             + existing.timeZone() + ", " + existing.currency() + " and " + existing.periodMinutes()
                             + "; for others, create a new community.");

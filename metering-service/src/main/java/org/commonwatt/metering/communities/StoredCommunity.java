@@ -5,7 +5,7 @@ import jakarta.persistence.Id;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.Currency;
-import org.commonwatt.platform.community.Community;
+import org.commonwatt.contracts.community.Community;
 
 @Entity
 @jakarta.persistence.Table(name = "community")

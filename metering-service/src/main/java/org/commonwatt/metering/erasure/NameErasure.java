@@ -1,8 +1,9 @@
 package org.commonwatt.metering.erasure;
 
+import org.commonwatt.contracts.community.Community;
+import org.commonwatt.contracts.community.Erasure;
 import org.commonwatt.metering.communities.CommunityRegister;
-import org.commonwatt.platform.community.Community;
-import org.commonwatt.platform.community.Erasure;
+import org.commonwatt.platform.Routes;
 import org.commonwatt.platform.security.Access;
 import org.commonwatt.platform.security.Role;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -23,7 +24,7 @@ class NameErasure {
     }
 
     @Transactional
-    @PostMapping(Erasure.PATH)
+    @PostMapping(Routes.ERASURES)
     Erasure erase(Community community, @RequestBody Erasure erasure) {
         communities.lock(community);
         jdbc.sql("UPDATE member SET name = ? WHERE community_id = ? AND id = ?")

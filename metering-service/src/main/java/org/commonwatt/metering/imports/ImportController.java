@@ -5,26 +5,26 @@ import static java.util.Objects.requireNonNullElse;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.tags.Tag;
-import jakarta.servlet.http.HttpServletRequest;
 import jakarta.validation.Valid;
 import java.io.IOException;
 import java.io.InputStream;
-import org.commonwatt.metering.formats.MeterFormats;
+import org.commonwatt.contracts.ValidId;
+import org.commonwatt.contracts.community.Community;
+import org.commonwatt.contracts.problems.ProblemCode;
+import org.commonwatt.metering.core.formats.MeterFormats;
 import org.commonwatt.metering.storage.Withdrawals;
-import org.commonwatt.platform.community.Community;
+import org.commonwatt.platform.Routes;
 import org.commonwatt.platform.jobs.Job;
 import org.commonwatt.platform.jobs.JobResult;
 import org.commonwatt.platform.jobs.Jobs;
 import org.commonwatt.platform.problems.ProblemCodes;
 import org.commonwatt.platform.security.Access;
 import org.commonwatt.platform.security.Role;
-import org.commonwatt.platform.web.FileBody;
-import org.commonwatt.platform.web.FileParameters;
+import org.commonwatt.platform.uploads.FileBody;
+import org.commonwatt.platform.uploads.FileParameters;
+import org.commonwatt.platform.uploads.IncomingFile;
 import org.commonwatt.platform.web.Page;
 import org.commonwatt.platform.web.Paging;
-import org.commonwatt.platform.web.Routes;
-import org.commonwatt.platform.web.Uploads;
-import org.commonwatt.platform.web.ValidId;
 import org.jspecify.annotations.Nullable;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.http.HttpStatus;
@@ -75,13 +75,19 @@ class ImportController {
     @FileBody
     @JobResult(ImportJob.ImportResult.class)
     @ResponseStatus(HttpStatus.ACCEPTED)
-    @ProblemCodes(job = {"409 community-changed", "409 meter-in-use", "422 no-readings", "422 unknown-meters"})
+    @ProblemCodes(
+            job = {
+                ProblemCode.COMMUNITY_CHANGED,
+                ProblemCode.METER_IN_USE,
+                ProblemCode.NO_READINGS,
+                ProblemCode.UNKNOWN_METERS
+            })
     @PostMapping
     ResponseEntity<Job> importReadings(
             Community community,
             @Valid @ParameterObject ImportParameters parameters,
             @Valid @ParameterObject FileParameters file,
-            HttpServletRequest request)
+            IncomingFile incoming)
             throws IOException {
         if (parameters.format() != null) {
             new MeterFormats(mappings.of(community)).requireKnown(parameters.format());
@@ -92,8 +98,8 @@ class ImportController {
                 file.toOptions(),
                 requireNonNullElse(parameters.unknownMeters(), ImportJob.UnknownMeters.REJECT),
                 Boolean.TRUE.equals(parameters.dryRun()));
-        try (InputStream body = Uploads.receive(request, ImportJob.MAX_UPLOAD_BYTES)) {
-            return jobs.submit(community, importJob, input, body);
+        try (InputStream body = incoming.receive(ImportJob.MAX_UPLOAD_BYTES)) {
+            return jobs.submit(community, importJob, input, body).toResponse();
         }
     }
 
@@ -108,7 +114,7 @@ class ImportController {
     }
 
     @Operation(summary = "Read an import")
-    @ProblemCodes("404 import-not-found")
+    @ProblemCodes(ProblemCode.IMPORT_NOT_FOUND)
     @GetMapping("/{importId}")
     ImportLog.MeterImport getImport(Community community, @PathVariable String importId) {
         return log.require(community, importId);
@@ -120,12 +126,13 @@ class ImportController {
                     "Its values give way to what other imports and batches said, or to estimates. Issued bills stay; correct them afterwards.")
     @JobResult(Withdrawals.Outcome.class)
     @ResponseStatus(HttpStatus.ACCEPTED)
-    @ProblemCodes("404 import-not-found")
+    @ProblemCodes(ProblemCode.IMPORT_NOT_FOUND)
     @PostMapping("/{importId}/withdrawal")
     ResponseEntity<Job> withdrawImport(Community community, @PathVariable String importId) {
         return jobs.submit(
-                community,
-                withdrawalJob,
-                new WithdrawalJob.Input(log.require(community, importId).id()));
+                        community,
+                        withdrawalJob,
+                        new WithdrawalJob.Input(log.require(community, importId).id()))
+                .toResponse();
     }
 }

@@ -4,10 +4,11 @@ import java.time.Clock;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
+import org.commonwatt.contracts.community.Community;
+import org.commonwatt.contracts.problems.ProblemCode;
+import org.commonwatt.contracts.problems.ProblemException;
 import org.commonwatt.metering.intake.IntakeReport;
-import org.commonwatt.platform.community.Community;
 import org.commonwatt.platform.db.Sql;
-import org.commonwatt.platform.problems.ProblemException;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
@@ -53,7 +54,7 @@ class ImportLog {
                 .params(community.id(), id)
                 .query(MeterImport.class)
                 .optional()
-                .orElseThrow(() -> ProblemException.notFound("import", id));
+                .orElseThrow(() -> ProblemException.notFound(ProblemCode.IMPORT_NOT_FOUND, id));
     }
 
     List<MeterImport> list(Community community, long afterNumber, int limit) {

@@ -4,17 +4,18 @@ import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.validation.Valid;
 import java.util.Optional;
-import org.commonwatt.metering.formats.Mapping;
-import org.commonwatt.metering.formats.MeterFormats;
-import org.commonwatt.platform.community.Community;
+import org.commonwatt.contracts.community.Community;
+import org.commonwatt.contracts.problems.ProblemCode;
+import org.commonwatt.contracts.problems.ProblemException;
+import org.commonwatt.metering.core.formats.Mapping;
+import org.commonwatt.metering.core.formats.MeterFormats;
+import org.commonwatt.platform.Routes;
+import org.commonwatt.platform.Stored;
 import org.commonwatt.platform.problems.ProblemCodes;
-import org.commonwatt.platform.problems.ProblemException;
 import org.commonwatt.platform.security.Access;
 import org.commonwatt.platform.security.Role;
 import org.commonwatt.platform.web.Page;
 import org.commonwatt.platform.web.Paging;
-import org.commonwatt.platform.web.Routes;
-import org.commonwatt.platform.web.Stored;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
@@ -54,11 +55,11 @@ class MappingController {
     }
 
     @Operation(summary = "Read a mapping")
-    @ProblemCodes("404 mapping-not-found")
+    @ProblemCodes(ProblemCode.MAPPING_NOT_FOUND)
     @GetMapping("/{mapping}")
     Mapping getMapping(Community community, @PathVariable String mapping) {
         return Optional.ofNullable(mappings.of(community).get(mapping))
-                .orElseThrow(() -> ProblemException.notFound("mapping", mapping));
+                .orElseThrow(() -> ProblemException.notFound(ProblemCode.MAPPING_NOT_FOUND, mapping));
     }
 
     @Operation(summary = "List the mappings")

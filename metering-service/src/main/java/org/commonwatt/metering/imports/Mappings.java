@@ -2,9 +2,9 @@ package org.commonwatt.metering.imports;
 
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.commonwatt.metering.formats.Mapping;
-import org.commonwatt.platform.community.Community;
-import org.commonwatt.platform.web.Json;
+import org.commonwatt.contracts.Json;
+import org.commonwatt.contracts.community.Community;
+import org.commonwatt.metering.core.formats.Mapping;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 

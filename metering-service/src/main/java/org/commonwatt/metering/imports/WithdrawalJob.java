@@ -1,10 +1,10 @@
 package org.commonwatt.metering.imports;
 
 import java.io.IOException;
+import org.commonwatt.contracts.community.Community;
 import org.commonwatt.metering.storage.HeldReadings;
 import org.commonwatt.metering.storage.Revisions;
 import org.commonwatt.metering.storage.Withdrawals;
-import org.commonwatt.platform.community.Community;
 import org.commonwatt.platform.jobs.JobHandler;
 import org.commonwatt.platform.jobs.RunningJob;
 import org.springframework.stereotype.Component;

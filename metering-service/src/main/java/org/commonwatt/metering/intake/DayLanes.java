@@ -6,8 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.commonwatt.metering.series.Interval;
-import org.commonwatt.metering.series.Series;
+import org.commonwatt.metering.core.series.Interval;
+import org.commonwatt.metering.core.series.Series;
 
 /** Sorts one day of one series into lanes, and makes its {@link Delivery} of them. */
 final class DayLanes {

@@ -2,7 +2,7 @@ package org.commonwatt.metering.intake;
 
 import java.time.Instant;
 import java.util.List;
-import org.commonwatt.metering.series.Interval;
+import org.commonwatt.metering.core.series.Interval;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -2,11 +2,11 @@ package org.commonwatt.metering.intake;
 
 import java.math.BigDecimal;
 import java.util.Optional;
-import org.commonwatt.metering.formats.Reading;
-import org.commonwatt.metering.series.Interval;
-import org.commonwatt.metering.series.Series;
-import org.commonwatt.platform.community.Capacity;
-import org.commonwatt.platform.web.Names;
+import org.commonwatt.contracts.Names;
+import org.commonwatt.contracts.community.Capacity;
+import org.commonwatt.metering.core.formats.Reading;
+import org.commonwatt.metering.core.series.Interval;
+import org.commonwatt.metering.core.series.Series;
 
 /** A value that waits for the operator's decision. */
 public record HeldValue(Series series, Interval value, String reason) {

@@ -19,22 +19,23 @@ import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
+import org.commonwatt.contracts.Names;
+import org.commonwatt.contracts.community.Capacity;
+import org.commonwatt.contracts.community.Channel;
+import org.commonwatt.contracts.problems.ProblemCode;
+import org.commonwatt.contracts.problems.ProblemException;
 import org.commonwatt.files.BadValueException;
 import org.commonwatt.kernel.Ids;
 import org.commonwatt.kernel.PeriodCalendar;
 import org.commonwatt.kernel.PeriodRange;
-import org.commonwatt.metering.formats.Measurement;
-import org.commonwatt.metering.formats.Reading;
-import org.commonwatt.metering.formats.ReadingSink;
-import org.commonwatt.metering.formats.RegisterValue;
-import org.commonwatt.metering.formats.Sighting;
-import org.commonwatt.metering.series.Interval;
-import org.commonwatt.metering.series.Series;
-import org.commonwatt.platform.community.Capacity;
-import org.commonwatt.platform.community.Channel;
-import org.commonwatt.platform.problems.ProblemException;
-import org.commonwatt.platform.web.Names;
-import org.commonwatt.platform.web.Rejection;
+import org.commonwatt.metering.core.formats.Measurement;
+import org.commonwatt.metering.core.formats.Reading;
+import org.commonwatt.metering.core.formats.ReadingSink;
+import org.commonwatt.metering.core.formats.RegisterValue;
+import org.commonwatt.metering.core.formats.Sighting;
+import org.commonwatt.metering.core.series.Interval;
+import org.commonwatt.metering.core.series.Series;
+import org.commonwatt.platform.uploads.Rejection;
 import org.jspecify.annotations.Nullable;
 
 /** The measurements of one upload or batch on their way in: checked, counted, and kept until storage takes them. */
@@ -99,14 +100,14 @@ public final class Intake implements Closeable {
     /** Throws a problem that says why, if there is nothing to store. */
     public void requireAnything() {
         if (meters.isEmpty() && !unknownMeters.isEmpty()) {
-            throw ProblemException.unprocessable(
-                    "unknown-meters",
+            throw new ProblemException(
+                    ProblemCode.UNKNOWN_METERS,
                     "The community has no meter " + Names.some(unknownMeters)
                             + "; PUT the meters first, or import with unknownMeters=register.");
         }
         if (meters.isEmpty()) {
-            throw ProblemException.unprocessable(
-                    "no-readings",
+            throw new ProblemException(
+                    ProblemCode.NO_READINGS,
                     tally.firstRejection()
                             .map(first -> "No row could be used. The first, line " + first.line() + ": "
                                     + first.reason() + ".")
@@ -211,7 +212,8 @@ public final class Intake implements Closeable {
                         BadValueException.quote(id) + " cannot be a meter's id: " + Ids.objection(id));
             }
             if (meters.size() + unknownMeters.size() >= MAX_METERS) {
-                throw ProblemException.tooLarge("An upload may name " + MAX_METERS + " meters; split it.");
+                throw new ProblemException(
+                        ProblemCode.TOO_LARGE, "An upload may name " + MAX_METERS + " meters; split it.");
             }
             Capacity capacity = knownMeters.apply(id).orElse(null);
             if (capacity == null) {
@@ -254,7 +256,8 @@ public final class Intake implements Closeable {
                     + "' does not say when its registers were read, so they give no readings.");
             untimedRegisters.put(name, value.milliwattHours());
         } else if (++registerValues > MAX_REGISTER_VALUES) {
-            throw ProblemException.tooLarge(
+            throw new ProblemException(
+                    ProblemCode.TOO_LARGE,
                     "An upload may hold " + MAX_REGISTER_VALUES + " values of cumulative registers; split it.");
         } else {
             registers
@@ -266,8 +269,11 @@ public final class Intake implements Closeable {
 
     private void hold(HeldValue value, long origin) {
         if (held.size() == MAX_HELD_VALUES) {
-            throw ProblemException.tooLarge("More than " + MAX_HELD_VALUES
-                    + " values would be held back; check the file's unit and sign. The last: " + value.reason() + ".");
+            throw new ProblemException(
+                    ProblemCode.TOO_LARGE,
+                    "More than " + MAX_HELD_VALUES
+                            + " values would be held back; check the file's unit and sign. The last: " + value.reason()
+                            + ".");
         }
         held.add(value);
         reject(origin, value.reason() + ", and is held back for a decision");

@@ -5,7 +5,7 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.Instant;
 import java.util.List;
 import org.commonwatt.kernel.Energy;
-import org.commonwatt.platform.web.Rejection;
+import org.commonwatt.platform.uploads.Rejection;
 import org.jspecify.annotations.Nullable;
 
 /**

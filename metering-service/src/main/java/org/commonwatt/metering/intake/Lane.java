@@ -6,8 +6,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.commonwatt.metering.formats.Measurement;
-import org.commonwatt.metering.series.Interval;
+import org.commonwatt.metering.core.formats.Measurement;
+import org.commonwatt.metering.core.series.Interval;
 import org.jspecify.annotations.Nullable;
 
 /** The values of one register in one day, in order and not overlapping. */

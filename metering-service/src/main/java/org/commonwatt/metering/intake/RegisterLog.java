@@ -15,9 +15,9 @@ import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.commonwatt.metering.series.Grade;
-import org.commonwatt.metering.series.Interval;
-import org.commonwatt.metering.series.Series;
+import org.commonwatt.metering.core.series.Grade;
+import org.commonwatt.metering.core.series.Interval;
+import org.commonwatt.metering.core.series.Series;
 
 /** The values of one cumulative register in an upload, and the energy between them. No step is ever negative. */
 public final class RegisterLog {

@@ -19,16 +19,16 @@ import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.apache.commons.io.IOUtils;
+import org.commonwatt.contracts.community.Channel;
 import org.commonwatt.files.Scratch;
 import org.commonwatt.files.UnreadableFileException;
 import org.commonwatt.kernel.PeriodCalendar;
 import org.commonwatt.kernel.PeriodRange;
-import org.commonwatt.metering.formats.Reading;
-import org.commonwatt.metering.series.Grade;
-import org.commonwatt.metering.series.Interval;
-import org.commonwatt.metering.series.Series;
-import org.commonwatt.metering.series.Span;
-import org.commonwatt.platform.community.Channel;
+import org.commonwatt.metering.core.formats.Reading;
+import org.commonwatt.metering.core.series.Grade;
+import org.commonwatt.metering.core.series.Interval;
+import org.commonwatt.metering.core.series.Series;
+import org.commonwatt.metering.core.series.Span;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -12,12 +12,12 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import org.commonwatt.contracts.community.Channel;
 import org.commonwatt.kernel.Energy;
 import org.commonwatt.kernel.PeriodRange;
-import org.commonwatt.metering.series.Interval;
-import org.commonwatt.metering.series.Series;
-import org.commonwatt.platform.community.Channel;
-import org.commonwatt.platform.web.Rejection;
+import org.commonwatt.metering.core.series.Interval;
+import org.commonwatt.metering.core.series.Series;
+import org.commonwatt.platform.uploads.Rejection;
 import org.jspecify.annotations.Nullable;
 
 /** Adds up what an intake held. */

@@ -12,14 +12,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.commonwatt.contracts.community.Capacity;
+import org.commonwatt.contracts.community.Community;
+import org.commonwatt.contracts.community.MemberNames;
+import org.commonwatt.contracts.community.Roster;
+import org.commonwatt.contracts.problems.ProblemCode;
+import org.commonwatt.contracts.problems.ProblemException;
 import org.commonwatt.files.BadValueException;
 import org.commonwatt.kernel.Validity;
-import org.commonwatt.platform.community.Capacity;
-import org.commonwatt.platform.community.Community;
-import org.commonwatt.platform.community.MemberNames;
-import org.commonwatt.platform.community.Roster;
 import org.commonwatt.platform.db.Sql;
-import org.commonwatt.platform.problems.ProblemException;
 import org.commonwatt.platform.security.Caller;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.RowMapper;
@@ -80,7 +81,7 @@ public class Holdings {
         Optional<Roster.Meter> meter = of(community, meterId);
         if (caller.seesAll()) {
             return meter.map(found -> List.of(Validity.ALWAYS))
-                    .orElseThrow(() -> ProblemException.notFound("meter", meterId));
+                    .orElseThrow(() -> ProblemException.notFound(ProblemCode.METER_NOT_FOUND, meterId));
         }
         List<Validity> own = meter.stream()
                 .flatMap(found -> found.holdings().stream())
@@ -94,7 +95,8 @@ public class Holdings {
     }
 
     static ProblemException notYours(String meterId) {
-        return ProblemException.forbidden("Meter " + BadValueException.quote(meterId) + " is not this household's.");
+        return new ProblemException(
+                ProblemCode.FORBIDDEN, "Meter " + BadValueException.quote(meterId) + " is not this household's.");
     }
 
     /** Maps the rows of these meters, or of any for null. Entities would take seconds for ten thousand. */

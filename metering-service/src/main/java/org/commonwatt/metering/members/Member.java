@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.commonwatt.contracts.prices.TariffBook;
 import org.commonwatt.kernel.Validity;
-import org.commonwatt.platform.prices.TariffBook;
 import org.jspecify.annotations.Nullable;
 
 /** A household or business in a community. */

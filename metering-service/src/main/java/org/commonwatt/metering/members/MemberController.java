@@ -11,19 +11,20 @@ import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Size;
 import java.util.List;
+import org.commonwatt.contracts.ValidId;
+import org.commonwatt.contracts.community.Community;
+import org.commonwatt.contracts.prices.TariffBook;
+import org.commonwatt.contracts.problems.ProblemCode;
+import org.commonwatt.contracts.problems.ProblemException;
 import org.commonwatt.kernel.Validity;
-import org.commonwatt.platform.community.Community;
+import org.commonwatt.platform.Moment;
+import org.commonwatt.platform.Routes;
 import org.commonwatt.platform.db.Key;
-import org.commonwatt.platform.prices.TariffBook;
 import org.commonwatt.platform.problems.ProblemCodes;
-import org.commonwatt.platform.problems.ProblemException;
 import org.commonwatt.platform.security.Access;
 import org.commonwatt.platform.security.Role;
-import org.commonwatt.platform.web.Moment;
 import org.commonwatt.platform.web.Page;
 import org.commonwatt.platform.web.Paging;
-import org.commonwatt.platform.web.Routes;
-import org.commonwatt.platform.web.ValidId;
 import org.jspecify.annotations.Nullable;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.data.domain.Limit;
@@ -66,7 +67,7 @@ class MemberController {
             summary = "Create or replace a member",
             description = "They belong from `from` until just before `to`; either may be left open.")
     @Access(Role.OPERATOR)
-    @ProblemCodes("409 community-changed")
+    @ProblemCodes(ProblemCode.COMMUNITY_CHANGED)
     @PutMapping("/{member}")
     ResponseEntity<Member> putMember(
             Community community, @PathVariable String member, @Valid @RequestBody MemberInput input) {
@@ -87,12 +88,12 @@ class MemberController {
 
     @Operation(summary = "Read a member")
     @Access({Role.OPERATOR, Role.MEMBER, Role.SERVICE})
-    @ProblemCodes("404 member-not-found")
+    @ProblemCodes(ProblemCode.MEMBER_NOT_FOUND)
     @GetMapping("/{member}")
     Member getMember(Community community, @PathVariable String member) {
         return members.findById(new Key(community.id(), member))
                 .map(StoredMember::toMember)
-                .orElseThrow(() -> ProblemException.notFound("member", member));
+                .orElseThrow(() -> ProblemException.notFound(ProblemCode.MEMBER_NOT_FOUND, member));
     }
 
     @Operation(summary = "List the members")

@@ -2,7 +2,6 @@ package org.commonwatt.metering.members;
 
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
-import jakarta.servlet.http.HttpServletRequest;
 import jakarta.validation.Valid;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -14,21 +13,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.commonwatt.contracts.community.Capacity;
+import org.commonwatt.contracts.community.Community;
+import org.commonwatt.contracts.problems.ProblemCode;
 import org.commonwatt.files.BadValueException;
 import org.commonwatt.files.Cells;
 import org.commonwatt.files.Listing;
 import org.commonwatt.files.WallClock;
 import org.commonwatt.kernel.PeriodCalendar;
 import org.commonwatt.kernel.Validity;
-import org.commonwatt.platform.community.Capacity;
-import org.commonwatt.platform.community.Community;
+import org.commonwatt.platform.Routes;
 import org.commonwatt.platform.problems.ProblemCodes;
 import org.commonwatt.platform.security.Access;
 import org.commonwatt.platform.security.Role;
-import org.commonwatt.platform.web.FileBody;
-import org.commonwatt.platform.web.FileParameters;
-import org.commonwatt.platform.web.ListUpload;
-import org.commonwatt.platform.web.Routes;
+import org.commonwatt.platform.uploads.FileBody;
+import org.commonwatt.platform.uploads.FileParameters;
+import org.commonwatt.platform.uploads.IncomingFile;
+import org.commonwatt.platform.uploads.ListUpload;
 import org.jspecify.annotations.Nullable;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -68,15 +69,15 @@ class MemberListController {
             A member keeps what the list has no column for. A member with several meters has a row for each.""")
     @Access(Role.OPERATOR)
     @FileBody
-    @ProblemCodes({"409 community-changed", "409 meter-in-use"})
+    @ProblemCodes({ProblemCode.COMMUNITY_CHANGED, ProblemCode.METER_IN_USE})
     @PostMapping(Routes.COMMUNITY + "/member-imports")
     ListUpload.ListReport importMembers(
-            Community community, @Valid @ParameterObject FileParameters parameters, HttpServletRequest request)
+            Community community, @Valid @ParameterObject FileParameters parameters, IncomingFile incoming)
             throws IOException {
         PeriodCalendar calendar = community.calendar();
         Map<String, Member> members = new LinkedHashMap<>();
         Map<String, List<Validity>> meters = new HashMap<>();
-        ListUpload<Entry> list = ListUpload.read(request, parameters, COLUMNS, true, MAX_ROWS, (row, clock) -> {
+        ListUpload<Entry> list = ListUpload.read(incoming, parameters, COLUMNS, true, MAX_ROWS, (row, clock) -> {
             Entry entry = entry(row, clock, calendar);
             if (!entry.member().equals(members.getOrDefault(entry.member().id(), entry.member()))) {
                 throw new BadValueException(

@@ -1,7 +1,7 @@
 package org.commonwatt.metering.members;
 
 import java.util.List;
-import org.commonwatt.platform.community.Community;
+import org.commonwatt.contracts.community.Community;
 import org.commonwatt.platform.db.Key;
 import org.springframework.data.domain.Limit;
 import org.springframework.data.repository.CrudRepository;

@@ -7,14 +7,14 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.commonwatt.contracts.community.Capacity;
+import org.commonwatt.contracts.community.Community;
+import org.commonwatt.contracts.problems.ProblemException;
 import org.commonwatt.kernel.PeriodCalendar;
 import org.commonwatt.kernel.Validity;
 import org.commonwatt.metering.communities.CommunityRegister;
-import org.commonwatt.platform.community.Capacity;
-import org.commonwatt.platform.community.Community;
+import org.commonwatt.platform.Stored;
 import org.commonwatt.platform.db.Key;
-import org.commonwatt.platform.problems.ProblemException;
-import org.commonwatt.platform.web.Stored;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
 

@@ -3,7 +3,7 @@ package org.commonwatt.metering.members;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.List;
-import org.commonwatt.platform.community.Capacity;
+import org.commonwatt.contracts.community.Capacity;
 import org.jspecify.annotations.Nullable;
 
 /** A meter with its latest assignment, and all of them in order of time. A substation's has none. */

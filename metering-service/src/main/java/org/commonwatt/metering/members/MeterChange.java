@@ -1,7 +1,7 @@
 package org.commonwatt.metering.members;
 
+import org.commonwatt.contracts.community.Capacity;
 import org.commonwatt.kernel.Validity;
-import org.commonwatt.platform.community.Capacity;
 import org.jspecify.annotations.Nullable;
 
 /**

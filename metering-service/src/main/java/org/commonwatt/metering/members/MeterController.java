@@ -11,20 +11,21 @@ import jakarta.validation.constraints.Size;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import org.commonwatt.contracts.ValidId;
+import org.commonwatt.contracts.community.Capacity;
+import org.commonwatt.contracts.community.Community;
+import org.commonwatt.contracts.problems.ProblemCode;
+import org.commonwatt.contracts.problems.ProblemException;
 import org.commonwatt.kernel.Validity;
-import org.commonwatt.platform.community.Capacity;
-import org.commonwatt.platform.community.Community;
+import org.commonwatt.platform.Moment;
+import org.commonwatt.platform.Routes;
 import org.commonwatt.platform.db.Key;
 import org.commonwatt.platform.problems.ProblemCodes;
-import org.commonwatt.platform.problems.ProblemException;
 import org.commonwatt.platform.security.Access;
 import org.commonwatt.platform.security.Caller;
 import org.commonwatt.platform.security.Role;
-import org.commonwatt.platform.web.Moment;
 import org.commonwatt.platform.web.Page;
 import org.commonwatt.platform.web.Paging;
-import org.commonwatt.platform.web.Routes;
-import org.commonwatt.platform.web.ValidId;
 import org.jspecify.annotations.Nullable;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.http.ResponseEntity;
@@ -78,7 +79,7 @@ class MeterController {
             description =
                     "Other members keep the meter outside these dates, so a move needs only the newcomer and `from`.")
     @Access(Role.OPERATOR)
-    @ProblemCodes({"409 community-changed", "409 meter-in-use"})
+    @ProblemCodes({ProblemCode.COMMUNITY_CHANGED, ProblemCode.METER_IN_USE})
     @PutMapping("/{meter}")
     ResponseEntity<Meter> putMeter(
             Community community, @PathVariable String meter, @Valid @RequestBody MeterInput input) {
@@ -104,13 +105,14 @@ class MeterController {
 
     @Operation(summary = "Read a meter", description = "A household sees only its own assignments.")
     @Access({Role.OPERATOR, Role.MEMBER})
-    @ProblemCodes("404 meter-not-found")
+    @ProblemCodes(ProblemCode.METER_NOT_FOUND)
     @GetMapping("/{meter}")
     Meter getMeter(Caller caller, Community community, @PathVariable String meter) {
         return meters.findById(new Key(community.id(), meter))
                 .flatMap(found -> asSeenBy(caller, found))
-                .orElseThrow(
-                        () -> caller.seesAll() ? ProblemException.notFound("meter", meter) : Holdings.notYours(meter));
+                .orElseThrow(() -> caller.seesAll()
+                        ? ProblemException.notFound(ProblemCode.METER_NOT_FOUND, meter)
+                        : Holdings.notYours(meter));
     }
 
     @Operation(summary = "List the meters that the caller may see")

@@ -15,10 +15,11 @@ import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import org.commonwatt.contracts.community.Capacity;
+import org.commonwatt.contracts.problems.ProblemCode;
+import org.commonwatt.contracts.problems.ProblemException;
 import org.commonwatt.kernel.Validity;
-import org.commonwatt.platform.community.Capacity;
 import org.commonwatt.platform.db.Key;
-import org.commonwatt.platform.problems.ProblemException;
 import org.hibernate.annotations.Fetch;
 import org.hibernate.annotations.FetchMode;
 import org.jspecify.annotations.Nullable;
@@ -72,8 +73,8 @@ class StoredMeter {
     /** Only a meter that an import registered, and so only guessed at, can lose its member to become a substation's. */
     void change(MeterChange change) {
         if (change.kind() == Meter.Kind.SUBSTATION && !assignments.isEmpty() && !registered) {
-            throw ProblemException.conflict(
-                    "meter-in-use",
+            throw new ProblemException(
+                    ProblemCode.METER_IN_USE,
                     "Meter '" + id() + "' has been a member's; give the substation's meter another id.");
         }
         kind = change.kind();

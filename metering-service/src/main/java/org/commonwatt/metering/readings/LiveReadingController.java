@@ -17,31 +17,32 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
+import org.commonwatt.contracts.community.Capacity;
+import org.commonwatt.contracts.community.Community;
+import org.commonwatt.contracts.community.Quality;
+import org.commonwatt.contracts.problems.ProblemCode;
+import org.commonwatt.contracts.problems.ProblemException;
 import org.commonwatt.files.BadValueException;
 import org.commonwatt.files.Stamp;
 import org.commonwatt.files.Stamps;
 import org.commonwatt.kernel.Validity;
-import org.commonwatt.metering.formats.Flow;
-import org.commonwatt.metering.formats.Measurement;
-import org.commonwatt.metering.formats.Reading;
-import org.commonwatt.metering.formats.ReadingSink;
-import org.commonwatt.metering.formats.Unit;
+import org.commonwatt.metering.core.formats.Flow;
+import org.commonwatt.metering.core.formats.Measurement;
+import org.commonwatt.metering.core.formats.Reading;
+import org.commonwatt.metering.core.formats.ReadingSink;
+import org.commonwatt.metering.core.formats.Unit;
+import org.commonwatt.metering.core.series.Grade;
+import org.commonwatt.metering.core.series.Span;
 import org.commonwatt.metering.intake.Intake;
 import org.commonwatt.metering.intake.IntakeReport;
 import org.commonwatt.metering.members.Holdings;
-import org.commonwatt.metering.series.Grade;
-import org.commonwatt.metering.series.Span;
 import org.commonwatt.metering.storage.ReadingStore;
 import org.commonwatt.metering.storage.Source;
-import org.commonwatt.platform.community.Capacity;
-import org.commonwatt.platform.community.Community;
-import org.commonwatt.platform.community.Quality;
+import org.commonwatt.platform.Routes;
 import org.commonwatt.platform.problems.ProblemCodes;
-import org.commonwatt.platform.problems.ProblemException;
 import org.commonwatt.platform.security.Access;
 import org.commonwatt.platform.security.Caller;
 import org.commonwatt.platform.security.Role;
-import org.commonwatt.platform.web.Routes;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
@@ -133,7 +134,7 @@ class LiveReadingController {
             description =
                     "They are stored before the answer. Bad readings are listed and the rest are kept. A household's device may send only its own.")
     @Access({Role.OPERATOR, Role.DEVICE})
-    @ProblemCodes({"422 no-readings", "422 unknown-meters"})
+    @ProblemCodes({ProblemCode.NO_READINGS, ProblemCode.UNKNOWN_METERS})
     @PostMapping(Routes.COMMUNITY + "/readings")
     IntakeReport sendReadings(Caller caller, Community community, @Valid @RequestBody Batch batch) throws IOException {
         if (batch.readings().contains(null)) {
@@ -164,7 +165,8 @@ class LiveReadingController {
     private static void checkHeld(String meterId, Span span, List<Validity> held) {
         if (!Stream.of(span.from(), span.to().minusSeconds(1))
                 .allMatch(instant -> held.stream().anyMatch(time -> time.contains(instant)))) {
-            throw ProblemException.forbidden("Meter '" + meterId + "' is not this household's at " + span.from() + ".");
+            throw new ProblemException(
+                    ProblemCode.FORBIDDEN, "Meter '" + meterId + "' is not this household's at " + span.from() + ".");
         }
     }
 }

@@ -9,11 +9,11 @@ import java.time.Instant;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Set;
+import org.commonwatt.contracts.community.Channel;
+import org.commonwatt.contracts.community.MeteredSeries;
+import org.commonwatt.contracts.community.Quality;
 import org.commonwatt.kernel.Energy;
 import org.commonwatt.kernel.Validity;
-import org.commonwatt.platform.community.Channel;
-import org.commonwatt.platform.community.MeteredSeries;
-import org.commonwatt.platform.community.Quality;
 import org.jspecify.annotations.Nullable;
 
 /** A meter's energy over a settlement period, a local day or a month. */

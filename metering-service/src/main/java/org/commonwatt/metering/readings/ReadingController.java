@@ -21,23 +21,24 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.commonwatt.contracts.Names;
+import org.commonwatt.contracts.community.Channel;
+import org.commonwatt.contracts.community.Community;
+import org.commonwatt.contracts.problems.ProblemCode;
+import org.commonwatt.contracts.problems.ProblemException;
 import org.commonwatt.kernel.Energy;
 import org.commonwatt.kernel.SettlementPeriod;
 import org.commonwatt.kernel.Validity;
 import org.commonwatt.metering.members.Holdings;
 import org.commonwatt.metering.storage.Histories;
-import org.commonwatt.platform.community.Channel;
-import org.commonwatt.platform.community.Community;
+import org.commonwatt.platform.Moment;
+import org.commonwatt.platform.Routes;
 import org.commonwatt.platform.problems.ProblemCodes;
-import org.commonwatt.platform.problems.ProblemException;
 import org.commonwatt.platform.security.Access;
 import org.commonwatt.platform.security.Caller;
 import org.commonwatt.platform.security.Role;
-import org.commonwatt.platform.web.Moment;
-import org.commonwatt.platform.web.Names;
 import org.commonwatt.platform.web.Page;
 import org.commonwatt.platform.web.Paging;
-import org.commonwatt.platform.web.Routes;
 import org.jspecify.annotations.Nullable;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.http.HttpHeaders;
@@ -74,7 +75,7 @@ class ReadingController {
             summary = "Read a meter's energy by period, day or month",
             description =
                     "Times with no reading are left out. A household sees only the time in which it held the meter. `Accept: text/csv` gives the same as `readings.csv`.")
-    @ProblemCodes("404 meter-not-found")
+    @ProblemCodes(ProblemCode.METER_NOT_FOUND)
     @GetMapping("/readings")
     @Nullable
     Page<MeterReading> listReadings(
@@ -111,7 +112,7 @@ class ReadingController {
             responseCode = "200",
             description = "OK",
             content = @Content(mediaType = CSV, schema = @Schema(type = "string")))
-    @ProblemCodes("404 meter-not-found")
+    @ProblemCodes(ProblemCode.METER_NOT_FOUND)
     @GetMapping("/readings.csv")
     void downloadReadings(
             Caller caller,
@@ -150,7 +151,7 @@ class ReadingController {
     @Operation(
             summary = "Read the history of one period",
             description = "Each value that it has had, oldest first: where it came from, when, and what it replaced.")
-    @ProblemCodes("404 meter-not-found")
+    @ProblemCodes(ProblemCode.METER_NOT_FOUND)
     @GetMapping("/readings/{start}/history")
     Page<Histories.ReadingVersion> listReadingHistory(
             Caller caller,
@@ -161,8 +162,8 @@ class ReadingController {
         List<Validity> visible = holdings.visibleTo(caller, community, meter);
         SettlementPeriod period = start.period("start", community.calendar());
         if (visible.stream().noneMatch(time -> time.contains(period.start()))) {
-            throw ProblemException.forbidden(
-                    "Meter '" + meter + "' was not this household's at " + period.start() + ".");
+            throw new ProblemException(
+                    ProblemCode.FORBIDDEN, "Meter '" + meter + "' was not this household's at " + period.start() + ".");
         }
         Function<Histories.ReadingVersion, String> key = version -> String.format(
                 Locale.ROOT, "%010d%s", version.revision(), version.channel().letter());

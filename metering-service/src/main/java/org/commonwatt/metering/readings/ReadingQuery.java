@@ -8,17 +8,17 @@ import java.util.List;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.function.Predicate;
+import org.commonwatt.contracts.community.Channel;
+import org.commonwatt.contracts.community.Community;
+import org.commonwatt.contracts.community.MeteredSeries;
 import org.commonwatt.kernel.PeriodCalendar;
 import org.commonwatt.kernel.PeriodRange;
 import org.commonwatt.kernel.Validity;
-import org.commonwatt.metering.series.Series;
-import org.commonwatt.metering.series.Span;
+import org.commonwatt.metering.core.series.Series;
+import org.commonwatt.metering.core.series.Span;
 import org.commonwatt.metering.storage.Channels;
 import org.commonwatt.metering.storage.Revisions;
-import org.commonwatt.platform.community.Channel;
-import org.commonwatt.platform.community.Community;
-import org.commonwatt.platform.community.MeteredEnergy;
-import org.commonwatt.platform.community.MeteredSeries;
+import org.commonwatt.platform.clients.MeteredEnergy;
 import org.springframework.stereotype.Component;
 
 /** Reads one meter's readings in order of time, a few months at once. */

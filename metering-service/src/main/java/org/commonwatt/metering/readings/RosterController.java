@@ -1,15 +1,15 @@
 package org.commonwatt.metering.readings;
 
 import java.util.List;
+import org.commonwatt.contracts.community.Capacity;
+import org.commonwatt.contracts.community.Community;
+import org.commonwatt.contracts.community.MemberNames;
+import org.commonwatt.contracts.community.Roster;
 import org.commonwatt.metering.members.Holdings;
 import org.commonwatt.metering.storage.Revisions;
-import org.commonwatt.platform.community.Capacity;
-import org.commonwatt.platform.community.Community;
-import org.commonwatt.platform.community.MemberNames;
-import org.commonwatt.platform.community.Roster;
+import org.commonwatt.platform.Routes;
 import org.commonwatt.platform.security.Access;
 import org.commonwatt.platform.security.Role;
-import org.commonwatt.platform.web.Routes;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestMapping;

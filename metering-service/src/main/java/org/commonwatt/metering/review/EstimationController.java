@@ -6,18 +6,18 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.NotNull;
 import java.time.Clock;
+import org.commonwatt.contracts.ValidId;
+import org.commonwatt.contracts.community.Community;
+import org.commonwatt.contracts.problems.ProblemException;
 import org.commonwatt.metering.members.Holdings;
 import org.commonwatt.metering.storage.Estimates;
-import org.commonwatt.platform.community.Community;
+import org.commonwatt.platform.Moment;
+import org.commonwatt.platform.Routes;
 import org.commonwatt.platform.jobs.Job;
 import org.commonwatt.platform.jobs.JobResult;
 import org.commonwatt.platform.jobs.Jobs;
-import org.commonwatt.platform.problems.ProblemException;
 import org.commonwatt.platform.security.Access;
 import org.commonwatt.platform.security.Role;
-import org.commonwatt.platform.web.Moment;
-import org.commonwatt.platform.web.Routes;
-import org.commonwatt.platform.web.ValidId;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
@@ -63,10 +63,12 @@ class EstimationController {
             throw ProblemException.invalidField("meterId", "there is no meter '" + input.meterId() + "'");
         }
         return jobs.submit(
-                community,
-                job,
-                new EstimationJob.Input(
-                        Moment.pastRange(input.from(), input.to(), community.calendar(), MAX_DAYS, clock.instant()),
-                        input.meterId()));
+                        community,
+                        job,
+                        new EstimationJob.Input(
+                                Moment.pastRange(
+                                        input.from(), input.to(), community.calendar(), MAX_DAYS, clock.instant()),
+                                input.meterId()))
+                .toResponse();
     }
 }

@@ -12,25 +12,26 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.Objects;
 import java.util.Optional;
+import org.commonwatt.contracts.Names;
+import org.commonwatt.contracts.community.Capacity;
+import org.commonwatt.contracts.community.Community;
+import org.commonwatt.contracts.problems.ProblemCode;
+import org.commonwatt.contracts.problems.ProblemException;
 import org.commonwatt.kernel.Energy;
-import org.commonwatt.metering.formats.Measurement;
-import org.commonwatt.metering.formats.Reading;
+import org.commonwatt.metering.core.formats.Measurement;
+import org.commonwatt.metering.core.formats.Reading;
+import org.commonwatt.metering.core.series.Interval;
 import org.commonwatt.metering.intake.Intake;
-import org.commonwatt.metering.series.Interval;
 import org.commonwatt.metering.storage.HeldReadings;
 import org.commonwatt.metering.storage.ReadingStore;
 import org.commonwatt.metering.storage.Revisions;
 import org.commonwatt.metering.storage.Source;
-import org.commonwatt.platform.community.Capacity;
-import org.commonwatt.platform.community.Community;
+import org.commonwatt.platform.Routes;
 import org.commonwatt.platform.problems.ProblemCodes;
-import org.commonwatt.platform.problems.ProblemException;
 import org.commonwatt.platform.security.Access;
 import org.commonwatt.platform.security.Role;
-import org.commonwatt.platform.web.Names;
 import org.commonwatt.platform.web.Page;
 import org.commonwatt.platform.web.Paging;
-import org.commonwatt.platform.web.Routes;
 import org.jspecify.annotations.Nullable;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.transaction.annotation.Transactional;
@@ -97,13 +98,13 @@ class HeldReadingController {
             summary = "Decide on a held value",
             description = "A decision is final; a later reading can still correct it.")
     @Transactional(rollbackFor = IOException.class)
-    @ProblemCodes({"404 held-reading-not-found", "409 already-decided"})
+    @ProblemCodes({ProblemCode.HELD_READING_NOT_FOUND, ProblemCode.ALREADY_DECIDED})
     @PutMapping("/{id}/decision")
     HeldReadings.HeldReading decideHeldReading(
             Community community, @PathVariable long id, @Valid @RequestBody Decision decision) throws IOException {
         revisions.lock(community);
         HeldReadings.HeldReading value = held.find(community, id)
-                .orElseThrow(() -> ProblemException.notFound("held reading", String.valueOf(id)));
+                .orElseThrow(() -> ProblemException.notFound(ProblemCode.HELD_READING_NOT_FOUND, String.valueOf(id)));
         Energy stored = toStore(value, decision);
         HeldReadings.State state = switch (decision.action()) {
             case ACCEPT -> HeldReadings.State.ACCEPTED;
@@ -114,8 +115,8 @@ class HeldReadingController {
             return value;
         }
         if (value.state() != HeldReadings.State.PENDING) {
-            throw ProblemException.conflict(
-                    "already-decided",
+            throw new ProblemException(
+                    ProblemCode.ALREADY_DECIDED,
                     "This value is " + Names.of(value.state()) + " already; send a reading to change it.");
         }
         if (stored != null) {

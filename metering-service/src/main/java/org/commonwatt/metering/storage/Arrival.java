@@ -3,12 +3,12 @@ package org.commonwatt.metering.storage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.commonwatt.metering.estimation.GapFiller;
+import org.commonwatt.metering.core.estimation.GapFiller;
+import org.commonwatt.metering.core.series.Grade;
+import org.commonwatt.metering.core.series.Interval;
+import org.commonwatt.metering.core.series.Span;
+import org.commonwatt.metering.core.series.Track;
 import org.commonwatt.metering.intake.Delivery;
-import org.commonwatt.metering.series.Grade;
-import org.commonwatt.metering.series.Interval;
-import org.commonwatt.metering.series.Span;
-import org.commonwatt.metering.series.Track;
 import org.jspecify.annotations.Nullable;
 
 /** What one intake does to one series, followed day by day. */

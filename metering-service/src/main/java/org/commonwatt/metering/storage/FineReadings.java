@@ -5,10 +5,10 @@ import static java.util.stream.Collectors.toSet;
 import java.time.LocalDate;
 import java.util.Collection;
 import java.util.Map;
-import org.commonwatt.metering.series.Series;
-import org.commonwatt.metering.series.Track;
-import org.commonwatt.platform.community.Channel;
-import org.commonwatt.platform.community.Community;
+import org.commonwatt.contracts.community.Channel;
+import org.commonwatt.contracts.community.Community;
+import org.commonwatt.metering.core.series.Series;
+import org.commonwatt.metering.core.series.Track;
 import org.springframework.stereotype.Component;
 
 /** Readings at the resolution in which they came. */

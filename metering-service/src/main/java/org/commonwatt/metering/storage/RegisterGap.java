@@ -8,15 +8,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.commonwatt.contracts.community.Capacity;
 import org.commonwatt.kernel.PeriodCalendar;
-import org.commonwatt.metering.formats.RegisterValue;
+import org.commonwatt.metering.core.formats.RegisterValue;
+import org.commonwatt.metering.core.series.Grade;
+import org.commonwatt.metering.core.series.Interval;
+import org.commonwatt.metering.core.series.Series;
+import org.commonwatt.metering.core.series.Span;
 import org.commonwatt.metering.intake.Intake;
 import org.commonwatt.metering.intake.RegisterLog;
-import org.commonwatt.metering.series.Grade;
-import org.commonwatt.metering.series.Interval;
-import org.commonwatt.metering.series.Series;
-import org.commonwatt.metering.series.Span;
-import org.commonwatt.platform.community.Capacity;
 
 /** The time between two imports of a series' registers, read as if the later had come straight after the earlier. */
 final class RegisterGap implements Intake.EarlierUploads {

@@ -5,12 +5,12 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import javax.sql.DataSource;
+import org.commonwatt.contracts.community.Community;
 import org.commonwatt.kernel.PeriodCalendar;
-import org.commonwatt.metering.series.Interval;
-import org.commonwatt.metering.series.Series;
-import org.commonwatt.metering.series.Span;
-import org.commonwatt.metering.series.Track;
-import org.commonwatt.platform.community.Community;
+import org.commonwatt.metering.core.series.Interval;
+import org.commonwatt.metering.core.series.Series;
+import org.commonwatt.metering.core.series.Span;
+import org.commonwatt.metering.core.series.Track;
 import org.commonwatt.platform.db.CopyRows;
 import org.jspecify.annotations.Nullable;
 

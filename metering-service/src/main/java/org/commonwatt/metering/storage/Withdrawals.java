@@ -14,11 +14,11 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
-import org.commonwatt.metering.series.Interval;
-import org.commonwatt.metering.series.Series;
-import org.commonwatt.metering.series.Span;
-import org.commonwatt.metering.series.Track;
-import org.commonwatt.platform.community.Community;
+import org.commonwatt.contracts.community.Community;
+import org.commonwatt.metering.core.series.Interval;
+import org.commonwatt.metering.core.series.Series;
+import org.commonwatt.metering.core.series.Span;
+import org.commonwatt.metering.core.series.Track;
 import org.springframework.stereotype.Component;
 
 /** Takes an import's values back: each series becomes what the other imports and batches would have made it. */

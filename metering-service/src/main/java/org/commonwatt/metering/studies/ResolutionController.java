@@ -9,16 +9,17 @@ import jakarta.validation.Valid;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotNull;
-import org.commonwatt.platform.community.Community;
+import org.commonwatt.contracts.community.Community;
+import org.commonwatt.contracts.problems.ProblemCode;
+import org.commonwatt.contracts.problems.ProblemException;
+import org.commonwatt.platform.Moment;
+import org.commonwatt.platform.Routes;
 import org.commonwatt.platform.jobs.Job;
 import org.commonwatt.platform.jobs.JobResult;
 import org.commonwatt.platform.jobs.Jobs;
 import org.commonwatt.platform.problems.ProblemCodes;
-import org.commonwatt.platform.problems.ProblemException;
 import org.commonwatt.platform.security.Access;
 import org.commonwatt.platform.security.Role;
-import org.commonwatt.platform.web.Moment;
-import org.commonwatt.platform.web.Routes;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
@@ -51,7 +52,7 @@ class ResolutionController {
     @JobResult(ResolutionJob.ResolutionStudy.class)
     @Access(Role.OPERATOR)
     @ResponseStatus(HttpStatus.ACCEPTED)
-    @ProblemCodes(job = "422 too-little-data")
+    @ProblemCodes(job = ProblemCode.TOO_LITTLE_DATA)
     @PostMapping(Routes.COMMUNITY + "/resolution-studies")
     ResponseEntity<Job> studyResolution(Community community, @Valid @RequestBody ResolutionInput input) {
         int step = requireNonNullElse(input.stepMinutes(), 1);
@@ -59,8 +60,10 @@ class ResolutionController {
             throw ProblemException.invalidField("stepMinutes", "must divide " + community.periodMinutes());
         }
         return jobs.submit(
-                community,
-                study,
-                new ResolutionJob.Input(Moment.range(input.from(), input.to(), community.calendar(), MAX_DAYS), step));
+                        community,
+                        study,
+                        new ResolutionJob.Input(
+                                Moment.range(input.from(), input.to(), community.calendar(), MAX_DAYS), step))
+                .toResponse();
     }
 }

@@ -11,18 +11,19 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.commonwatt.contracts.community.Channel;
+import org.commonwatt.contracts.community.Roster;
+import org.commonwatt.contracts.problems.ProblemCode;
+import org.commonwatt.contracts.problems.ProblemException;
 import org.commonwatt.kernel.PeriodCalendar;
 import org.commonwatt.kernel.PeriodRange;
+import org.commonwatt.metering.core.series.Grade;
+import org.commonwatt.metering.core.series.Interval;
+import org.commonwatt.metering.core.series.Track;
 import org.commonwatt.metering.members.Holdings;
-import org.commonwatt.metering.series.Grade;
-import org.commonwatt.metering.series.Interval;
-import org.commonwatt.metering.series.Track;
 import org.commonwatt.metering.storage.FineReadings;
-import org.commonwatt.platform.community.Channel;
-import org.commonwatt.platform.community.Roster;
 import org.commonwatt.platform.jobs.JobHandler;
 import org.commonwatt.platform.jobs.RunningJob;
-import org.commonwatt.platform.problems.ProblemException;
 import org.springframework.stereotype.Component;
 
 /** Nets the members' readings by period and by shorter steps, and compares what they then take from the grid (Norbu, 2023). */
@@ -115,8 +116,8 @@ class ResolutionJob implements JobHandler<ResolutionJob.Input> {
             days.add(new NettedDay(date, byPeriod / 1e6, byStep / 1e6, (byStep - byPeriod) / 1e6));
         }
         if (coverage.finer == 0) {
-            throw ProblemException.unprocessable(
-                    "too-little-data",
+            throw new ProblemException(
+                    ProblemCode.TOO_LITTLE_DATA,
                     "No member has readings finer than a period in that time; import some, or send them live.");
         }
         return new ResolutionStudy(

@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.joining;
 
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
-import jakarta.servlet.http.HttpServletRequest;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Size;
@@ -12,6 +11,9 @@ import java.io.IOException;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.List;
+import org.commonwatt.contracts.community.Community;
+import org.commonwatt.contracts.problems.ProblemCode;
+import org.commonwatt.contracts.problems.ProblemException;
 import org.commonwatt.files.BadValueException;
 import org.commonwatt.files.Cells;
 import org.commonwatt.files.Header;
@@ -20,18 +22,17 @@ import org.commonwatt.files.Stamp;
 import org.commonwatt.files.WallClock;
 import org.commonwatt.kernel.PeriodCalendar;
 import org.commonwatt.kernel.Validity;
-import org.commonwatt.platform.community.Community;
-import org.commonwatt.platform.problems.ProblemException;
+import org.commonwatt.platform.Moment;
+import org.commonwatt.platform.Routes;
 import org.commonwatt.platform.security.Access;
 import org.commonwatt.platform.security.Caller;
 import org.commonwatt.platform.security.Role;
-import org.commonwatt.platform.web.FileBody;
-import org.commonwatt.platform.web.FileParameters;
-import org.commonwatt.platform.web.ListUpload;
-import org.commonwatt.platform.web.Moment;
+import org.commonwatt.platform.uploads.FileBody;
+import org.commonwatt.platform.uploads.FileParameters;
+import org.commonwatt.platform.uploads.IncomingFile;
+import org.commonwatt.platform.uploads.ListUpload;
 import org.commonwatt.platform.web.Page;
 import org.commonwatt.platform.web.Paging;
-import org.commonwatt.platform.web.Routes;
 import org.jspecify.annotations.Nullable;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.http.HttpStatus;
@@ -70,10 +71,10 @@ class WeatherController {
     @FileBody
     @PostMapping(Routes.COMMUNITY + "/weather-imports")
     ListUpload.ListReport importWeather(
-            Community community, @Valid @ParameterObject FileParameters parameters, HttpServletRequest request)
+            Community community, @Valid @ParameterObject FileParameters parameters, IncomingFile incoming)
             throws IOException {
         ListUpload<Observation> list = ListUpload.read(
-                request,
+                incoming,
                 parameters,
                 new Listing.Columns(List.of(TIME), QUANTITIES, QUANTITIES, List.of(TIME)),
                 false,
@@ -91,7 +92,8 @@ class WeatherController {
     @PostMapping(Routes.COMMUNITY + "/weather")
     void pushWeather(Caller caller, Community community, @Valid @RequestBody Observations batch) {
         if (!caller.seesAll()) {
-            throw ProblemException.forbidden("A household's device may not set the community's weather.");
+            throw new ProblemException(
+                    ProblemCode.FORBIDDEN, "A household's device may not set the community's weather.");
         }
         if (!batch.observations().stream().map(Observation::time).allMatch(PeriodCalendar::covers)) {
             throw ProblemException.invalidField("observations", "each time must lie in the years 2000 to 2099");

@@ -10,14 +10,14 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.commonwatt.contracts.community.Capacity;
 import org.commonwatt.kernel.PeriodCalendar;
-import org.commonwatt.metering.formats.Flow;
-import org.commonwatt.metering.formats.Measurement;
-import org.commonwatt.metering.formats.ReadingSink;
-import org.commonwatt.metering.series.Grade;
-import org.commonwatt.metering.series.Interval;
-import org.commonwatt.metering.series.Span;
-import org.commonwatt.platform.community.Capacity;
+import org.commonwatt.metering.core.formats.Flow;
+import org.commonwatt.metering.core.formats.Measurement;
+import org.commonwatt.metering.core.formats.ReadingSink;
+import org.commonwatt.metering.core.series.Grade;
+import org.commonwatt.metering.core.series.Interval;
+import org.commonwatt.metering.core.series.Span;
 import org.junit.jupiter.api.Test;
 
 class IntakeTest {

@@ -1,28 +1,22 @@
 package org.commonwatt.platform.audit;
 
-import jakarta.servlet.http.HttpServletRequest;
-import jakarta.servlet.http.HttpServletResponse;
+import java.net.URI;
 import java.time.Clock;
 import java.util.Arrays;
 import java.util.List;
-import org.commonwatt.platform.community.Community;
+import org.commonwatt.contracts.community.Community;
+import org.commonwatt.platform.RequestId;
 import org.commonwatt.platform.db.Sql;
-import org.commonwatt.platform.monitoring.RequestId;
 import org.commonwatt.platform.security.Bearer;
-import org.commonwatt.platform.web.Routes;
-import org.springframework.http.HttpHeaders;
+import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
-import org.springframework.web.context.request.RequestAttributes;
-import org.springframework.web.context.request.RequestContextHolder;
 
 /** The {@code audit_entry} table. The administrators' own trail has the empty id. */
 @Component
 public class AuditTrail {
     /** The log is written in order, so the commit of the change itself makes its entry durable. */
     private static final String UNHURRIED = "set_config('synchronous_commit', 'off', true)";
-
-    private static final String HOLDER = AuditTrail.class.getName();
 
     private final JdbcClient jdbc;
     private final Clock clock;
@@ -40,11 +34,6 @@ public class AuditTrail {
                 .list();
     }
 
-    /** Says, for the entry of the request that this thread is serving, whose account its path leaves out. */
-    public static void concerning(String holder) {
-        RequestContextHolder.currentRequestAttributes().setAttribute(HOLDER, holder, RequestAttributes.SCOPE_REQUEST);
-    }
-
     /** Removes the logins under which the member has acted. */
     public void forget(Community community, String memberId) {
         jdbc.sql("UPDATE audit_entry SET login = NULL WHERE community_id = ? AND member_id = ? AND login IS NOT NULL")
@@ -53,7 +42,8 @@ public class AuditTrail {
     }
 
     /** Before the change is made, so that none goes unrecorded. Returns the entry's number. */
-    long open(String communityId, Bearer bearer, HttpServletRequest request) {
+    long open(String communityId, Author author) {
+        Bearer bearer = author.bearer();
         return jdbc.sql(
                         "INSERT INTO audit_entry (community_id, requested_at, request_id, role, token_id, login, member_id, method, path, query)"
                                 + " VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?) RETURNING number, " + UNHURRIED)
@@ -65,23 +55,19 @@ public class AuditTrail {
                         bearer.tokenId(),
                         bearer.login(),
                         bearer.memberId(),
-                        request.getMethod(),
-                        Routes.withoutLogin(request.getServletPath()),
-                        request.getQueryString()))
+                        author.method(),
+                        author.path(),
+                        author.query()))
                 .query((row, number) -> row.getLong(1))
                 .single();
     }
 
-    void close(String communityId, long number, HttpServletRequest request, HttpServletResponse response) {
+    void close(String communityId, long number, Author author, int status, @Nullable URI location) {
         jdbc.sql(
                         "UPDATE audit_entry SET status = ?, location = ?, account_of = ? WHERE community_id = ? AND number = ? RETURNING "
                                 + UNHURRIED)
                 .params(Arrays.asList(
-                        response.getStatus(),
-                        response.getHeader(HttpHeaders.LOCATION),
-                        request.getAttribute(HOLDER),
-                        communityId,
-                        number))
+                        status, location == null ? null : location.toString(), author.accountOf(), communityId, number))
                 .query()
                 .singleRow();
     }

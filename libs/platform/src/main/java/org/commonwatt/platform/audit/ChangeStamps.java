@@ -4,11 +4,11 @@ import java.util.Optional;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.stereotype.Component;
 
-/** Tells any replica, with one lookup, whether anything in a community has changed. Every request that writes, job and gate renews the stamp. */
+/** Tells any replica, with one lookup, whether anything in a community has changed. Every change, job and gate renews the stamp. */
 @Component
 public class ChangeStamps {
     private static final String RENEW =
-            "INSERT INTO change_stamp VALUES (?, gen_random_uuid()) ON CONFLICT (community_id) DO UPDATE SET stamp = excluded.stamp";
+            "INSERT INTO change_stamp (community_id, stamp) VALUES (?, gen_random_uuid()) ON CONFLICT (community_id) DO UPDATE SET stamp = excluded.stamp";
 
     private final JdbcTemplate jdbc;
 

@@ -1,4 +1,4 @@
-/** Authenticated REST calls from one service to another. */
+/** How one service reads from another: authenticated REST calls, and the views of the metering service. */
 @NullMarked
 package org.commonwatt.platform.clients;
 

@@ -3,7 +3,7 @@ package org.commonwatt.platform.jobs;
 import com.fasterxml.jackson.annotation.JsonRawValue;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.Instant;
-import org.commonwatt.platform.problems.Problem;
+import org.commonwatt.contracts.problems.Problem;
 import org.jspecify.annotations.Nullable;
 
 /** Long work, as its caller sees it. */

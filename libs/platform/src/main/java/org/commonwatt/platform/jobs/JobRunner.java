@@ -3,21 +3,25 @@ package org.commonwatt.platform.jobs;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
+import org.commonwatt.contracts.Json;
+import org.commonwatt.contracts.messages.Message;
+import org.commonwatt.contracts.problems.Problem;
+import org.commonwatt.contracts.problems.ProblemCode;
+import org.commonwatt.platform.RequestId;
 import org.commonwatt.platform.audit.ChangeStamps;
-import org.commonwatt.platform.community.Communities;
+import org.commonwatt.platform.clients.Communities;
 import org.commonwatt.platform.db.Key;
-import org.commonwatt.platform.monitoring.RequestId;
-import org.commonwatt.platform.problems.Problem;
 import org.commonwatt.platform.problems.Problems;
-import org.commonwatt.platform.web.Json;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.slf4j.MDC;
 import org.springframework.http.HttpStatus;
+import org.springframework.stereotype.Component;
 import org.springframework.transaction.support.TransactionTemplate;
 
 /** Runs one attempt at a job. */
-final class JobRunner {
+@Component
+public class JobRunner {
     private static final Logger log = LoggerFactory.getLogger(JobRunner.class);
     private static final int MAX_ATTEMPTS = 10;
 
@@ -41,7 +45,7 @@ final class JobRunner {
     }
 
     /** Returns false if the job met an outage and should be tried again. */
-    boolean attempt(Key key) {
+    public boolean attempt(Key key) {
         JobStore.Attempt attempt = store.begin(key).orElse(null);
         if (attempt == null) {
             return true;
@@ -64,10 +68,8 @@ final class JobRunner {
             store.fail(
                     key,
                     Problem.of(
-                            HttpStatus.SERVICE_UNAVAILABLE,
-                            "unavailable",
-                            "The job was interrupted " + MAX_ATTEMPTS
-                                    + " times and has changed nothing; submit it again."));
+                            ProblemCode.UNAVAILABLE,
+                            Message.of("platform.job-interrupted").with("times", MAX_ATTEMPTS)));
             return true;
         }
         try {

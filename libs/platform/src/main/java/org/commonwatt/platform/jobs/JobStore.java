@@ -10,14 +10,15 @@ import java.util.Enumeration;
 import java.util.Iterator;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.commonwatt.platform.community.Community;
+import org.commonwatt.contracts.Json;
+import org.commonwatt.contracts.community.Community;
+import org.commonwatt.contracts.messages.Message;
+import org.commonwatt.contracts.problems.Problem;
+import org.commonwatt.contracts.problems.ProblemCode;
+import org.commonwatt.platform.RequestId;
 import org.commonwatt.platform.db.Key;
 import org.commonwatt.platform.db.Sql;
-import org.commonwatt.platform.monitoring.RequestId;
-import org.commonwatt.platform.problems.Problem;
-import org.commonwatt.platform.web.Json;
 import org.jspecify.annotations.Nullable;
-import org.springframework.http.HttpStatus;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Propagation;
@@ -101,7 +102,7 @@ public class JobStore {
 
     @Transactional
     public void cancel(Key key) {
-        fail(key, Problem.of(HttpStatus.CONFLICT, "cancelled", "The job was cancelled, and has changed nothing."));
+        fail(key, Problem.of(ProblemCode.CANCELLED, Message.of("platform.job-cancelled")));
     }
 
     /** Returns false if another run of the same job ended it first. */

@@ -11,17 +11,15 @@ import java.io.UncheckedIOException;
 import java.net.URI;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.List;
 import java.util.UUID;
 import javax.sql.DataSource;
+import org.commonwatt.contracts.community.Community;
+import org.commonwatt.contracts.messages.Message;
+import org.commonwatt.contracts.problems.ProblemCode;
+import org.commonwatt.contracts.problems.ProblemException;
 import org.commonwatt.platform.PlatformSettings;
-import org.commonwatt.platform.audit.ChangeStamps;
-import org.commonwatt.platform.community.Communities;
-import org.commonwatt.platform.community.Community;
+import org.commonwatt.platform.Routes;
 import org.commonwatt.platform.db.Key;
-import org.commonwatt.platform.problems.ProblemException;
-import org.commonwatt.platform.web.Routes;
-import org.springframework.http.ResponseEntity;
 import org.springframework.jdbc.datasource.TransactionAwareDataSourceProxy;
 import org.springframework.transaction.support.TransactionTemplate;
 import org.springframework.web.util.UriComponentsBuilder;
@@ -40,14 +38,10 @@ public class Jobs extends TaskQueue {
             DataSource dataSource,
             JobStore store,
             TransactionTemplate transactions,
-            Communities communities,
-            ChangeStamps stamps,
-            List<JobHandler<?>> handlers,
+            JobRunner runner,
             PlatformSettings settings) {
         super(
-                Scheduler.create(
-                                new TransactionAwareDataSourceProxy(dataSource),
-                                task(new JobRunner(store, transactions, communities, stamps, handlers)))
+                Scheduler.create(new TransactionAwareDataSourceProxy(dataSource), task(runner))
                         .enablePriority(),
                 settings.service().id() + "_task",
                 THREADS);
@@ -55,19 +49,18 @@ public class Jobs extends TaskQueue {
         this.transactions = transactions;
     }
 
-    public <I extends Record> ResponseEntity<Job> submit(Community community, JobHandler<I> handler, I input) {
+    public <I extends Record> Submitted submit(Community community, JobHandler<I> handler, I input) {
         return submit(community, handler, input, InputStream.nullInputStream());
     }
 
-    /** Stores the job and answers 202 with its location. */
-    public <I extends Record> ResponseEntity<Job> submit(
+    /** Stores the job with its file, and queues it. */
+    public <I extends Record> Submitted submit(
             Community community, JobHandler<I> handler, I input, InputStream attachment) {
         int ahead = store.unfinished(community);
         if (ahead >= MAX_UNFINISHED) {
-            throw ProblemException.tooMany(
-                    "too-many-jobs",
-                    "A community may have " + MAX_UNFINISHED
-                            + " unfinished jobs; wait for some to end, or cancel them.");
+            throw new ProblemException(
+                    ProblemCode.TOO_MANY_JOBS,
+                    Message.of("platform.too-many-jobs").with("limit", MAX_UNFINISHED));
         }
         Key key = new Key(community.id(), UUID.randomUUID().toString());
         Job queued = transactions.execute(transaction -> {
@@ -87,7 +80,7 @@ public class Jobs extends TaskQueue {
         scheduler().triggerCheckForDueExecutions();
         URI location =
                 UriComponentsBuilder.fromPath(Routes.COMMUNITY + "/jobs/{id}").build(community.id(), key.id());
-        return ResponseEntity.accepted().location(location).body(queued);
+        return new Submitted(queued, location);
     }
 
     private static Task<Void> task(JobRunner runner) {

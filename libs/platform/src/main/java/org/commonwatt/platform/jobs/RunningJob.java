@@ -3,10 +3,11 @@ package org.commonwatt.platform.jobs;
 import java.io.InputStream;
 import java.time.Duration;
 import java.util.function.DoubleConsumer;
-import org.commonwatt.platform.community.Community;
+import org.commonwatt.contracts.community.Community;
+import org.commonwatt.contracts.messages.Message;
+import org.commonwatt.contracts.problems.ProblemCode;
+import org.commonwatt.contracts.problems.ProblemException;
 import org.commonwatt.platform.db.Key;
-import org.commonwatt.platform.problems.ProblemException;
-import org.springframework.http.HttpStatus;
 
 /** What a {@link JobHandler} knows of the job that it runs. */
 public final class RunningJob {
@@ -44,11 +45,11 @@ public final class RunningJob {
     /** Call often: this is also where a job stops when it is cancelled or its service shuts down. */
     public void progress(double share) {
         if (Thread.currentThread().isInterrupted()) {
-            throw new ProblemException(HttpStatus.SERVICE_UNAVAILABLE, "unavailable", "The service is shutting down.");
+            throw new ProblemException(ProblemCode.UNAVAILABLE, Message.of("platform.shutting-down"));
         }
         if (System.nanoTime() - reportedAt > REPORT_EVERY_NANOS) {
             if (!store.report(key, Math.min(0.99, share))) {
-                throw ProblemException.conflict("cancelled", "The job was cancelled.");
+                throw new ProblemException(ProblemCode.CANCELLED, Message.of("platform.job-cancelled"));
             }
             reportedAt = System.nanoTime();
         }

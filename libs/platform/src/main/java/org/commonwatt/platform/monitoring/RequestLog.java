@@ -12,9 +12,11 @@ import java.time.Duration;
 import java.util.Objects;
 import java.util.Set;
 import org.commonwatt.platform.PlatformSettings;
+import org.commonwatt.platform.RequestId;
+import org.commonwatt.platform.Routes;
 import org.commonwatt.platform.Service;
+import org.commonwatt.platform.problems.ProblemAnswers;
 import org.commonwatt.platform.problems.Problems;
-import org.commonwatt.platform.web.Routes;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.slf4j.MDC;
@@ -58,7 +60,7 @@ class RequestLog extends OncePerRequestFilter {
                     String id = response.getHeader(RequestId.HEADER);
                     response.reset();
                     response.setHeader(RequestId.HEADER, id);
-                    Problems.of(e).writeTo(response);
+                    ProblemAnswers.write(Problems.of(e), response);
                 } else if (response.getStatus() != HttpStatus.BAD_REQUEST.value()) {
                     // The server answers a body that was cut short by itself. Anything else must break the connection.
                     throw e;

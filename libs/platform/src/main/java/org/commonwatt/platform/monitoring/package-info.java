@@ -1,4 +1,4 @@
-/** Request ids, the request log and the making of metrics. */
+/** The request log and the making of metrics. */
 @NullMarked
 package org.commonwatt.platform.monitoring;
 

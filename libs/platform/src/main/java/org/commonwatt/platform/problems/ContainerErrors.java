@@ -4,6 +4,9 @@ import io.swagger.v3.oas.annotations.Hidden;
 import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
+import org.commonwatt.contracts.messages.Message;
+import org.commonwatt.contracts.problems.Problem;
+import org.commonwatt.contracts.problems.ProblemException;
 import org.springframework.boot.webmvc.error.ErrorController;
 import org.springframework.http.HttpStatusCode;
 import org.springframework.http.ResponseEntity;
@@ -17,12 +20,10 @@ class ContainerErrors implements ErrorController {
     @RequestMapping("/error")
     ResponseEntity<Problem> error(HttpServletRequest request) {
         if (request.getAttribute(RequestDispatcher.ERROR_EXCEPTION) instanceof Throwable error) {
-            return Problems.of(error instanceof IOException ? ProblemException.cutShort() : error)
-                    .toResponse();
+            return ProblemAnswers.of(Problems.of(error instanceof IOException ? ProblemException.cutShort() : error));
         }
         int status = request.getAttribute(RequestDispatcher.ERROR_STATUS_CODE) instanceof Integer code ? code : 404;
-        return RequestProblems.ofStatus(
-                        HttpStatusCode.valueOf(status), "The request's method, path or headers are not acceptable.")
-                .toResponse();
+        return ProblemAnswers.of(RequestProblems.ofStatus(
+                HttpStatusCode.valueOf(status), Message.of("platform.request-not-acceptable")));
     }
 }

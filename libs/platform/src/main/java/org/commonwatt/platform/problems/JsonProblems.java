@@ -7,10 +7,14 @@ import com.fasterxml.jackson.annotation.JsonSubTypes;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.Stream;
-import org.commonwatt.platform.web.Moment;
-import org.commonwatt.platform.web.Names;
+import org.commonwatt.contracts.Names;
+import org.commonwatt.contracts.messages.Message;
+import org.commonwatt.contracts.messages.Objection;
+import org.commonwatt.contracts.messages.Value;
+import org.commonwatt.contracts.problems.Problem;
+import org.commonwatt.contracts.problems.ProblemCode;
+import org.commonwatt.platform.Moment;
 import org.jspecify.annotations.Nullable;
-import org.springframework.http.HttpStatus;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.TokenStreamLocation;
 import tools.jackson.core.exc.InputCoercionException;
@@ -26,71 +30,81 @@ final class JsonProblems {
 
     static Problem of(JacksonException error) {
         if (error instanceof StreamConstraintsException) {
-            return ProblemException.tooLarge("A JSON body may be 16 MiB long and 20 levels deep; send it in parts.")
-                    .problem();
+            return Problem.of(ProblemCode.TOO_LARGE, Message.of("platform.json-too-large"));
         }
         if (error instanceof StreamReadException && !(error instanceof InputCoercionException)) {
             TokenStreamLocation at = error.getLocation();
+            String reason = error.getOriginalMessage().replaceFirst("(?s) ?[(:][^(:]*(`|\\[Source).*", "");
             return Problem.of(
-                    HttpStatus.BAD_REQUEST,
-                    "malformed-json",
-                    "The body is not valid JSON"
-                            + (at == null ? "" : " at line " + at.getLineNr() + ", column " + at.getColumnNr()) + ": "
-                            + error.getOriginalMessage().replaceFirst("(?s) ?[(:][^(:]*(`|\\[Source).*", "") + ".");
+                    ProblemCode.MALFORMED_JSON,
+                    at == null
+                            ? Message.of("platform.not-json").with("reason", reason)
+                            : Message.of("platform.not-json-at")
+                                    .with("line", at.getLineNr())
+                                    .with("column", at.getColumnNr())
+                                    .with("reason", reason));
         }
         String field = path(error);
         if (error instanceof UnrecognizedPropertyException unknown) {
-            String known = requireNonNullElse(unknown.getKnownPropertyIds(), List.of()).stream()
+            List<String> known = requireNonNullElse(unknown.getKnownPropertyIds(), List.of()).stream()
                     .map(String::valueOf)
                     .sorted()
-                    .collect(joining(", "));
-            return ProblemException.unprocessable(
-                            "unknown-field",
-                            field + ": there is no such field"
-                                    + (known.isEmpty() ? "." : "; the fields are " + known + "."))
-                    .problem();
+                    .toList();
+            return Problem.ofField(
+                    ProblemCode.UNKNOWN_FIELD,
+                    field,
+                    known.isEmpty()
+                            ? Message.of("platform.no-such-field")
+                            : Message.of("platform.no-such-field-among").with("fields", Value.texts(known)));
         }
         if (error instanceof InvalidTypeIdException type) {
             JsonSubTypes subtypes = type.getBaseType().getRawClass().getAnnotation(JsonSubTypes.class);
-            return ProblemException.invalidField(
-                            field + ".type",
-                            "must be one of "
-                                    + Stream.of(subtypes.value())
-                                            .map(JsonSubTypes.Type::name)
-                                            .collect(joining(", ")))
-                    .problem();
+            return invalid(
+                    field.isEmpty() ? "type" : field + ".type",
+                    oneOf(Stream.of(subtypes.value()).map(JsonSubTypes.Type::name)));
         }
         if (error.getCause() instanceof IllegalArgumentException objection) {
-            return ProblemException.invalidField(field, objection.getMessage()).problem();
+            return invalid(field, Objection.faultOf(objection));
         }
-        Class<?> wanted = error instanceof MismatchedInputException mismatch ? mismatch.getTargetType() : null;
-        return ProblemException.invalidField(field, "must be " + expected(wanted))
-                .problem();
+        return invalid(
+                field, expected(error instanceof MismatchedInputException mismatch ? mismatch.getTargetType() : null));
     }
 
-    static String expected(@Nullable Class<?> type) {
+    /** What a field of the type must be. */
+    static Message expected(@Nullable Class<?> type) {
         if (type == null) {
-            return "a value of the documented type and range";
+            return Message.of("platform.must-be-as-documented");
         }
         if (type.isEnum()) {
-            return "one of "
-                    + Stream.of(type.getEnumConstants())
-                            .map(constant -> Names.of((Enum<?>) constant))
-                            .collect(joining(", "));
+            return oneOf(Stream.of(type.getEnumConstants()).map(constant -> Names.of((Enum<?>) constant)));
         }
         if (type == Integer.class || type == Long.class || type == int.class) {
-            return "a whole number";
+            return Message.of("platform.must-be-whole");
         }
         if (Number.class.isAssignableFrom(type)) {
-            return "a number";
+            return Message.of("platform.must-be-number");
         }
         if (type == Boolean.class || type == boolean.class) {
-            return "true or false";
+            return Message.of("platform.must-be-boolean");
         }
         if (type == String.class || type == Moment.class) {
-            return "a string";
+            return Message.of("platform.must-be-string");
         }
-        return Collection.class.isAssignableFrom(type) ? "a list" : "an object";
+        return Collection.class.isAssignableFrom(type)
+                ? Message.of("platform.must-be-list")
+                : Message.of("platform.must-be-object");
+    }
+
+    private static Message oneOf(Stream<String> choices) {
+        return Message.of("platform.must-be-one-of").with("choices", Value.texts(choices.toList()));
+    }
+
+    private static Problem invalid(String field, Message fault) {
+        return field.isEmpty()
+                ? Problem.of(
+                        ProblemCode.INVALID_FIELD,
+                        Message.of("platform.whole-body").with("fault", fault))
+                : Problem.ofField(ProblemCode.INVALID_FIELD, field, fault);
     }
 
     private static String path(JacksonException error) {
@@ -98,6 +112,6 @@ final class JsonProblems {
                 .map(step ->
                         step.getPropertyName() == null ? "[" + step.getIndex() + "]" : "." + step.getPropertyName())
                 .collect(joining());
-        return path.isEmpty() ? "The body" : path.replaceFirst("^\\.", "");
+        return path.replaceFirst("^\\.", "");
     }
 }

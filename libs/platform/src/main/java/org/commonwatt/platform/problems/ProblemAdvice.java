@@ -1,5 +1,6 @@
 package org.commonwatt.platform.problems;
 
+import org.commonwatt.contracts.problems.Problem;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.ErrorResponse;
 import org.springframework.web.bind.annotation.ExceptionHandler;
@@ -10,7 +11,7 @@ import org.springframework.web.context.request.async.AsyncRequestNotUsableExcept
 class ProblemAdvice {
     @ExceptionHandler
     ResponseEntity<Problem> answer(Exception error) {
-        ResponseEntity<Problem> response = Problems.of(error).toResponse();
+        ResponseEntity<Problem> response = ProblemAnswers.of(Problems.of(error));
         return error instanceof ErrorResponse withHeaders
                 ? ResponseEntity.status(response.getStatusCode())
                         .headers(withHeaders.getHeaders())

@@ -2,12 +2,16 @@ package org.commonwatt.platform.problems;
 
 import java.sql.SQLException;
 import java.sql.SQLTransientException;
+import org.commonwatt.contracts.messages.Message;
+import org.commonwatt.contracts.messages.Objection;
+import org.commonwatt.contracts.problems.Problem;
+import org.commonwatt.contracts.problems.ProblemCode;
+import org.commonwatt.contracts.problems.ProblemException;
 import org.commonwatt.files.UnreadableFileException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.core.NestedExceptionUtils;
 import org.springframework.dao.DataAccessResourceFailureException;
-import org.springframework.http.HttpStatus;
 import org.springframework.transaction.TransactionException;
 import org.springframework.web.client.ResourceAccessException;
 
@@ -17,45 +21,54 @@ public final class Problems {
 
     private Problems() {}
 
+    /** It also logs what is no fault of the caller's, so call it once for each failure. */
     public static Problem of(Throwable error) {
+        Problem problem = classify(error);
+        if (error instanceof ProblemException) {
+            return problem;
+        }
+        if (problem.is(ProblemCode.UNAVAILABLE)) {
+            log.warn(
+                    "{} is unavailable: {}",
+                    error instanceof ResourceAccessException ? "A service" : "The database",
+                    NestedExceptionUtils.getMostSpecificCause(error).toString());
+        } else if (problem.is(ProblemCode.INTERNAL_ERROR)) {
+            log.error("Unexpected failure", error);
+        }
+        return problem;
+    }
+
+    /** It logs nothing. */
+    public static int statusOf(Throwable error) {
+        return classify(error).status();
+    }
+
+    private static Problem classify(Throwable error) {
         if (error instanceof ProblemException known) {
             return known.problem();
         }
         if (error instanceof UnreadableFileException file) {
-            return ofFile(file);
+            return Problem.of(codeOf(file), Objection.faultOf(file));
         }
         if (error instanceof ResourceAccessException) {
-            return unavailable("A service", error);
+            return Problem.of(ProblemCode.UNAVAILABLE, Message.of("platform.service-unavailable"));
         }
         if (isDatabaseOutage(error)) {
-            return unavailable("The database", error);
+            return Problem.of(ProblemCode.UNAVAILABLE, Message.of("platform.database-unavailable"));
         }
         Problem ofRequest = RequestProblems.of(error);
-        if (ofRequest != null) {
-            return ofRequest;
-        }
-        log.error("Unexpected failure", error);
-        return Problem.of(
-                HttpStatus.INTERNAL_SERVER_ERROR, "internal-error", "The service failed, and has logged why.");
+        return ofRequest != null
+                ? ofRequest
+                : Problem.of(ProblemCode.INTERNAL_ERROR, Message.of("platform.internal-error"));
     }
 
-    private static Problem ofFile(UnreadableFileException file) {
-        String detail = String.valueOf(file.getMessage());
+    private static ProblemCode codeOf(UnreadableFileException file) {
         return switch (file.reason()) {
-            case UNKNOWN_FORMAT -> Problem.of(HttpStatus.UNPROCESSABLE_CONTENT, "unknown-format", detail);
-            case MALFORMED -> Problem.of(HttpStatus.UNPROCESSABLE_CONTENT, "malformed-file", detail);
-            case AMBIGUOUS -> Problem.of(HttpStatus.UNPROCESSABLE_CONTENT, "ambiguous-file", detail);
-            case TOO_LARGE -> ProblemException.tooLarge(detail).problem();
+            case UNKNOWN_FORMAT -> ProblemCode.UNKNOWN_FORMAT;
+            case MALFORMED -> ProblemCode.MALFORMED_FILE;
+            case AMBIGUOUS -> ProblemCode.AMBIGUOUS_FILE;
+            case TOO_LARGE -> ProblemCode.TOO_LARGE;
         };
-    }
-
-    private static Problem unavailable(String what, Throwable error) {
-        log.warn(
-                "{} is unavailable: {}",
-                what,
-                NestedExceptionUtils.getMostSpecificCause(error).toString());
-        return Problem.of(
-                HttpStatus.SERVICE_UNAVAILABLE, "unavailable", what + " is not answering; try again shortly.");
     }
 
     private static boolean isDatabaseOutage(Throwable error) {

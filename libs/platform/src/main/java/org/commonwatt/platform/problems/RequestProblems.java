@@ -1,15 +1,14 @@
 package org.commonwatt.platform.problems;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.Locale;
 import org.apache.tomcat.util.http.InvalidParameterException;
+import org.commonwatt.contracts.messages.Message;
+import org.commonwatt.contracts.problems.Problem;
+import org.commonwatt.contracts.problems.ProblemCode;
 import org.jspecify.annotations.Nullable;
-import org.springframework.beans.TypeMismatchException;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.HttpStatusCode;
 import org.springframework.http.converter.HttpMessageNotReadableException;
-import org.springframework.validation.FieldError;
 import org.springframework.web.ErrorResponse;
 import org.springframework.web.HttpMediaTypeNotSupportedException;
 import org.springframework.web.bind.MethodArgumentNotValidException;
@@ -26,58 +25,35 @@ final class RequestProblems {
         if (error instanceof HttpMessageNotReadableException unreadable) {
             return unreadable.getCause() instanceof JacksonException json
                     ? JsonProblems.of(json)
-                    : Problem.of(
-                            HttpStatus.BAD_REQUEST, "malformed-json", "The request needs a JSON object as its body.");
+                    : Problem.of(ProblemCode.MALFORMED_JSON, Message.of("platform.json-needed"));
         }
         if (error instanceof MethodArgumentNotValidException invalid) {
-            return ProblemException.unprocessable(
-                            "invalid-field",
-                            invalid.getFieldErrors().stream()
-                                    .map(RequestProblems::describe)
-                                    .sorted()
-                                    .limit(20)
-                                    .collect(joining(" ")))
-                    .problem();
+            return FieldProblems.of(invalid.getFieldErrors());
         }
         if (error instanceof MethodArgumentTypeMismatchException mismatch) {
-            return ProblemException.invalidField(mismatch.getName(), fault(mismatch))
-                    .problem();
+            return Problem.ofField(ProblemCode.INVALID_FIELD, mismatch.getName(), FieldProblems.fault(mismatch));
         }
         if (error instanceof InvalidParameterException) {
-            return Problem.of(HttpStatus.BAD_REQUEST, "bad-request", "The query is not correctly percent-encoded.");
+            return Problem.of(ProblemCode.BAD_REQUEST, Message.of("platform.query-encoding"));
         }
         if (error instanceof HttpMediaTypeNotSupportedException) {
-            return ofStatus(HttpStatus.UNSUPPORTED_MEDIA_TYPE, "Send the body with Content-Type: application/json.");
+            return Problem.of(ProblemCode.UNSUPPORTED_MEDIA_TYPE, Message.of("platform.json-type-needed"));
         }
         if (error instanceof NoResourceFoundException || error instanceof NoHandlerFoundException) {
-            return ofStatus(HttpStatus.NOT_FOUND, "There is no such route; /swagger-ui.html lists them all.");
+            return Problem.of(ProblemCode.NOT_FOUND, Message.of("platform.no-such-route"));
         }
         if (error instanceof ErrorResponse response) {
             return ofStatus(
-                    response.getStatusCode(), String.valueOf(response.getBody().getDetail()));
+                    response.getStatusCode(),
+                    Message.verbatim(String.valueOf(response.getBody().getDetail())));
         }
         return null;
     }
 
-    static Problem ofStatus(HttpStatusCode status, String detail) {
-        return Problem.of(
-                status,
-                Problem.of(status, "", "").title().toLowerCase(Locale.ROOT).replace(' ', '-'),
-                detail);
-    }
-
-    private static String describe(FieldError error) {
-        String fault = error.contains(TypeMismatchException.class)
-                ? fault(error.unwrap(TypeMismatchException.class))
-                : "NotNull".equals(error.getCode()) ? "is required" : String.valueOf(error.getDefaultMessage());
-        return error.getField() + ": " + fault + ".";
-    }
-
-    private static String fault(TypeMismatchException mismatch) {
-        Throwable cause = mismatch.getMostSpecificCause();
-        Class<?> wanted = mismatch.getRequiredType();
-        return wanted != null && wanted.isRecord()
-                ? String.valueOf(cause.getMessage())
-                : "must be " + JsonProblems.expected(wanted);
+    /** For a status that the server chose. The code is its reason phrase, as in {@code method-not-allowed}. */
+    static Problem ofStatus(HttpStatusCode status, Message message) {
+        HttpStatus known = HttpStatus.resolve(status.value());
+        String title = known == null ? "Error" : known.getReasonPhrase();
+        return Problem.of(title, status.value(), title.toLowerCase(Locale.ROOT).replace(' ', '-'), message);
     }
 }

@@ -1,4 +1,4 @@
-/** Errors as RFC 9457 problems with a stable code. */
+/** Turns whatever goes wrong in a request or a job into a problem. */
 @NullMarked
 package org.commonwatt.platform.problems;
 

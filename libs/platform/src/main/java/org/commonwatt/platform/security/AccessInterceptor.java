@@ -4,9 +4,11 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.List;
 import java.util.Map;
-import org.commonwatt.platform.problems.ProblemException;
-import org.commonwatt.platform.web.Names;
-import org.commonwatt.platform.web.PathVariables;
+import org.commonwatt.contracts.Names;
+import org.commonwatt.contracts.messages.Message;
+import org.commonwatt.contracts.problems.ProblemCode;
+import org.commonwatt.contracts.problems.ProblemException;
+import org.commonwatt.platform.PathVariables;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpMethod;
 import org.springframework.web.method.HandlerMethod;
@@ -20,15 +22,15 @@ final class AccessInterceptor implements HandlerInterceptor {
         Caller caller = Bearer.current().caller();
         Map<String, String> path = PathVariables.of(request);
         String community = path.get("community");
-        if (community != null && caller.role() != Role.ADMIN && !community.equals(caller.communityId())) {
-            throw ProblemException.forbidden("This token belongs to another community.");
+        if (community != null) {
+            caller.requireOf(community);
         }
         if (handler instanceof HandlerMethod route && !HttpMethod.OPTIONS.matches(request.getMethod())) {
             checkRole(caller, Access.Lookup.on(route));
         }
         String member = path.get("member");
         if (member != null && !caller.maySee(member)) {
-            throw ProblemException.forbidden("This token belongs to another household.");
+            throw new ProblemException(ProblemCode.FORBIDDEN, Message.of("platform.another-household"));
         }
         return true;
     }
@@ -36,7 +38,8 @@ final class AccessInterceptor implements HandlerInterceptor {
     private static void checkRole(Caller caller, @Nullable Access access) {
         if (access == null
                 || (caller.role() != Role.ADMIN && !List.of(access.value()).contains(caller.role()))) {
-            throw ProblemException.forbidden("The role " + Names.of(caller.role()) + " may not use this route.");
+            throw new ProblemException(
+                    ProblemCode.FORBIDDEN, Message.of("platform.role-forbidden").with("role", Names.of(caller.role())));
         }
     }
 }

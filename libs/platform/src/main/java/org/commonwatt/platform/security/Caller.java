@@ -1,7 +1,10 @@
 package org.commonwatt.platform.security;
 
 import java.time.Instant;
-import org.commonwatt.platform.community.Roster;
+import org.commonwatt.contracts.community.Roster;
+import org.commonwatt.contracts.messages.Message;
+import org.commonwatt.contracts.problems.ProblemCode;
+import org.commonwatt.contracts.problems.ProblemException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +15,13 @@ import org.jspecify.annotations.Nullable;
  */
 public record Caller(
         Role role, @Nullable String communityId, @Nullable String memberId) {
+    /** Throws a 403 problem unless it belongs to the community, or is an administrator. */
+    public void requireOf(String community) {
+        if (role != Role.ADMIN && !community.equals(communityId)) {
+            throw new ProblemException(ProblemCode.FORBIDDEN, Message.of("platform.another-community"));
+        }
+    }
+
     public boolean maySee(String member) {
         return memberId == null || memberId.equals(member);
     }

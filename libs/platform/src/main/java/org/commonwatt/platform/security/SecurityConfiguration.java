@@ -3,16 +3,17 @@ package org.commonwatt.platform.security;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.List;
+import org.commonwatt.contracts.messages.Message;
+import org.commonwatt.contracts.problems.Problem;
+import org.commonwatt.contracts.problems.ProblemCode;
 import org.commonwatt.platform.PlatformSettings;
 import org.commonwatt.platform.Service;
-import org.commonwatt.platform.problems.Problem;
-import org.commonwatt.platform.problems.ProblemException;
-import org.commonwatt.platform.web.TypedArgument;
+import org.commonwatt.platform.TypedArgument;
+import org.commonwatt.platform.problems.ProblemAnswers;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.core.Ordered;
 import org.springframework.http.HttpHeaders;
-import org.springframework.http.HttpStatus;
 import org.springframework.security.authorization.AuthorizationDecision;
 import org.springframework.security.config.annotation.web.builders.HttpSecurity;
 import org.springframework.security.config.annotation.web.configurers.AbstractHttpConfigurer;
@@ -48,12 +49,10 @@ class SecurityConfiguration implements WebMvcConfigurer {
                                 new AuthorizationDecision(metrics.allows(caller.get(), call.getRequest())))
                         .anyRequest()
                         .permitAll())
-                .exceptionHandling(
-                        errors -> errors.authenticationEntryPoint((request, response, cause) -> challenge(response))
-                                .accessDeniedHandler((request, response, cause) -> ProblemException.forbidden(
-                                                "Metrics are for an administrator, or COMMONWATT_METRICS_TOKEN.")
-                                        .problem()
-                                        .writeTo(response)))
+                .exceptionHandling(errors -> errors.authenticationEntryPoint(
+                                (request, response, cause) -> challenge(response))
+                        .accessDeniedHandler((request, response, cause) -> ProblemAnswers.write(
+                                Problem.of(ProblemCode.FORBIDDEN, Message.of("platform.metrics-forbidden")), response)))
                 .build();
     }
 
@@ -72,10 +71,6 @@ class SecurityConfiguration implements WebMvcConfigurer {
 
     private static void challenge(HttpServletResponse response) throws IOException {
         response.setHeader(HttpHeaders.WWW_AUTHENTICATE, "Bearer");
-        Problem.of(
-                        HttpStatus.UNAUTHORIZED,
-                        "unauthenticated",
-                        "Send a token that has not been revoked, as Authorization: Bearer TOKEN.")
-                .writeTo(response);
+        ProblemAnswers.write(Problem.of(ProblemCode.UNAUTHENTICATED, Message.of("platform.token-needed")), response);
     }
 }

@@ -8,7 +8,12 @@ import java.time.Duration;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
-import org.commonwatt.platform.problems.ProblemException;
+import org.commonwatt.contracts.messages.Message;
+import org.commonwatt.contracts.problems.ProblemCode;
+import org.commonwatt.contracts.problems.ProblemException;
+import org.commonwatt.platform.PathVariables;
+import org.commonwatt.platform.Routes;
+import org.commonwatt.platform.uploads.FileBody;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.web.method.HandlerMethod;
@@ -57,9 +62,7 @@ final class CommunityLanes implements HandlerInterceptor {
         if (!lane.tryAcquire(0, TimeUnit.SECONDS)
                 && (waiting(community) >= MAX_WAITING || !lane.tryAcquire(PATIENCE.toSeconds(), TimeUnit.SECONDS))) {
             response.setHeader(HttpHeaders.RETRY_AFTER, "1");
-            throw ProblemException.tooMany(
-                    "community-busy",
-                    "Too many of this community's requests are waiting, perhaps for an import; send fewer at once, and try again.");
+            throw new ProblemException(ProblemCode.COMMUNITY_BUSY, Message.of("platform.community-busy"));
         }
         request.setAttribute(Lane.class.getName(), lane);
         return true;

@@ -11,10 +11,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.commonwatt.contracts.messages.Message;
+import org.commonwatt.contracts.problems.ProblemException;
 import org.commonwatt.kernel.PeriodCalendar;
 import org.commonwatt.kernel.PeriodRange;
 import org.commonwatt.kernel.Validity;
-import org.commonwatt.platform.problems.ProblemException;
+import org.commonwatt.platform.Moment;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.servlet.support.ServletUriComponentsBuilder;
 import org.springframework.web.util.UriComponents;
@@ -46,8 +48,7 @@ public record Paging(
         try {
             return Optional.ofNullable(after).map(parser);
         } catch (IllegalArgumentException | DateTimeException e) {
-            throw ProblemException.invalidField(
-                    "after", "must be taken unchanged from the next link of the page before");
+            throw ProblemException.invalidField("after", Message.of("platform.bad-cursor"));
         }
     }
 

@@ -6,9 +6,14 @@ import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.commonwatt.contracts.messages.Message;
+import org.commonwatt.contracts.messages.Value;
+import org.commonwatt.contracts.problems.Problem;
+import org.commonwatt.contracts.problems.ProblemCode;
+import org.commonwatt.contracts.problems.ProblemException;
 import org.commonwatt.files.BadValueException;
 import org.commonwatt.kernel.Ids;
-import org.commonwatt.platform.problems.ProblemException;
+import org.commonwatt.platform.PathVariables;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.method.HandlerMethod;
@@ -24,19 +29,24 @@ final class StrictRequests implements HandlerInterceptor {
         PathVariables.of(request).forEach((name, value) -> {
             if (!Ids.isValid(value)) {
                 throw ProblemException.invalidField(
-                        name, BadValueException.quote(value) + " is not allowed; " + Ids.RULE);
+                        name,
+                        Message.of("platform.not-an-id")
+                                .with("value", BadValueException.quote(value))
+                                .with("rule", Message.of("platform.id-rule")));
             }
         });
         request.getParameterMap().forEach((name, values) -> {
             List<String> known = queryParameters(route);
             if (!known.contains(name)) {
-                throw ProblemException.unprocessable(
-                        "unknown-field",
-                        BadValueException.quote(name) + ": there is no such parameter; this route takes "
-                                + (known.isEmpty() ? "none" : String.join(", ", known)) + ".");
+                throw new ProblemException(Problem.ofField(
+                        ProblemCode.UNKNOWN_FIELD,
+                        BadValueException.quote(name),
+                        known.isEmpty()
+                                ? Message.of("platform.no-parameters")
+                                : Message.of("platform.no-such-parameter").with("parameters", Value.texts(known))));
             }
             if (values.length > 1 || values[0].chars().anyMatch(Character::isISOControl)) {
-                throw ProblemException.invalidField(name, "must be given once, and without control characters");
+                throw ProblemException.invalidField(name, Message.of("platform.parameter-once"));
             }
         });
         return true;

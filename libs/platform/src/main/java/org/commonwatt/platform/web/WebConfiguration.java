@@ -5,8 +5,15 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.commonwatt.platform.community.Communities;
-import org.commonwatt.platform.community.Community;
+import org.commonwatt.contracts.Json;
+import org.commonwatt.contracts.Names;
+import org.commonwatt.contracts.community.Community;
+import org.commonwatt.platform.Moment;
+import org.commonwatt.platform.PathVariables;
+import org.commonwatt.platform.TypedArgument;
+import org.commonwatt.platform.clients.Communities;
+import org.commonwatt.platform.uploads.IncomingFile;
+import org.commonwatt.platform.uploads.Uploads;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.jackson.autoconfigure.JsonMapperBuilderCustomizer;
@@ -48,6 +55,7 @@ class WebConfiguration implements WebMvcConfigurer {
     @Override
     public void addArgumentResolvers(List<HandlerMethodArgumentResolver> resolvers) {
         resolvers.add(new QueryRecords());
+        resolvers.add(new TypedArgument<>(IncomingFile.class, Uploads::of));
         resolvers.add(new TypedArgument<>(
                 Community.class,
                 request -> communities

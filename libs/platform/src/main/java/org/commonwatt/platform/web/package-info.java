@@ -1,4 +1,4 @@
-/** The API's conventions: strict JSON, exact quantities, instants and dates, pages and uploads. */
+/** The API's conventions: strict requests, pages, statuses, and a fair share of the server for each community. */
 @NullMarked
 package org.commonwatt.platform.web;
 

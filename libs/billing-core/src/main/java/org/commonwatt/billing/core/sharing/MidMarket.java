@@ -1,0 +1,19 @@
+package org.commonwatt.billing.core.sharing;
+
+import org.commonwatt.kernel.Energy;
+import org.commonwatt.kernel.GridPrices;
+import org.commonwatt.kernel.Price;
+
+/** Halfway between the import and export prices, so that buyers and sellers gain alike. */
+record MidMarket() implements PeriodMethod, PriceRule {
+    @Override
+    public Price localPrice(Energy supply, Energy demand, GridPrices grid) {
+        return grid.midpoint();
+    }
+
+    @Override
+    public String rule() {
+        return PRO_RATA
+                + "The price is halfway between what buyers would pay their supplier and what sellers would get.";
+    }
+}

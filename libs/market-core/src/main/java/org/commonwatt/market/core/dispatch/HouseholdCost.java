@@ -1,0 +1,16 @@
+package org.commonwatt.market.core.dispatch;
+
+import java.time.Duration;
+
+/** The least cost for each home at its supplier's prices, with wear (Paladin et al., 2021). */
+public record HouseholdCost() implements Control {
+
+    @Override
+    public Plan plan(Situation situation, Duration timeLimit) {
+        return Planner.eachSite(
+                situation,
+                timeLimit,
+                true,
+                site -> period -> site.flow().prices(period).plus(CostCurve.prices(site.localFees()[period], 0)));
+    }
+}

@@ -1,0 +1,74 @@
+package org.commonwatt.market.core.envelope;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.commonwatt.market.core.check.Instruction;
+import org.commonwatt.market.core.check.NetworkSettings;
+import org.commonwatt.powerflow.model.Load;
+import org.commonwatt.powerflow.model.Network;
+import org.commonwatt.powerflow.solver.Circuit;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The most that a connection may draw, and the most that it may feed in.
+ *
+ * @param brokenAt an element at which the network can break a limit even if no member draws or feeds in anything
+ */
+public record Envelope(
+        long importWatts, long exportWatts, @Nullable String brokenAt) {
+
+    /** A member's connection: the load that it is on, and the most that it is built for. */
+    public record Connection(int load, long importWatts, long exportWatts) {}
+
+    /** For each connection. Those on one island get the same watts, as far as each is built for them. */
+    public static List<Envelope> allocate(Circuit circuit, NetworkSettings settings, List<Connection> connections) {
+        Envelope[] envelopes = new Envelope[connections.size()];
+        List<Network> islands = circuit.network().islands();
+        for (Network island : islands) {
+            Set<Load> loads = Set.copyOf(island.loads());
+            IntFunction<Load> loadOf =
+                    i -> circuit.network().loads().get(connections.get(i).load());
+            int[] here = IntStream.range(0, envelopes.length)
+                    .filter(i -> loads.contains(loadOf.apply(i)))
+                    .toArray();
+            if (here.length > 0) {
+                Circuit part = islands.size() == 1 ? circuit : new Circuit(island);
+                Envelope level = new EnvelopeSearch(
+                                part,
+                                settings,
+                                Arrays.stream(here)
+                                        .mapToObj(i -> new Connection(
+                                                part.findLoad(loadOf.apply(i).id())
+                                                        .orElseThrow(),
+                                                connections.get(i).importWatts(),
+                                                connections.get(i).exportWatts()))
+                                        .toList())
+                        .level();
+                Arrays.stream(here)
+                        .forEach(i -> envelopes[i] = level.atMost(
+                                connections.get(i).importWatts(),
+                                connections.get(i).exportWatts()));
+            }
+        }
+        return List.of(envelopes);
+    }
+
+    public boolean guaranteed() {
+        return brokenAt == null;
+    }
+
+    public Envelope atMost(long imports, long exports) {
+        return new Envelope(Math.min(importWatts, imports), Math.min(exportWatts, exports), brokenAt);
+    }
+
+    public Envelope atMost(Instruction.Direction direction, long watts) {
+        return direction == Instruction.Direction.IMPORT ? atMost(watts, exportWatts) : atMost(importWatts, watts);
+    }
+
+    public long watts(Instruction.Direction direction) {
+        return direction == Instruction.Direction.IMPORT ? importWatts : exportWatts;
+    }
+}

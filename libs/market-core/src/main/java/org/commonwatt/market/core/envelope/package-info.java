@@ -1,0 +1,5 @@
+/** Finds how much each connection may draw and feed in, whatever the others do within theirs. */
+@NullMarked
+package org.commonwatt.market.core.envelope;
+
+import org.jspecify.annotations.NullMarked;

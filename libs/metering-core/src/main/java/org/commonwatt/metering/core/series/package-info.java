@@ -1,0 +1,5 @@
+/** One channel of one meter over time, by settlement period. Plain Java. */
+@NullMarked
+package org.commonwatt.metering.core.series;
+
+import org.jspecify.annotations.NullMarked;

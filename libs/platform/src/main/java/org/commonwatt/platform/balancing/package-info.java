@@ -1,5 +1,0 @@
-/** What members do for the network, as the market service calls it and the billing service pays it. */
-@NullMarked
-package org.commonwatt.platform.balancing;
-
-import org.jspecify.annotations.NullMarked;

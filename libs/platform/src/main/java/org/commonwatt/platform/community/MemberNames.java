@@ -1,6 +1,0 @@
-package org.commonwatt.platform.community;
-
-import java.util.Map;
-
-/** The name of each member, by id. */
-public record MemberNames(Map<String, String> names) {}

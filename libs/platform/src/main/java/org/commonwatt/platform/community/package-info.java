@@ -1,5 +1,0 @@
-/** What the metering service tells the others: communities, who holds each meter, and metered energy. */
-@NullMarked
-package org.commonwatt.platform.community;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The arithmetic of clearing an order book. Plain Java. */
-@NullMarked
-package org.commonwatt.market.auction;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The network check and its remedy. Plain Java on the power flow and OR-Tools. */
-@NullMarked
-package org.commonwatt.market.check;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** One period from positions to published result, the same for a live gate and a replay. Plain Java. */
-@NullMarked
-package org.commonwatt.market.clearing;
-
-import org.jspecify.annotations.NullMarked;

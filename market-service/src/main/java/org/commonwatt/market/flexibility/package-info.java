@@ -1,5 +1,0 @@
-/** What can restrain or relieve a network besides its model: the DSO's instructions, and members' reserve contracts. */
-@NullMarked
-package org.commonwatt.market.flexibility;
-
-import org.jspecify.annotations.NullMarked;

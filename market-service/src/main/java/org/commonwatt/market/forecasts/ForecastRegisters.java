@@ -1,0 +1,20 @@
+package org.commonwatt.market.forecasts;
+
+import org.commonwatt.market.core.forecast.ForecastSettings;
+import org.commonwatt.market.core.forecast.SolarNetwork;
+import org.commonwatt.platform.documents.DocumentTable;
+import org.commonwatt.platform.documents.Register;
+import org.springframework.stereotype.Component;
+
+/** What a community has chosen and trained. */
+@Component
+public class ForecastRegisters {
+
+    public final Register<ForecastSettings> settings;
+    final Register<SolarNetwork> networks;
+
+    ForecastRegisters(DocumentTable table) {
+        settings = new Register<>(table, "forecast-settings", ForecastSettings.class) {};
+        networks = new Register<>(table, "solar-network", SolarNetwork.class) {};
+    }
+}

@@ -1,5 +1,0 @@
-/** Linear and mixed-integer programmes, and the only use of OR-Tools. Plain Java. */
-@NullMarked
-package org.commonwatt.market.optimisation;
-
-import org.jspecify.annotations.NullMarked;

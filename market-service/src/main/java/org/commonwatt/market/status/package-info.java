@@ -1,5 +1,0 @@
-/** What the DSO polls and sends: the status of networks and their elements, and its instructions. */
-@NullMarked
-package org.commonwatt.market.status;
-
-import org.jspecify.annotations.NullMarked;

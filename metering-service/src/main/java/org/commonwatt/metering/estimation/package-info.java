@@ -1,5 +1,0 @@
-/** Fills gaps and lays known totals out over their periods. Plain Java. */
-@NullMarked
-package org.commonwatt.metering.estimation;
-
-import org.jspecify.annotations.NullMarked;
