@@ -8,5 +8,7 @@ public final class BillingService {
 
     public static final RunningService BILLING = new RunningService(Service.BILLING, BillingApplication.class);
 
+    public static final FakeMarket MARKET = new FakeMarket(BILLING);
+
     private BillingService() {}
 }

@@ -1,5 +1,16 @@
-package org.commonwatt.systemtests.api;
+package org.commonwatt.billing.runs;
 
+import static org.commonwatt.billing.BillingService.BILLING;
+import static org.commonwatt.billing.BillingService.MARKET;
+import static org.commonwatt.billing.FakeMarket.auction;
+import static org.commonwatt.billing.FakeMarket.fill;
+import static org.commonwatt.testing.FakeMetering.holding;
+import java.time.Instant;
+import org.commonwatt.contracts.community.Roster.Holding;
+import org.commonwatt.kernel.Validity;
+import org.commonwatt.kernel.Side;
+import org.commonwatt.testing.Tables;
+import org.commonwatt.testing.TestClock;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -13,7 +24,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.commonwatt.systemtests.support.Stack;
 import org.commonwatt.testing.Api;
 import org.commonwatt.testing.Fixtures;
 import org.junit.jupiter.api.BeforeEach;
@@ -25,16 +35,18 @@ import tools.jackson.databind.JsonNode;
 class BillingTest {
     private static final String NOON = "2024-05-01T12:00:00Z";
     private static final String HALF_PAST = "2024-05-01T12:30:00Z";
-    private static final String HOUR = "'from': '2024-05-01T12:00:00Z', 'to': '2024-05-01T13:00:00Z'";
+    private static final Instant MIDWAY = Instant.parse(HALF_PAST);
+ private static final Instant JUNE = Instant.parse("2024-06-01T00:00:00Z");
+ private static final String HOUR = "'from': '2024-05-01T12:00:00Z', 'to': '2024-05-01T13:00:00Z'";
 
-    private final Api api = Stack.ADMIN.newCommunity("UTC");
+    private final Api api = BILLING.admin().newCommunity("UTC");
 
     /** At noon 20 kWh of surplus meets 30 of need, at a mid-market price of 0.1775. At half past there is no surplus. */
     @BeforeEach
     void threeHomes() {
+BILLING.clock().set(TestClock.START);
         api.addHomes("roof", "flat", "shop");
-        api.put("/tariffs/default", "{'importPrice': 0.30, 'exportPrice': 0.055}")
-                .ok();
+        MARKET.putTariff(api, "default", "0.30", "0.055");
         api.importRows(
                 "",
                 row("roof", NOON, "0", "20")
@@ -45,7 +57,15 @@ class BillingTest {
                         + row("shop", HALF_PAST, "1", "0"));
     }
 
-    private Api.Answer startRun(String method) {
+    private void shopLeaves(Instant end) {
+BILLING.metering().putMeter(api, "shop", holding("shop", "shop", null, end));
+}
+
+private void connect(String home, String load) {
+BILLING.metering().putMeter(api, home, new Holding(home, "default", load, Validity.ALWAYS));
+}
+
+private Api.Answer startRun(String method) {
         return api.post("/billing-runs", "{%s, 'method': {'type': '%s'}}", HOUR, method);
     }
 
@@ -135,12 +155,11 @@ class BillingTest {
     void aDraftWhoseDataHasChangedSaysSoAndIsIssuedOnlyAsItWas() {
         String run = draft("mid-market");
         api.importRows("", row("roof", "2024-05-01T13:00:00Z", "9", "0"));
-        api.put("/tariffs/default", "{'importPrice': 0.9, 'exportPrice': 0, 'from': '2024-06-01'}")
-                .ok();
+        MARKET.putTariff(api, "default", "0.9", "0", JUNE);
         String untouched = draft("mid-market");
         api.importRows("", row("roof", NOON, "0", "30"));
-        api.put("/tariffs/default", "{'importPrice': 0.31, 'exportPrice': 0}").ok();
-        api.put("/members/shop", "{'name': 'Shop', 'to': '%s'}", HALF_PAST).ok();
+        MARKET.putTariff(api, "default", "0.31", "0");
+        shopLeaves(MIDWAY);
 
         api.post(untouched + "/issue", "")
                 .isProblem(409, "draft-outdated", "readings of meter roof", "who holds", "the tariffs");
@@ -153,9 +172,8 @@ class BillingTest {
     void changesOutsideItsTimeLeaveADraftCurrent() {
         String run = draft("mid-market");
         api.importRows("", row("roof", "2024-05-01T13:00:00Z", "9", "0"));
-        api.put("/tariffs/default", "{'importPrice': 0.9, 'exportPrice': 0, 'from': '2024-06-01'}")
-                .ok();
-        api.put("/members/shop", "{'name': 'Shop', 'to': '2024-06-01'}").ok();
+        MARKET.putTariff(api, "default", "0.9", "0", JUNE);
+        shopLeaves(JUNE);
 
         issued(run);
     }
@@ -219,8 +237,8 @@ class BillingTest {
     void aCheckListsAllThatWouldStopARun() {
         api.addHomes("new");
         api.importRows("", row("new", NOON, "1", "0"));
-        api.put("/members/new", "{'name': 'New', 'tariffId': 'night'}").ok();
-        api.put("/members/shop", "{'name': 'Shop', 'to': '%s'}", HALF_PAST).ok();
+        BILLING.metering().putMeter(api, "new", new Holding("new", "night", "new", Validity.ALWAYS));
+        shopLeaves(MIDWAY);
 
         assertThat(fields(
                         api.result(api.post("/billing-checks", "{%s}", HOUR)),
@@ -282,11 +300,10 @@ class BillingTest {
     @Test
     void lossesFollowTheRealFeeder() {
         String run = "{" + HOUR + ", 'method': {'type': 'loss-sharing', 'lossPrice': 1, 'attribution': 'shapley'}}";
-        api.upload("PUT", "/networks/lv", Fixtures.feeder()).ok();
+        MARKET.putNetwork(api, "lv", Fixtures.feeder());
         Api.assertProblem(api.problem(api.post("/billing-runs", run)), "not-on-network", "flat, roof, shop");
         Map.of("flat", "near", "shop", "far", "roof", "far")
-                .forEach((id, load) -> api.put("/meters/" + id, "{'memberId': '%s', 'connection': '%s'}", id, load)
-                        .ok());
+                .forEach(this::connect);
 
         List<JsonNode> bills =
                 api.items("/billing-runs/" + fields(api.result(api.post("/billing-runs", run)), "id") + "/bills");
@@ -303,10 +320,9 @@ class BillingTest {
     @ParameterizedTest
     @ValueSource(strings = {"approximate", "exact"})
     void theCommunitysPlantIsCurtailedAtTheVoltageLimit(String network) {
-        api.upload("PUT", "/networks/lv", Fixtures.feeder()).ok();
+        MARKET.putNetwork(api, "lv", Fixtures.feeder());
         Map.of("flat", "near", "shop", "near", "roof", "far")
-                .forEach((id, load) -> api.put("/meters/" + id, "{'memberId': '%s', 'connection': '%s'}", id, load)
-                        .ok());
+                .forEach(this::connect);
 
         JsonNode run = api.result(api.post(
                 "/billing-runs",
@@ -329,12 +345,12 @@ class BillingTest {
         issued(draft("mid-market"));
 
         for (String table : List.of("bill", "bill_line", "billing_run", "ledger_entry", "reading_day")) {
-            assertThatThrownBy(() -> Stack.query(
+            assertThatThrownBy(() -> Tables.query(BILLING.database(), 
                             "UPDATE " + table + " SET community_id = community_id WHERE community_id = ? RETURNING 1",
                             api.community()))
                     .hasMessageContaining("never change");
         }
-        assertThatThrownBy(() -> Stack.query(
+        assertThatThrownBy(() -> Tables.query(BILLING.database(), 
                         "INSERT INTO ledger_entry SELECT community_id, 99, 'x', run_id, account, 1, now() FROM ledger_entry WHERE community_id = ? LIMIT 1 RETURNING 1",
                         api.community()))
                 .hasMessageContaining("does not sum to zero");
@@ -342,20 +358,17 @@ class BillingTest {
 
     @Test
     void auctionTradesAreSettledAtTheirOwnPrice() {
-        api.result(api.post("/auction-replays", "{%s}", HOUR));
-
         // Supply was short, so the price rose to the import price.
+        MARKET.replay(api, List.of(auction(NOON, "0.30", fill("roof", Side.SELL, "20"), fill("flat", Side.BUY, "6.666667"), fill("shop", Side.BUY, "13.333333")), auction(HALF_PAST, null)));
+
         assertThat(totals(draft("auction"))).containsExactly("flat 3.3", "roof -5.7", "shop 6.3");
     }
 
     @Test
     void aMoveAndANewTariffCountFromTheirOwnPeriod() {
-        api.put("/members/tenant", "{'name': 'Tenant'}").ok();
-        api.put("/meters/flat", "{'memberId': 'tenant', 'from': '%s'}", HALF_PAST)
-                .ok();
-        api.put("/tariffs/default", "{'importPrice': 0.41, 'exportPrice': 0.055, 'from': '%s'}", HALF_PAST)
-                .ok();
-        api.put("/members/shop", "{'name': 'Shop', 'to': '%s'}", HALF_PAST).ok();
+        BILLING.metering().putMeter(api, "flat", holding("flat", "flat", null, MIDWAY), holding("flat", "tenant", MIDWAY, null));
+        MARKET.putTariff(api, "default", "0.41", "0.055", MIDWAY);
+        shopLeaves(MIDWAY);
 
         String run = draft("none");
 
@@ -366,13 +379,10 @@ class BillingTest {
 
     @Test
     void aChangeOfTariffAndACorrectedOldPriceEachKeepToTheirOwnTime() {
-        api.put("/tariffs/dear", "{'importPrice': 0.50, 'exportPrice': 0}").ok();
-        api.put("/members/flat", "{'name': 'Flat', 'tariffChanges': [{'from': '%s', 'tariffId': 'dear'}]}", HALF_PAST)
-                .ok();
-        api.put("/tariffs/default", "{'importPrice': 0.41, 'exportPrice': 0.055, 'from': '%s'}", HALF_PAST)
-                .ok();
-        api.put("/tariffs/default", "{'importPrice': 0.20, 'exportPrice': 0.055}")
-                .ok();
+        MARKET.putTariff(api, "dear", "0.50", "0");
+        BILLING.metering().putMeter(api, "flat", holding("flat", "flat", null, MIDWAY), new Holding("flat", "dear", "flat", new Validity(MIDWAY, null)));
+        MARKET.putTariff(api, "default", "0.41", "0.055", MIDWAY);
+        MARKET.putTariff(api, "default", "0.20", "0.055");
 
         assertThat(totals(draft("none"))).containsExactly("flat 2.5", "roof -0.69", "shop 4.41");
     }
@@ -383,7 +393,7 @@ class BillingTest {
         api.importRows("", row("new", NOON, "1", "0"));
         Api.assertProblem(api.problem(startRun("mid-market")), "readings-missing", "new (first at " + HALF_PAST);
 
-        api.put("/members/new", "{'name': 'New', 'tariffId': 'night'}").ok();
+        BILLING.metering().putMeter(api, "new", new Holding("new", "night", "new", Validity.ALWAYS));
         Api.assertProblem(api.problem(startRun("mid-market")), "tariff-missing", "/tariffs/night");
         assertThat(api.items("/billing-runs")).isEmpty();
     }

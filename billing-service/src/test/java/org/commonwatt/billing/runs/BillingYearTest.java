@@ -1,5 +1,16 @@
-package org.commonwatt.systemtests.api;
+package org.commonwatt.billing.runs;
 
+import static org.commonwatt.billing.BillingService.BILLING;
+import static org.commonwatt.billing.BillingService.MARKET;
+import org.commonwatt.contracts.community.Roster.Holding;
+import org.commonwatt.contracts.prices.TrialAuctions;
+import org.commonwatt.testing.TestClock;
+import org.commonwatt.kernel.Validity;
+import org.commonwatt.kernel.Side;
+import org.commonwatt.kernel.Energy;
+import org.commonwatt.kernel.Price;
+import org.commonwatt.kernel.Money;
+import org.commonwatt.kernel.Charges;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -16,7 +27,6 @@ import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.commonwatt.systemtests.support.Stack;
 import org.commonwatt.testing.Api;
 import org.commonwatt.testing.Fixtures;
 import org.junit.jupiter.api.BeforeAll;
@@ -26,7 +36,7 @@ import tools.jackson.databind.JsonNode;
 
 /** A year with a move-out, both clock changes and a late correction, under every method. */
 class BillingYearTest {
-    private static final Api API = Stack.ADMIN.newCommunity("Europe/London");
+    private static final Api API = BILLING.admin().newCommunity("Europe/London");
     private static final Instant START = Instant.parse("2023-01-01T00:00:00Z");
     private static final String YEAR = "'from': '2023-01-01', 'to': '2024-01-01'";
     private static final String PLANT = "'generator': {'meters': ['plant'], 'cost': 3000}";
@@ -38,30 +48,33 @@ class BillingYearTest {
 
     @BeforeAll
     static void aYear() {
+BILLING.clock().set(TestClock.START);
         var random = new Random(4);
         List.of("flat", "roof", "plant").forEach(meter -> NET.put(meter, new int[17_520]));
         NET.forEach((meter, net) -> Arrays.setAll(
                 net,
                 i -> (meter.equals("plant") ? 0 : random.nextInt(600))
                         - (meter.equals("flat") || Math.abs(i % 48 - 24) > 8 ? 0 : random.nextInt(900))));
-        API.addHomes("flat", "roof", "plant");
-        Map.of("flat", "near", "roof", "near", "plant", "far")
-                .forEach((id, load) -> API.put("/meters/" + id, "{'memberId': '%s', 'connection': '%s'}", id, load)
-                        .ok());
-        API.put("/members/tenant", "{'name': 'Tenant'}").ok();
-        API.put("/meters/flat", "{'memberId': 'tenant', 'from': '2023-07-01'}").ok();
-        API.upload("PUT", "/networks/lv", Fixtures.feeder()).ok();
-        API.put(
-                        "/tariffs/default",
-                        "{'importPrice': 0.2137, 'exportPrice': 0.0563, 'charges': {'distributionFee': 0.04, 'sharedEnergyFee': 0.01, 'standingCharge': 0.53, 'vatRate': 0.05}}")
-                .ok();
+        Instant move = Instant.parse("2023-06-30T23:00:00Z");
+BILLING.metering().putMeter(API, "flat", new Holding("flat", "default", "near", new Validity(null, move)), new Holding("tenant", "default", "near", new Validity(move, null)));
+BILLING.metering().putMeter(API, "roof", new Holding("roof", "default", "near", Validity.ALWAYS));
+BILLING.metering().putMeter(API, "plant", new Holding("plant", "default", "far", Validity.ALWAYS));
+MARKET.putNetwork(API, "lv", Fixtures.feeder());
+MARKET.putTariff(API, "default", "0.2137", "0.0563", new Charges(Price.of("0.04"), null, null, Price.of("0.01"), null, Money.of("0.53"), null, new BigDecimal("0.05")));
         API.importRows(
                 "",
                 NET.keySet().stream()
                         .flatMap(meter -> IntStream.range(0, 17_520).mapToObj(i -> reading(meter, i)))
                         .collect(joining()));
-        API.result(API.post("/auction-replays", "{'from': '2023-06-01', 'to': '2023-08-01'}"));
-    }
+        MARKET.replay(API, IntStream.range(151 * 48, 212 * 48).mapToObj(BillingYearTest::auction).toList());
+}
+
+/** In June and July, the plant sells the flat all that it can. */
+private static TrialAuctions.Auction auction(int period) {
+Energy traded = new Energy(1000L * Math.min(NET.get("flat")[period], -NET.get("plant")[period]));
+Instant start = START.plusSeconds(1800L * period);
+return traded.isZero() ? new TrialAuctions.Auction(start, null, List.of()) : new TrialAuctions.Auction(start, Price.of("0.1234"), List.of(new TrialAuctions.Fill("flat", Side.BUY, traded, null), new TrialAuctions.Fill("plant", Side.SELL, traded, null)));
+}
 
     private static String reading(String meter, int period) {
         int net = NET.get(meter)[period];

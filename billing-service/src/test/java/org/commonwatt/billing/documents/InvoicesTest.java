@@ -1,5 +1,8 @@
-package org.commonwatt.systemtests.api;
+package org.commonwatt.billing.documents;
 
+import static org.commonwatt.billing.BillingService.BILLING;
+import static org.commonwatt.billing.BillingService.MARKET;
+import org.commonwatt.testing.TestClock;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.commonwatt.testing.Fixtures.each;
 import static org.commonwatt.testing.Fixtures.fields;
@@ -9,7 +12,6 @@ import java.io.IOException;
 import java.util.UUID;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.text.PDFTextStripper;
-import org.commonwatt.systemtests.support.Stack;
 import org.commonwatt.testing.Api;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -20,7 +22,7 @@ class InvoicesTest {
     private static final String HALF_PAST = "2024-05-01T12:30:00Z";
     private static final String NAME = "=Łukasz <b>& Ωμέγα</b>";
 
-    private final Api api = Stack.ADMIN.in(UUID.randomUUID().toString());
+    private final Api api = BILLING.admin().newCommunity("UTC", "EUR", 30);
     private Api flat;
     private String run;
     private String bill;
@@ -28,10 +30,9 @@ class InvoicesTest {
     /** At noon the flat gets 4 of its 10 kWh from the roof, at 0.20. */
     @BeforeEach
     void anIssuedHour() {
-        api.put("", "{'name': 'Sonnenhof', 'timeZone': 'UTC', 'currency': 'EUR'}")
-                .ok();
+        BILLING.clock().set(TestClock.START);
         api.addHomes("roof", "flat");
-        api.put("/members/flat", "{'name': '%s'}", NAME).ok();
+        BILLING.metering().putMember(api, "flat", NAME, null);
         api.put(
                         "/members/flat/billing-details",
                         "{'address': ['Gartenweg 1'], 'account': {'iban': 'NL91 ABNA 0417 1643 00'}, 'mandate': {'id': 'M1', 'signedOn': '2024-01-01'}}")
@@ -40,8 +41,7 @@ class InvoicesTest {
                         "/billing-settings",
                         "{'account': {'iban': 'DE89370400440532013000'}, 'creditorId': 'DE98ZZZ09999999999'}")
                 .ok();
-        api.put("/tariffs/default", "{'importPrice': 0.30, 'exportPrice': 0.10}")
-                .ok();
+        MARKET.putTariff(api, "default", "0.30", "0.10");
         api.importRows(
                 "",
                 row("roof", NOON, "0", "4")
@@ -64,7 +64,7 @@ class InvoicesTest {
     @Test
     void thePdfShowsTheBillAsItWasIssued() throws IOException {
         api.put("/members/flat/billing-details", "{'address': ['Elsewhere']}").ok();
-        api.put("/members/flat", "{'name': 'Renamed'}").ok();
+        BILLING.metering().putMember(api, "flat", "Renamed", null);
 
         try (var pdf = Loader.loadPDF(flat.get(bill + "/pdf").ok().binaryValue())) {
             assertThat(new PDFTextStripper().getText(pdf))
@@ -77,8 +77,7 @@ class InvoicesTest {
     @Test
     void aLineIsExplainedFromTheDataOfItsOwnTime() {
         api.importRows("", row("roof", NOON, "0", "9"));
-        api.put("/tariffs/default", "{'importPrice': 0.50, 'exportPrice': 0.10}")
-                .ok();
+        MARKET.putTariff(api, "default", "0.50", "0.10");
 
         assertThat(each(
                         flat.items(bill + "/lines/supplier-import?limit=1"),
