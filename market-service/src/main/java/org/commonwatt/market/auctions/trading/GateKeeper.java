@@ -34,22 +34,14 @@ class GateKeeper {
     private static final Duration EVERY = Duration.ofSeconds(1);
     private static final int THREADS = 4;
 
-    private final Gates gates;
-    private final GateMetrics metrics;
+    private final GateCloser closer;
     private final MarketRepository markets;
     private final MeteringClient metering;
     private final Communities communities;
     private final Clock clock;
 
-    GateKeeper(
-            Gates gates,
-            GateMetrics metrics,
-            MarketRepository markets,
-            MeteringClient metering,
-            Communities communities,
-            Clock clock) {
-        this.gates = gates;
-        this.metrics = metrics;
+    GateKeeper(GateCloser closer, MarketRepository markets, MeteringClient metering, Communities communities, Clock clock) {
+        this.closer = closer;
         this.markets = markets;
         this.metering = metering;
         this.communities = communities;
@@ -82,8 +74,7 @@ class GateKeeper {
             for (Community community : metering.meteredCommunities()) {
                 Market market = known.get(community.id());
                 if (market == null
-                        || !market.hasStarted()
-                        || market.due(community.calendar(), clock.instant()).count() > 0) {
+                        || market.awaitsScheduler(community.calendar(), clock.instant())) {
                     // The queue keeps the machine's time.
                     queue.scheduleIfNotExists(
                             closing.instance(community.id()), Clock.systemUTC().instant());
@@ -96,13 +87,7 @@ class GateKeeper {
 
     private void close(String communityId) {
         try (MDC.MDCCloseable ignored = RequestId.use(null)) {
-            for (Gates.Closed closed : gates.closeDue(communities.require(communityId))) {
-                metrics.published(closed);
-                log.info(
-                        "The auction of {} for {} is published",
-                        communityId,
-                        closed.period().start());
-            }
+            closer.closeDue(communities.require(communityId));
         } catch (RuntimeException e) {
             log.warn("The gates of {} stay due: {}", communityId, Problems.of(e).detail());
         }

@@ -48,8 +48,9 @@ class Market {
         return calendar.overlapping(requireNonNullElse(closedUntil, firstOpen), firstOpen);
     }
 
-    boolean hasStarted() {
-        return closedUntil != null;
+    /** Whether a gate is due, or the scheduler has yet to note where this market starts. */
+    boolean awaitsScheduler(PeriodCalendar calendar, Instant now) {
+        return closedUntil == null || due(calendar, now).count() > 0;
     }
 
     void closedThrough(PeriodRange periods) {
