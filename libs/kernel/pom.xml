@@ -12,4 +12,14 @@
 
   <artifactId>kernel</artifactId>
   <description>Energy, prices, money, settlement periods and exact apportioning.</description>
+
+  <dependencies>
+    <!-- Only for the descriptions of record components. Users of this library need not have it. -->
+    <dependency>
+      <groupId>io.swagger.core.v3</groupId>
+      <artifactId>swagger-annotations-jakarta</artifactId>
+      <version>${swagger-annotations.version}</version>
+      <optional>true</optional>
+    </dependency>
+  </dependencies>
 </project>

@@ -1,5 +1,6 @@
 package org.commonwatt.gateway.docs;
 
+import org.commonwatt.platform.openapi.Document;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
@@ -15,13 +16,9 @@ final class MergedDocument {
     private MergedDocument() {}
 
     static JsonNode of(List<JsonNode> parts) throws IOException {
-        ObjectNode merged = (ObjectNode) resource("frame.json");
+        ObjectNode merged = (ObjectNode) frame();
         parts.forEach(part -> add(merged, part));
-        Document document = new Document(merged);
-        ClientShapes.apply(document);
-        new Units(resource("units.json")).state(document);
-        new Examples(resource("requests.json"), resource("answers.json")).attach(document);
-        SharedParts.refer(document);
+        SharedParts.refer(new Document(merged));
         return sorted(merged);
     }
 
@@ -53,13 +50,9 @@ final class MergedDocument {
         return copy;
     }
 
-    private static JsonNode resource(String name) throws IOException {
-        try (InputStream in =
-                new ClassPathResource("openapi/" + name, MergedDocument.class.getClassLoader()).getInputStream()) {
-            return Json.LENIENT
-                    .reader()
-                    .with(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
-                    .readTree(in);
+    private static JsonNode frame() throws IOException {
+        try (InputStream in = new ClassPathResource("openapi/gateway/frame.json", MergedDocument.class.getClassLoader()).getInputStream()) {
+            return Document.READER.readTree(in);
         }
     }
 }

@@ -1,5 +1,6 @@
 package org.commonwatt.gateway.docs;
 
+import org.commonwatt.platform.openapi.Document;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -30,7 +31,7 @@ class OpenApiController {
     JsonNode document(HttpServletRequest request) throws IOException {
         List<JsonNode> parts = new ArrayList<>();
         Service.BEHIND_GATEWAY.forEach(service -> parts.add(client.get(service, JsonNode.class, SERVICE_DOCS)));
-        parts.add(Json.LENIENT.readTree(own.openapiJson(request, SERVICE_DOCS, Locale.ENGLISH)));
+        parts.add(Document.READER.readTree(own.openapiJson(request, SERVICE_DOCS, Locale.ENGLISH)));
         return MergedDocument.of(parts);
     }
 }

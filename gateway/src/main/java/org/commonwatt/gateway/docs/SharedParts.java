@@ -1,5 +1,6 @@
 package org.commonwatt.gateway.docs;
 
+import org.commonwatt.platform.openapi.Document;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;

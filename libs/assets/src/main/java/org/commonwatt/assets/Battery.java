@@ -1,27 +1,22 @@
 package org.commonwatt.assets;
 
+import io.swagger.v3.oas.annotations.media.Schema;
 import static java.util.Objects.requireNonNullElse;
 
 import org.jspecify.annotations.Nullable;
 
-/**
- * A battery that charges from surplus and discharges into need, and knows nothing of prices (Norbu, 2023; Long et al., 2018). Energy is in kWh on the AC side.
- *
- * @param maxKw for charging; half the capacity unless given
- * @param maxDischargeKw the same unless given
- * @param efficiency each way; 0.85 unless given
- * @param minCharge a fraction of the capacity; 0.2 unless given
- * @param maxCharge 1 unless given
- * @param startingCharge at the start of the time simulated; the least unless given
- */
+/** A battery that charges from surplus and discharges into need, and knows nothing of prices (Norbu, 2023; Long et al., 2018). Energy is in kWh on the AC side. */
 public record Battery(
-        double capacityKwh,
-        Double maxKw,
-        Double maxDischargeKw,
-        Double efficiency,
-        Double minCharge,
-        Double maxCharge,
-        Double startingCharge) {
+@Schema(description = "How much energy it holds when it is full.") double capacityKwh,
+@Schema(description = "The most power that it can charge with. Half the capacity an hour unless given.") Double maxKw,
+@Schema(description = "The most power that it can deliver. The same as `maxKw` unless given.") Double maxDischargeKw,
+@Schema(description = "The part of the energy that is kept, once in charging and again in discharging.", defaultValue = "" + DEFAULT_EFFICIENCY) Double efficiency,
+@Schema(description = "It is never discharged below this part of its capacity.", defaultValue = "" + DEFAULT_MIN_CHARGE) Double minCharge,
+@Schema(description = "It is never charged above this part of its capacity.", defaultValue = "" + DEFAULT_MAX_CHARGE) Double maxCharge,
+@Schema(description = "The part of its capacity that it holds when a simulation starts. The same as `minCharge` unless given.") Double startingCharge) {
+    private static final double DEFAULT_EFFICIENCY = 0.85;
+    private static final double DEFAULT_MIN_CHARGE = 0.2;
+    private static final double DEFAULT_MAX_CHARGE = 1;
     public static final double LEAST_KWH = 0.001;
     private static final double MAX_SIZE = 1e6;
 
@@ -37,9 +32,9 @@ public record Battery(
         this.maxKw = Bounds.within("maxKw", requireNonNullElse(maxKw, capacityKwh / 2), 0, MAX_SIZE);
         this.maxDischargeKw =
                 Bounds.within("maxDischargeKw", requireNonNullElse(maxDischargeKw, this.maxKw), 0, MAX_SIZE);
-        this.efficiency = Bounds.within("efficiency", requireNonNullElse(efficiency, 0.85), 0.01, 1);
-        this.minCharge = Bounds.within("minCharge", requireNonNullElse(minCharge, 0.2), 0, 1);
-        this.maxCharge = Bounds.within("maxCharge", requireNonNullElse(maxCharge, 1.0), this.minCharge, 1);
+        this.efficiency = Bounds.within("efficiency", requireNonNullElse(efficiency, DEFAULT_EFFICIENCY), 0.01, 1);
+        this.minCharge = Bounds.within("minCharge", requireNonNullElse(minCharge, DEFAULT_MIN_CHARGE), 0, 1);
+        this.maxCharge = Bounds.within("maxCharge", requireNonNullElse(maxCharge, DEFAULT_MAX_CHARGE), this.minCharge, 1);
         this.startingCharge = Bounds.within(
                 "startingCharge", requireNonNullElse(startingCharge, this.minCharge), this.minCharge, this.maxCharge);
     }

@@ -1,5 +1,6 @@
 package org.commonwatt.assets;
 
+import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.DoubleStream;
@@ -7,8 +8,10 @@ import org.jspecify.annotations.Nullable;
 
 /** A battery's datasheet curve: how many cycles of each depth wear it out. With no points, cycling costs nothing. */
 public final class CycleLife {
-    /** {@code depth} is a fraction of the capacity, from full. */
-    public record CyclesAtDepth(double depth, double cycles) {}
+    /** One point of the curve. */
+    public record CyclesAtDepth(
+@Schema(description = "How far each cycle discharges the battery from full, as a part of its capacity.") double depth,
+@Schema(description = "How many cycles of this depth wear the battery out.") double cycles) {}
 
     private static final int MAX_POINTS = 100;
 

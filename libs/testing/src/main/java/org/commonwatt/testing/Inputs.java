@@ -1,5 +1,6 @@
 package org.commonwatt.testing;
 
+import java.util.stream.Stream;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.SortedSet;
@@ -45,12 +46,15 @@ public final class Inputs {
         if (schema.has("$ref") && seen.add(schema.path("$ref").asString())) {
             walk(schema.path("$ref").asString().replaceFirst(".*/", ""), contract.resolve(schema));
         }
-        walkFields(owner, schema, schema.path("required"));
+        Set<String> required = new HashSet<>();
+        Stream.concat(Stream.of(schema), schema.path("allOf").valueStream())
+                .forEach(part -> part.path("required").forEach(name -> required.add(name.asString())));
+        walkFields(owner, schema, required);
         schema.path("allOf").forEach(part -> {
             if (part.has("$ref")) {
                 walk(owner, part);
             } else {
-                walkFields(owner, part, schema.has("required") ? schema.path("required") : part.path("required"));
+                walkFields(owner, part, required);
             }
         });
         schema.path("anyOf").forEach(choice -> walk(owner, choice));
@@ -64,12 +68,12 @@ public final class Inputs {
         }
     }
 
-    private void walkFields(String owner, JsonNode schema, JsonNode required) {
+    private void walkFields(String owner, JsonNode schema, Set<String> required) {
         schema.path("properties").forEachEntry((name, field) -> {
             check(
                     owner + "." + name,
                     field,
-                    required.valueStream().anyMatch(one -> one.asString().equals(name)));
+                    required.contains(name));
             walk(owner + "." + name, field);
         });
     }
@@ -79,7 +83,8 @@ public final class Inputs {
         if (meaning.isBlank()) {
             unexplained.add(name + " has no description");
         } else if (!required
-                && field.findValue("default") == null
+                && !field.has("default")
+ && !field.path("schema").has("default")
                 && !WITHOUT_IT.matcher(meaning).find()) {
             unexplained.add(name + " states no default");
         }

@@ -77,7 +77,7 @@ class OpenApiTest {
         assertThat(numbers)
                 .filteredOn(number -> !number.getValue().has("x-unit"))
                 .extracting(Map.Entry::getKey)
-                .as("numbers with no unit; end the name with it, or list it in the gateway's openapi/units.json")
+                .as("numbers with no unit; end the name with it, or list it in its service's openapi/SERVICE/units.json")
                 .isEmpty();
     }
 

@@ -12,10 +12,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Hours of each day on the community's clock. */
 public record DailyHours(
-        @Schema(example = "16:00") String from,
+        @Schema(description = "When the hours begin, as `HH:mm` on the community's clock. Required.", example = "16:00") String from,
 
         @Schema(
-                description = "It may lie before `from`, for hours across midnight; the same time means all day.",
+                description = "When the hours end. It may lie before `from`, for hours across midnight; the same time means all day. Required.",
                 example = "23:00")
         String to) {
 

@@ -46,15 +46,8 @@ class OpenApiConfiguration {
     static {
         SpringDocUtils.getConfig()
                 .addRequestWrapperToIgnore(Author.class, Caller.class, Community.class, IncomingFile.class)
-                .addSimpleTypesForParameterObject(Moment.class)
-                .replaceWithSchema(Energy.class, quantity("kWh").description("Exact to six decimals."))
-                .replaceWithSchema(Price.class, quantity("currency/kWh").description("Up to ten decimals."))
-                .replaceWithSchema(Money.class, quantity("currency"))
-                .replaceWithSchema(
-                        Moment.class,
-                        new StringSchema()
-                                .description("An ISO 8601 instant, or a date in the community's zone.")
-                                .example("2024-03-01"));
+                .addSimpleTypesForParameterObject(Moment.class);
+        ValueSchemas.BY_TYPE.forEach(SpringDocUtils.getConfig()::replaceWithSchema);
         ModelConverters.getInstance(true).addConverter(new RecordSchemas());
     }
 
@@ -95,12 +88,6 @@ class OpenApiConfiguration {
             document.getPaths()
                     .forEach((path, item) -> item.readOperations().forEach(operation -> complete(path, operation)));
         };
-    }
-
-    private static Schema<?> quantity(String unit) {
-        Schema<?> schema = new NumberSchema();
-        schema.addExtension("x-unit", unit);
-        return schema;
     }
 
     private static void describeSuccess(ApiResponses responses, HandlerMethod handler) {

@@ -1,5 +1,8 @@
 package org.commonwatt.platform.openapi;
 
+import io.swagger.v3.core.util.AnnotationsUtils;
+import org.springframework.util.ReflectionUtils;
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toCollection;
 
@@ -54,6 +57,10 @@ final class RecordSchemas implements ModelConverter {
                 ? type.getRecordComponents()
                 : new RecordComponent[0]) {
             Schema<?> property = model.getProperties().get(component.getName());
+            if (property != null && property.getAnyOf() == null) {
+                property = explained(property, component);
+                model.addProperty(component.getName(), property);
+            }
             if (component.isAnnotationPresent(JsonUnwrapped.class)
                     || component.getAccessor().isAnnotationPresent(JsonUnwrapped.class)) {
                 markComponents(component.getType(), model);
@@ -65,6 +72,25 @@ final class RecordSchemas implements ModelConverter {
                 model.addRequiredItem(component.getName());
             }
         }
+    }
+
+    /** springdoc gives a quantity or a moment the schema of its type, and drops what the component says of itself. */
+    private static Schema<?> explained(Schema<?> property, RecordComponent component) {
+        Schema<?> ofType = ValueSchemas.BY_TYPE.get(component.getType());
+        io.swagger.v3.oas.annotations.media.Schema own = requireNonNull(
+                        ReflectionUtils.findField(component.getDeclaringRecord(), component.getName()))
+                .getAnnotation(io.swagger.v3.oas.annotations.media.Schema.class);
+        if (ofType == null || own == null) {
+            return property;
+        }
+        Schema<?> copy = AnnotationsUtils.clone(property, true);
+        if (!own.description().isEmpty()) {
+            copy.setDescription((own.description() + " " + requireNonNullElse(ofType.getDescription(), "")).strip());
+        }
+        if (!own.defaultValue().isEmpty()) {
+            copy.setDefault(own.defaultValue());
+        }
+        return copy;
     }
 
     private static boolean isRequired(RecordComponent component) {

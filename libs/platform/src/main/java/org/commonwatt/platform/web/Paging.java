@@ -1,5 +1,6 @@
 package org.commonwatt.platform.web;
 
+import io.swagger.v3.oas.annotations.media.Schema;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
@@ -24,14 +25,16 @@ import org.springframework.web.util.UriUtils;
 
 /** The query parameters of a list. */
 public record Paging(
-        @Parameter(description = "Items a page: 1000 unless given.") @Min(1) @Max(5000) @Nullable
+        @Parameter(description = "The most items that one page holds.") @Schema(defaultValue = "" + DEFAULT_LIMIT) @Min(1) @Max(5000) @Nullable
         Integer limit,
 
-        @Parameter(description = "Where the page starts. Take it from `next`.") @Nullable
+        @Parameter(description = "Where the page starts. Take it from the `next` of the page before. Without it, the list starts at its beginning.") @Nullable
         String after) {
 
+    private static final int DEFAULT_LIMIT = 1000;
+
     public int size() {
-        return requireNonNullElse(limit, 1000);
+        return requireNonNullElse(limit, DEFAULT_LIMIT);
     }
 
     /** How many items to fetch: one more than fits, which shows whether there is a next page. */

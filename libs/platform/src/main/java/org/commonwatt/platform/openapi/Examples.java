@@ -1,4 +1,4 @@
-package org.commonwatt.gateway.docs;
+package org.commonwatt.platform.openapi;
 
 import java.util.Map;
 import tools.jackson.databind.JsonNode;

@@ -1,8 +1,9 @@
-package org.commonwatt.gateway.docs;
+package org.commonwatt.platform.openapi;
 
+import org.commonwatt.contracts.Names;
+import tools.jackson.databind.node.DecimalNode;
 import static java.util.stream.Collectors.toSet;
 
-import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
@@ -12,14 +13,16 @@ import tools.jackson.databind.node.ObjectNode;
 
 /** Rewrites what springdoc says in ways that generators of clients misread. */
 final class ClientShapes {
+    private static final Set<String> UNQUOTED_TYPES = Set.of("number", "integer", "boolean", "array", "object");
     private ClientShapes() {}
 
     static void apply(Document document) {
         referToSupertypes(document);
-        Document.objects(document.schemas().findParents("default").stream()).forEach(ClientShapes::unquoteDefault);
         document.operations().stream()
                 .flatMap(operation -> Document.parameters(operation).stream())
                 .forEach(parameter -> dropNull(parameter.withObjectProperty("schema")));
+        Document.objects(document.root().findParents("default").stream()).forEach(ClientShapes::unquoteDefault);
+        Document.objects(document.schemas().findParents("anyOf").stream()).forEach(ClientShapes::liftDefault);
     }
 
     /** A list of all subtypes has no discriminator, so a generator would merge them into one class. */
@@ -45,11 +48,24 @@ final class ClientShapes {
         }
     }
 
-    /** swagger-core leaves a default with decimals as the text of its annotation. */
+    /** An annotation gives every default as text, and swagger-core converts only some. springdoc spells an enum's as Java does. */
     private static void unquoteDefault(ObjectNode schema) {
-        if (schema.path("type").asString("").equals("number")) {
-            schema.put("default", new BigDecimal(schema.path("default").asString()));
+        JsonNode given = schema.path("default");
+        if (UNQUOTED_TYPES.contains(schema.path("type").asString(""))) {
+            schema.set("default", plain(given.isString() ? Document.READER.readTree(given.asString()) : given));
+        } else if (given.isValueNode() && schema.path("type").asString("").equals("string")) {
+            schema.put("default", schema.has("enum") ? Names.of(given.asString()) : given.asString());
         }
+    }
+
+    /** Java writes the constant 20 of a {@code double} as 20.0. */
+    private static JsonNode plain(JsonNode value) {
+        return value.isNumber() ? DecimalNode.valueOf(value.decimalValue().stripTrailingZeros()) : value;
+    }
+
+    /** A field that may be null is a choice of two schemas. Readers look for its default on the field itself. */
+    private static void liftDefault(ObjectNode field) {
+        field.at("/anyOf/0").optional("default").ifPresent(value -> field.set("default", value));
     }
 
     private static Set<String> texts(Stream<JsonNode> nodes) {

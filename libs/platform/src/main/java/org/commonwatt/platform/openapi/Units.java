@@ -1,4 +1,4 @@
-package org.commonwatt.gateway.docs;
+package org.commonwatt.platform.openapi;
 
 import static java.util.Comparator.comparingInt;
 
