@@ -1,13 +1,12 @@
 package org.commonwatt.gateway.docs;
 
-import org.commonwatt.platform.openapi.Document;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Map;
 import org.commonwatt.contracts.Json;
+import org.commonwatt.platform.openapi.Document;
 import org.springframework.core.io.ClassPathResource;
-import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -51,7 +50,8 @@ final class MergedDocument {
     }
 
     private static JsonNode frame() throws IOException {
-        try (InputStream in = new ClassPathResource("openapi/gateway/frame.json", MergedDocument.class.getClassLoader()).getInputStream()) {
+        try (InputStream in = new ClassPathResource("openapi/gateway/frame.json", MergedDocument.class.getClassLoader())
+                .getInputStream()) {
             return Document.READER.readTree(in);
         }
     }

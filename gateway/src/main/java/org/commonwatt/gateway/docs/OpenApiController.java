@@ -1,14 +1,13 @@
 package org.commonwatt.gateway.docs;
 
-import org.commonwatt.platform.openapi.Document;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.commonwatt.contracts.Json;
 import org.commonwatt.platform.Service;
 import org.commonwatt.platform.clients.ServiceClient;
+import org.commonwatt.platform.openapi.Document;
 import org.springdoc.webmvc.api.OpenApiWebMvcResource;
 import org.springframework.context.annotation.Lazy;
 import org.springframework.web.bind.annotation.GetMapping;

@@ -1,9 +1,9 @@
 package org.commonwatt.gateway.docs;
 
-import org.commonwatt.platform.openapi.Document;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
+import org.commonwatt.platform.openapi.Document;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 

@@ -1,19 +1,40 @@
 package org.commonwatt.assets;
 
-import io.swagger.v3.oas.annotations.media.Schema;
 import static java.util.Objects.requireNonNullElse;
 
+import io.swagger.v3.oas.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 /** A battery that charges from surplus and discharges into need, and knows nothing of prices (Norbu, 2023; Long et al., 2018). Energy is in kWh on the AC side. */
 public record Battery(
-@Schema(description = "How much energy it holds when it is full.") double capacityKwh,
-@Schema(description = "The most power that it can charge with. Half the capacity an hour unless given.") Double maxKw,
-@Schema(description = "The most power that it can deliver. The same as `maxKw` unless given.") Double maxDischargeKw,
-@Schema(description = "The part of the energy that is kept, once in charging and again in discharging.", defaultValue = "" + DEFAULT_EFFICIENCY) Double efficiency,
-@Schema(description = "It is never discharged below this part of its capacity.", defaultValue = "" + DEFAULT_MIN_CHARGE) Double minCharge,
-@Schema(description = "It is never charged above this part of its capacity.", defaultValue = "" + DEFAULT_MAX_CHARGE) Double maxCharge,
-@Schema(description = "The part of its capacity that it holds when a simulation starts. The same as `minCharge` unless given.") Double startingCharge) {
+        @Schema(description = "How much energy it holds when it is full.")
+        double capacityKwh,
+
+        @Schema(description = "The most power that it can charge with. Half the capacity an hour unless given.")
+        Double maxKw,
+
+        @Schema(description = "The most power that it can deliver. The same as `maxKw` unless given.")
+        Double maxDischargeKw,
+
+        @Schema(
+                description = "The part of the energy that is kept, once in charging and again in discharging.",
+                defaultValue = "" + DEFAULT_EFFICIENCY)
+        Double efficiency,
+
+        @Schema(
+                description = "It is never discharged below this part of its capacity.",
+                defaultValue = "" + DEFAULT_MIN_CHARGE)
+        Double minCharge,
+
+        @Schema(
+                description = "It is never charged above this part of its capacity.",
+                defaultValue = "" + DEFAULT_MAX_CHARGE)
+        Double maxCharge,
+
+        @Schema(
+                description =
+                        "The part of its capacity that it holds when a simulation starts. The same as `minCharge` unless given.")
+        Double startingCharge) {
     private static final double DEFAULT_EFFICIENCY = 0.85;
     private static final double DEFAULT_MIN_CHARGE = 0.2;
     private static final double DEFAULT_MAX_CHARGE = 1;
@@ -34,7 +55,8 @@ public record Battery(
                 Bounds.within("maxDischargeKw", requireNonNullElse(maxDischargeKw, this.maxKw), 0, MAX_SIZE);
         this.efficiency = Bounds.within("efficiency", requireNonNullElse(efficiency, DEFAULT_EFFICIENCY), 0.01, 1);
         this.minCharge = Bounds.within("minCharge", requireNonNullElse(minCharge, DEFAULT_MIN_CHARGE), 0, 1);
-        this.maxCharge = Bounds.within("maxCharge", requireNonNullElse(maxCharge, DEFAULT_MAX_CHARGE), this.minCharge, 1);
+        this.maxCharge =
+                Bounds.within("maxCharge", requireNonNullElse(maxCharge, DEFAULT_MAX_CHARGE), this.minCharge, 1);
         this.startingCharge = Bounds.within(
                 "startingCharge", requireNonNullElse(startingCharge, this.minCharge), this.minCharge, this.maxCharge);
     }

@@ -10,8 +10,11 @@ import org.jspecify.annotations.Nullable;
 public final class CycleLife {
     /** One point of the curve. */
     public record CyclesAtDepth(
-@Schema(description = "How far each cycle discharges the battery from full, as a part of its capacity.") double depth,
-@Schema(description = "How many cycles of this depth wear the battery out.") double cycles) {}
+            @Schema(description = "How far each cycle discharges the battery from full, as a part of its capacity.")
+            double depth,
+
+            @Schema(description = "How many cycles of this depth wear the battery out.")
+            double cycles) {}
 
     private static final int MAX_POINTS = 100;
 

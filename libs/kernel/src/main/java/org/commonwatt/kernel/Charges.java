@@ -1,21 +1,40 @@
 package org.commonwatt.kernel;
 
-import io.swagger.v3.oas.annotations.media.Schema;
 import static java.util.Objects.requireNonNullElse;
 
+import io.swagger.v3.oas.annotations.media.Schema;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
 /** What a tariff adds to the price of energy. All are before VAT, and nothing unless given. */
 public record Charges(
-@Schema(description = "The local network's fee on energy from the supplier, before VAT.", defaultValue = "0") Price distributionFee,
-@Schema(description = "The national grid's fee on energy from the supplier, before VAT.", defaultValue = "0") Price transmissionFee,
-@Schema(description = "Taxes and levies on energy from the supplier, before VAT.", defaultValue = "0") Price levy,
-@Schema(description = "The network operator's fee on energy bought from the community, before VAT.", defaultValue = "0") Price sharedEnergyFee,
-@Schema(description = "The fee of whoever runs the community on energy bought from it, before VAT.", defaultValue = "0") Price aggregatorFee,
-@Schema(description = "The supplier's fixed charge, before VAT.", defaultValue = "0") Money standingCharge,
-@Schema(description = "The fixed charge of whoever runs the community, before VAT.", defaultValue = "0") Money aggregatorDailyFee,
-@Schema(description = "The rate of VAT, such as 0.05 for 5%.", defaultValue = "0") BigDecimal vatRate) {
+        @Schema(description = "The local network's fee on energy from the supplier, before VAT.", defaultValue = "0")
+        Price distributionFee,
+
+        @Schema(description = "The national grid's fee on energy from the supplier, before VAT.", defaultValue = "0")
+        Price transmissionFee,
+
+        @Schema(description = "Taxes and levies on energy from the supplier, before VAT.", defaultValue = "0")
+        Price levy,
+
+        @Schema(
+                description = "The network operator's fee on energy bought from the community, before VAT.",
+                defaultValue = "0")
+        Price sharedEnergyFee,
+
+        @Schema(
+                description = "The fee of whoever runs the community on energy bought from it, before VAT.",
+                defaultValue = "0")
+        Price aggregatorFee,
+
+        @Schema(description = "The supplier's fixed charge, before VAT.", defaultValue = "0")
+        Money standingCharge,
+
+        @Schema(description = "The fixed charge of whoever runs the community, before VAT.", defaultValue = "0")
+        Money aggregatorDailyFee,
+
+        @Schema(description = "The rate of VAT, such as 0.05 for 5%.", defaultValue = "0")
+        BigDecimal vatRate) {
     public static final Charges NONE = new Charges(null, null, null, null, null, null, null, null);
 
     public Charges(

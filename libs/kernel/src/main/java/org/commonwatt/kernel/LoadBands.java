@@ -11,8 +11,15 @@ import org.jspecify.annotations.Nullable;
 
 /** A staircase of network prices over a community's joint load (Reijnders, 2023). */
 public record LoadBands(
-@Schema(description = "The community's joint loads at which one band ends and the next begins. They must rise, and one must be 0. Import is positive, and a breakpoint belongs to the band below it. Required.") List<BigDecimal> breakpointsKw,
-@Schema(description = "The network price in each band, from the lowest band up: one more than there are breakpoints, and never falling. A negative price on export is a charge. Required.") List<Price> prices) {
+        @Schema(
+                description =
+                        "The community's joint loads at which one band ends and the next begins. They must rise, and one must be 0. Import is positive, and a breakpoint belongs to the band below it. Required.")
+        List<BigDecimal> breakpointsKw,
+
+        @Schema(
+                description =
+                        "The network price in each band, from the lowest band up: one more than there are breakpoints, and never falling. A negative price on export is a charge. Required.")
+        List<Price> prices) {
 
     /** Those of the pilot in Heeten, for its 47 homes. */
     public static final LoadBands PILOT = new LoadBands(

@@ -1,11 +1,11 @@
 package org.commonwatt.testing;
 
-import java.util.stream.Stream;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
 
 /** Looks through everything that callers send, in an OpenAPI document, for what it leaves unexplained. */
@@ -70,10 +70,7 @@ public final class Inputs {
 
     private void walkFields(String owner, JsonNode schema, Set<String> required) {
         schema.path("properties").forEachEntry((name, field) -> {
-            check(
-                    owner + "." + name,
-                    field,
-                    required.contains(name));
+            check(owner + "." + name, field, required.contains(name));
             walk(owner + "." + name, field);
         });
     }
@@ -84,7 +81,7 @@ public final class Inputs {
             unexplained.add(name + " has no description");
         } else if (!required
                 && !field.has("default")
- && !field.path("schema").has("default")
+                && !field.path("schema").has("default")
                 && !WITHOUT_IT.matcher(meaning).find()) {
             unexplained.add(name + " states no default");
         }

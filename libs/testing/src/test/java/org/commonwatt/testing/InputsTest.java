@@ -16,7 +16,9 @@ class InputsTest {
                   'requestBody': {'content': {'application/json': {'schema': {'$ref': '#In'}}}},
                   'responses': {'200': {'content': {'application/json': {'schema': {'$ref': '#Out'}}}}}}}},
                  'components': {'schemas': {'Out': {'properties': {'bare': {}}}, %s}}}
-                """.formatted(parameters, schemas).replace("#", "#/components/schemas/").replace('\'', '"'))));
+                """.formatted(parameters, schemas)
+                .replace("#", "#/components/schemas/")
+                .replace('\'', '"'))));
     }
 
     @ParameterizedTest

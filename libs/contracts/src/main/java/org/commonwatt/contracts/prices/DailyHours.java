@@ -12,10 +12,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Hours of each day on the community's clock. */
 public record DailyHours(
-        @Schema(description = "When the hours begin, as `HH:mm` on the community's clock. Required.", example = "16:00") String from,
+        @Schema(description = "When the hours begin, as `HH:mm` on the community's clock. Required.", example = "16:00")
+        String from,
 
         @Schema(
-                description = "When the hours end. It may lie before `from`, for hours across midnight; the same time means all day. Required.",
+                description =
+                        "When the hours end. It may lie before `from`, for hours across midnight; the same time means all day. Required.",
                 example = "23:00")
         String to) {
 

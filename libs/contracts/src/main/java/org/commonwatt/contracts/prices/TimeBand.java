@@ -12,24 +12,49 @@ import org.jspecify.annotations.Nullable;
 
 /** Hours on the community's clock in which a tariff has other prices. What it leaves out stays as the tariff has it. */
 public record TimeBand(
-        @Schema(description = "When the band begins, as `HH:mm` on the community's clock. Required.", example = "23:00") String from,
+        @Schema(description = "When the band begins, as `HH:mm` on the community's clock. Required.", example = "23:00")
+        String from,
 
         @Schema(
-                description = "When the band ends. It may lie before `from`, for a band across midnight; the same time means all day. Required.",
+                description =
+                        "When the band ends. It may lie before `from`, for a band across midnight; the same time means all day. Required.",
                 example = "07:00")
         String to,
 
-        @Schema(description = "The days of the week on which the band holds, judged by the day on which each period lies. Every day unless given.") @Nullable
+        @Schema(
+                description =
+                        "The days of the week on which the band holds, judged by the day on which each period lies. Every day unless given.")
+        @Nullable
         List<DayOfWeek> days,
 
         @Schema(description = "The months in which the band holds, from 1 to 12. Every month unless given.") @Nullable
         List<Integer> months,
 
-        @Schema(description = "What the supplier charges for energy during the band. The tariff's own unless given.") @Nullable Price importPrice,
-        @Schema(description = "What the supplier pays for energy during the band. The tariff's own unless given.") @Nullable Price exportPrice,
-        @Schema(description = "The local network's fee on energy from the supplier during the band. The tariff's own unless given.") @Nullable Price distributionFee,
-        @Schema(description = "The national grid's fee on energy from the supplier during the band. The tariff's own unless given.") @Nullable Price transmissionFee,
-        @Schema(description = "The network operator's fee on energy bought from the community during the band. The tariff's own unless given.") @Nullable Price sharedEnergyFee) {
+        @Schema(description = "What the supplier charges for energy during the band. The tariff's own unless given.")
+        @Nullable
+        Price importPrice,
+
+        @Schema(description = "What the supplier pays for energy during the band. The tariff's own unless given.")
+        @Nullable
+        Price exportPrice,
+
+        @Schema(
+                description =
+                        "The local network's fee on energy from the supplier during the band. The tariff's own unless given.")
+        @Nullable
+        Price distributionFee,
+
+        @Schema(
+                description =
+                        "The national grid's fee on energy from the supplier during the band. The tariff's own unless given.")
+        @Nullable
+        Price transmissionFee,
+
+        @Schema(
+                description =
+                        "The network operator's fee on energy bought from the community during the band. The tariff's own unless given.")
+        @Nullable
+        Price sharedEnergyFee) {
 
     static final TimeBand NO_CHANGE = new TimeBand("00:00", "24:00", null, null, null, null, null, null, null);
 

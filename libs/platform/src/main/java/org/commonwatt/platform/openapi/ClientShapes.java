@@ -1,19 +1,20 @@
 package org.commonwatt.platform.openapi;
 
-import org.commonwatt.contracts.Names;
-import tools.jackson.databind.node.DecimalNode;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.commonwatt.contracts.Names;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.DecimalNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /** Rewrites what springdoc says in ways that generators of clients misread. */
 final class ClientShapes {
     private static final Set<String> UNQUOTED_TYPES = Set.of("number", "integer", "boolean", "array", "object");
+
     private ClientShapes() {}
 
     static void apply(Document document) {

@@ -1,7 +1,5 @@
 package org.commonwatt.platform.openapi;
 
-import io.swagger.v3.core.util.AnnotationsUtils;
-import org.springframework.util.ReflectionUtils;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toCollection;
@@ -12,6 +10,7 @@ import com.fasterxml.jackson.databind.JavaType;
 import io.swagger.v3.core.converter.AnnotatedType;
 import io.swagger.v3.core.converter.ModelConverter;
 import io.swagger.v3.core.converter.ModelConverterContext;
+import io.swagger.v3.core.util.AnnotationsUtils;
 import io.swagger.v3.core.util.Json31;
 import io.swagger.v3.oas.models.media.Schema;
 import jakarta.validation.constraints.NotNull;
@@ -25,6 +24,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.commonwatt.contracts.Names;
 import org.jspecify.annotations.Nullable;
+import org.springframework.util.ReflectionUtils;
 
 /** Carries into a schema what swagger-core cannot see: what may be null or left out, and the names of constants and subtypes. */
 final class RecordSchemas implements ModelConverter {

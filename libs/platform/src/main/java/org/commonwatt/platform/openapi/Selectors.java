@@ -30,7 +30,8 @@ final class Selectors {
                     .collect(joining(", "));
             supertype
                     .withObjectProperty("properties")
-                    .withObjectProperty(supertype.at("/discriminator/propertyName").asString())
+                    .withObjectProperty(
+                            supertype.at("/discriminator/propertyName").asString())
                     .put("description", "Which kind this is, and so which other fields it has. One of " + kinds + ".");
         }
     }

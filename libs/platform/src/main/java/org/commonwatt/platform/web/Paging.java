@@ -1,10 +1,10 @@
 package org.commonwatt.platform.web;
 
-import io.swagger.v3.oas.annotations.media.Schema;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import io.swagger.v3.oas.annotations.Parameter;
+import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
 import java.time.DateTimeException;
@@ -25,10 +25,17 @@ import org.springframework.web.util.UriUtils;
 
 /** The query parameters of a list. */
 public record Paging(
-        @Parameter(description = "The most items that one page holds.") @Schema(defaultValue = "" + DEFAULT_LIMIT) @Min(1) @Max(5000) @Nullable
+        @Parameter(description = "The most items that one page holds.")
+        @Schema(defaultValue = "" + DEFAULT_LIMIT)
+        @Min(1)
+        @Max(5000)
+        @Nullable
         Integer limit,
 
-        @Parameter(description = "Where the page starts. Take it from the `next` of the page before. Without it, the list starts at its beginning.") @Nullable
+        @Parameter(
+                description =
+                        "Where the page starts. Take it from the `next` of the page before. Without it, the list starts at its beginning.")
+        @Nullable
         String after) {
 
     private static final int DEFAULT_LIMIT = 1000;
