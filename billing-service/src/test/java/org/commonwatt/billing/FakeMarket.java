@@ -67,7 +67,8 @@ public final class FakeMarket {
         server.on(Routes.INTERNAL + "/reserve-contracts/{from}/{to}", this::reserveBook);
         server.on(
                 Routes.INTERNAL + "/trial-auctions",
-                call -> new TrialAuctions(of(call.get("community")).trials.apply(call.body(TrialAuctions.Request.class))));
+                call -> new TrialAuctions(
+                        of(call.get("community")).trials.apply(call.body(TrialAuctions.Request.class))));
     }
 
     /** A trade at its auction's price. */
@@ -89,14 +90,29 @@ public final class FakeMarket {
     }
 
     /** From the beginning. */
-    public void putTariff(Api api, String id, String importPrice, String exportPrice, Charges charges, TimeBand... bands) {
-        putTariff(api, new Tariff(id, 0, null, Price.of(importPrice), Price.of(exportPrice), null, null, List.of(bands), charges, ExportRule.PRICE, Tariff.USUAL_NET_BILLING_SHARE));
+    public void putTariff(
+            Api api, String id, String importPrice, String exportPrice, Charges charges, TimeBand... bands) {
+        putTariff(
+                api,
+                new Tariff(
+                        id,
+                        0,
+                        null,
+                        Price.of(importPrice),
+                        Price.of(exportPrice),
+                        null,
+                        null,
+                        List.of(bands),
+                        charges,
+                        ExportRule.PRICE,
+                        Tariff.USUAL_NET_BILLING_SHARE));
     }
 
     /** As the next version of its id. */
     public void putTariff(Api api, Tariff tariff) {
         List<Tariff> tariffs = of(api.community()).tariffs;
-        long earlier = tariffs.stream().filter(other -> other.id().equals(tariff.id())).count();
+        long earlier =
+                tariffs.stream().filter(other -> other.id().equals(tariff.id())).count();
         tariffs.add(tariff.numbered((int) earlier + 1));
     }
 
@@ -108,8 +124,22 @@ public final class FakeMarket {
     /** In force at all times, with the settings that a network has until it is given others. */
     public void putNetwork(Api api, String id, byte[] upload) {
         try {
-            String format = NetworkFormats.read(new ByteArrayInputStream(upload), null, null, null).format();
-            putNetwork(api, id, upload, new NetworkBook.Version(Validity.ALWAYS, UUID.randomUUID().toString(), format, null, null, null, null, Map.of(), 0.95));
+            String format = NetworkFormats.read(new ByteArrayInputStream(upload), null, null, null)
+                    .format();
+            putNetwork(
+                    api,
+                    id,
+                    upload,
+                    new NetworkBook.Version(
+                            Validity.ALWAYS,
+                            UUID.randomUUID().toString(),
+                            format,
+                            null,
+                            null,
+                            null,
+                            null,
+                            Map.of(),
+                            0.95));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -117,8 +147,15 @@ public final class FakeMarket {
 
     /** As the next version of its id. Billing uses the version's hash only to find the upload, so any text will do. */
     public void putNetwork(Api api, String id, byte[] upload, NetworkBook.Version version) {
-        jdbc.update("INSERT INTO network_file (community_id, sha256, content) VALUES (?, ?, ?) ON CONFLICT DO NOTHING", api.community(), version.sha256(), upload);
-        of(api.community()).networks.computeIfAbsent(id, key -> new CopyOnWriteArrayList<>()).add(version);
+        jdbc.update(
+                "INSERT INTO network_file (community_id, sha256, content) VALUES (?, ?, ?) ON CONFLICT DO NOTHING",
+                api.community(),
+                version.sha256(),
+                upload);
+        of(api.community())
+                .networks
+                .computeIfAbsent(id, key -> new CopyOnWriteArrayList<>())
+                .add(version);
     }
 
     public void putReserve(Api api, ReserveContract contract) {
@@ -135,7 +172,8 @@ public final class FakeMarket {
         Integer number = jdbc.queryForObject("""
                 INSERT INTO replay (community_id, number, job_id)
                 SELECT ?, count(*) + 1, 'fake' FROM replay WHERE community_id = ? RETURNING number""", Integer.class, api.community(), api.community());
-        jdbc.batchUpdate("""
+        jdbc.batchUpdate(
+                """
                 INSERT INTO auction (community_id, starts_at, replay, price, meter_ids, ordered_mwh, filled_mwh, filled_prices,
                     cleared_at, readings_revision, tariffs, order_ids, order_prices, curtailed_mwh, reasons, total_curtailed_mwh)
                 VALUES (?, ?, ?, ?, ?, ?, ?, ?::numeric[], now(), 0, '{}', '{}', '{}', '{}', '', 0)""",
@@ -146,12 +184,23 @@ public final class FakeMarket {
     public void announce(Api api, Instant start, NetworkAction... actions) {
         for (int number = 0; number < actions.length; number++) {
             NetworkAction action = actions[number];
-            jdbc.update("""
+            jdbc.update(
+                    """
                     INSERT INTO network_action (community_id, starts_at, replay, number, announced, kind, network_id, connection,
                         meter_id, contract_id, limit_watts, planned_mwh, change_mwh, price)
                     VALUES (?, ?, 0, ?, true, ?, ?, ?, ?, ?, ?, ?, ?, ?)""",
-                    api.community(), Sql.timestamp(start), number, action.kind().name(), action.networkId(), action.connection(),
-                    action.meterId(), action.contractId(), action.limitWatts(), action.plannedMwh(), action.changeMwh(), action.price().perKwh());
+                    api.community(),
+                    Sql.timestamp(start),
+                    number,
+                    action.kind().name(),
+                    action.networkId(),
+                    action.connection(),
+                    action.meterId(),
+                    action.contractId(),
+                    action.limitWatts(),
+                    action.plannedMwh(),
+                    action.changeMwh(),
+                    action.price().perKwh());
         }
     }
 
@@ -163,7 +212,10 @@ public final class FakeMarket {
             replay,
             auction.price() == null ? null : auction.price().perKwh(),
             fills.stream().map(TrialAuctions.Fill::meterId).toArray(String[]::new),
-            fills.stream().mapToLong(fill -> (fill.side() == Side.BUY ? 1 : -1) * fill.kwh().milliwattHours()).toArray(),
+            fills.stream()
+                    .mapToLong(fill ->
+                            (fill.side() == Side.BUY ? 1 : -1) * fill.kwh().milliwattHours())
+                    .toArray(),
             fills.stream().mapToLong(fill -> fill.kwh().milliwattHours()).toArray(),
             fills.stream().map(fill -> Objects.toString(fill.ownPrice(), null)).toArray(String[]::new)
         };
@@ -175,7 +227,9 @@ public final class FakeMarket {
         Instant end = Instant.parse(call.get("to"));
         return new TariffBook(
                 communities.require(call.get("community")).timeZone(),
-                own.tariffs.stream().filter(tariff -> tariff.from() == null || tariff.from().isBefore(end)).collect(groupingBy(Tariff::id)),
+                own.tariffs.stream()
+                        .filter(tariff -> tariff.from() == null || tariff.from().isBefore(end))
+                        .collect(groupingBy(Tariff::id)),
                 new TreeMap<>(own.series));
     }
 

@@ -1,18 +1,17 @@
 package org.commonwatt.billing.documents;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.commonwatt.billing.BillingService.BILLING;
 import static org.commonwatt.billing.BillingService.MARKET;
-import org.commonwatt.testing.TestClock;
-import static org.assertj.core.api.Assertions.assertThat;
 import static org.commonwatt.testing.Fixtures.each;
 import static org.commonwatt.testing.Fixtures.fields;
 import static org.commonwatt.testing.Fixtures.row;
 
 import java.io.IOException;
-import java.util.UUID;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.commonwatt.testing.Api;
+import org.commonwatt.testing.TestClock;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 

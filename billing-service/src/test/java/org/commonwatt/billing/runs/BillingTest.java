@@ -1,31 +1,31 @@
 package org.commonwatt.billing.runs;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.commonwatt.billing.BillingService.BILLING;
 import static org.commonwatt.billing.BillingService.MARKET;
 import static org.commonwatt.billing.FakeMarket.auction;
 import static org.commonwatt.billing.FakeMarket.fill;
 import static org.commonwatt.testing.FakeMetering.holding;
-import java.time.Instant;
-import org.commonwatt.contracts.community.Roster.Holding;
-import org.commonwatt.kernel.Validity;
-import org.commonwatt.kernel.Side;
-import org.commonwatt.testing.Tables;
-import org.commonwatt.testing.TestClock;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 import static org.commonwatt.testing.Fixtures.each;
 import static org.commonwatt.testing.Fixtures.fields;
 import static org.commonwatt.testing.Fixtures.row;
 import static org.commonwatt.testing.Fixtures.sum;
 import static org.commonwatt.testing.Fixtures.together;
 
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.commonwatt.contracts.community.Roster.Holding;
+import org.commonwatt.kernel.Side;
+import org.commonwatt.kernel.Validity;
 import org.commonwatt.testing.Api;
 import org.commonwatt.testing.Fixtures;
+import org.commonwatt.testing.Tables;
+import org.commonwatt.testing.TestClock;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -36,15 +36,15 @@ class BillingTest {
     private static final String NOON = "2024-05-01T12:00:00Z";
     private static final String HALF_PAST = "2024-05-01T12:30:00Z";
     private static final Instant MIDWAY = Instant.parse(HALF_PAST);
- private static final Instant JUNE = Instant.parse("2024-06-01T00:00:00Z");
- private static final String HOUR = "'from': '2024-05-01T12:00:00Z', 'to': '2024-05-01T13:00:00Z'";
+    private static final Instant JUNE = Instant.parse("2024-06-01T00:00:00Z");
+    private static final String HOUR = "'from': '2024-05-01T12:00:00Z', 'to': '2024-05-01T13:00:00Z'";
 
     private final Api api = BILLING.admin().newCommunity("UTC");
 
     /** At noon 20 kWh of surplus meets 30 of need, at a mid-market price of 0.1775. At half past there is no surplus. */
     @BeforeEach
     void threeHomes() {
-BILLING.clock().set(TestClock.START);
+        BILLING.clock().set(TestClock.START);
         api.addHomes("roof", "flat", "shop");
         MARKET.putTariff(api, "default", "0.30", "0.055");
         api.importRows(
@@ -58,14 +58,14 @@ BILLING.clock().set(TestClock.START);
     }
 
     private void shopLeaves(Instant end) {
-BILLING.metering().putMeter(api, "shop", holding("shop", "shop", null, end));
-}
+        BILLING.metering().putMeter(api, "shop", holding("shop", "shop", null, end));
+    }
 
-private void connect(String home, String load) {
-BILLING.metering().putMeter(api, home, new Holding(home, "default", load, Validity.ALWAYS));
-}
+    private void connect(String home, String load) {
+        BILLING.metering().putMeter(api, home, new Holding(home, "default", load, Validity.ALWAYS));
+    }
 
-private Api.Answer startRun(String method) {
+    private Api.Answer startRun(String method) {
         return api.post("/billing-runs", "{%s, 'method': {'type': '%s'}}", HOUR, method);
     }
 
@@ -302,8 +302,7 @@ private Api.Answer startRun(String method) {
         String run = "{" + HOUR + ", 'method': {'type': 'loss-sharing', 'lossPrice': 1, 'attribution': 'shapley'}}";
         MARKET.putNetwork(api, "lv", Fixtures.feeder());
         Api.assertProblem(api.problem(api.post("/billing-runs", run)), "not-on-network", "flat, roof, shop");
-        Map.of("flat", "near", "shop", "far", "roof", "far")
-                .forEach(this::connect);
+        Map.of("flat", "near", "shop", "far", "roof", "far").forEach(this::connect);
 
         List<JsonNode> bills =
                 api.items("/billing-runs/" + fields(api.result(api.post("/billing-runs", run)), "id") + "/bills");
@@ -321,8 +320,7 @@ private Api.Answer startRun(String method) {
     @ValueSource(strings = {"approximate", "exact"})
     void theCommunitysPlantIsCurtailedAtTheVoltageLimit(String network) {
         MARKET.putNetwork(api, "lv", Fixtures.feeder());
-        Map.of("flat", "near", "shop", "near", "roof", "far")
-                .forEach(this::connect);
+        Map.of("flat", "near", "shop", "near", "roof", "far").forEach(this::connect);
 
         JsonNode run = api.result(api.post(
                 "/billing-runs",
@@ -345,12 +343,14 @@ private Api.Answer startRun(String method) {
         issued(draft("mid-market"));
 
         for (String table : List.of("bill", "bill_line", "billing_run", "ledger_entry", "reading_day")) {
-            assertThatThrownBy(() -> Tables.query(BILLING.database(), 
+            assertThatThrownBy(() -> Tables.query(
+                            BILLING.database(),
                             "UPDATE " + table + " SET community_id = community_id WHERE community_id = ? RETURNING 1",
                             api.community()))
                     .hasMessageContaining("never change");
         }
-        assertThatThrownBy(() -> Tables.query(BILLING.database(), 
+        assertThatThrownBy(() -> Tables.query(
+                        BILLING.database(),
                         "INSERT INTO ledger_entry SELECT community_id, 99, 'x', run_id, account, 1, now() FROM ledger_entry WHERE community_id = ? LIMIT 1 RETURNING 1",
                         api.community()))
                 .hasMessageContaining("does not sum to zero");
@@ -359,14 +359,24 @@ private Api.Answer startRun(String method) {
     @Test
     void auctionTradesAreSettledAtTheirOwnPrice() {
         // Supply was short, so the price rose to the import price.
-        MARKET.replay(api, List.of(auction(NOON, "0.30", fill("roof", Side.SELL, "20"), fill("flat", Side.BUY, "6.666667"), fill("shop", Side.BUY, "13.333333")), auction(HALF_PAST, null)));
+        MARKET.replay(
+                api,
+                List.of(
+                        auction(
+                                NOON,
+                                "0.30",
+                                fill("roof", Side.SELL, "20"),
+                                fill("flat", Side.BUY, "6.666667"),
+                                fill("shop", Side.BUY, "13.333333")),
+                        auction(HALF_PAST, null)));
 
         assertThat(totals(draft("auction"))).containsExactly("flat 3.3", "roof -5.7", "shop 6.3");
     }
 
     @Test
     void aMoveAndANewTariffCountFromTheirOwnPeriod() {
-        BILLING.metering().putMeter(api, "flat", holding("flat", "flat", null, MIDWAY), holding("flat", "tenant", MIDWAY, null));
+        BILLING.metering()
+                .putMeter(api, "flat", holding("flat", "flat", null, MIDWAY), holding("flat", "tenant", MIDWAY, null));
         MARKET.putTariff(api, "default", "0.41", "0.055", MIDWAY);
         shopLeaves(MIDWAY);
 
@@ -380,7 +390,12 @@ private Api.Answer startRun(String method) {
     @Test
     void aChangeOfTariffAndACorrectedOldPriceEachKeepToTheirOwnTime() {
         MARKET.putTariff(api, "dear", "0.50", "0");
-        BILLING.metering().putMeter(api, "flat", holding("flat", "flat", null, MIDWAY), new Holding("flat", "dear", "flat", new Validity(MIDWAY, null)));
+        BILLING.metering()
+                .putMeter(
+                        api,
+                        "flat",
+                        holding("flat", "flat", null, MIDWAY),
+                        new Holding("flat", "dear", "flat", new Validity(MIDWAY, null)));
         MARKET.putTariff(api, "default", "0.41", "0.055", MIDWAY);
         MARKET.putTariff(api, "default", "0.20", "0.055");
 
