@@ -3,6 +3,8 @@ package org.commonwatt.billing.parties;
 import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.constraints.Size;
 import java.util.Locale;
+import org.commonwatt.contracts.messages.Message;
+import org.commonwatt.contracts.messages.Objection;
 import org.iban4j.BicUtil;
 import org.iban4j.Iban4jException;
 import org.iban4j.IbanUtil;
@@ -10,14 +12,22 @@ import org.jspecify.annotations.Nullable;
 
 /** Spaces and letter case in the numbers do not matter. */
 public record BankAccount(
-        @Schema(description = "The name at the bank, if it is another.") @Size(min = 1, max = 70) @Nullable
+        @Schema(
+                description =
+                        "The account holder's name at the bank. The member's or the sender's own name unless given.")
+        @Size(min = 1, max = 70)
+        @Nullable
         String holder,
 
+        @Schema(description = "The international bank account number. Its check digits are verified. Required.")
         String iban,
-        @Nullable String bic) {
+
+        @Schema(description = "The code that identifies the bank. Without it the bank is found from the IBAN.")
+        @Nullable
+        String bic) {
     public BankAccount {
         if (iban == null) {
-            throw new IllegalArgumentException("iban is required");
+            throw new Objection(Message.of("parties.iban-required"));
         }
         iban = compact(iban);
         bic = bic == null ? null : compact(bic);
@@ -27,7 +37,7 @@ public record BankAccount(
                 BicUtil.validate(bic);
             }
         } catch (Iban4jException e) {
-            throw new IllegalArgumentException("the iban or bic is not valid: " + e.getMessage(), e);
+            throw new Objection(Message.of("parties.account-invalid").with("reason", Objection.faultOf(e)));
         }
     }
 

@@ -10,21 +10,41 @@ import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Size;
 import java.util.List;
 import org.commonwatt.contracts.community.Community;
+import org.commonwatt.contracts.messages.Message;
+import org.commonwatt.contracts.messages.Objection;
 import org.jspecify.annotations.Nullable;
 
 /** Who sends a community's bills, and on what conditions. */
 public record BillingSettings(
-        @Schema(description = "The community's own unless given.") @Size(min = 1, max = 200) @Nullable
+        @Schema(description = "The sender's name on bills and bank files. The community's own unless given.")
+        @Size(min = 1, max = 200)
+        @Nullable
         String name,
 
-        @Size(max = 6) List<@NotNull @Size(max = 100) String> address,
-        @Size(max = 40) @Nullable String vatNumber,
-        @Valid @Nullable BankAccount account,
+        @Schema(description = "The lines of the sender's postal address on bills. None unless given.") @Size(max = 6)
+        List<@NotNull @Size(max = 100) String> address,
 
-        @Schema(description = "For SEPA direct debits.") @Nullable
+        @Schema(description = "The sender's VAT registration number. Bills show none unless given.")
+        @Size(max = 40)
+        @Nullable
+        String vatNumber,
+
+        @Schema(
+                description =
+                        "The community's bank account, which bills name for payment. Without it no payment order can be made.")
+        @Valid
+        @Nullable
+        BankAccount account,
+
+        @Schema(description = "The community's SEPA creditor identifier. Without it no direct debit can be ordered.")
+        @Nullable
         String creditorId,
 
-        @Schema(description = "From issue until a bill is due: 14 unless given.") @Min(0) @Max(365)
+        @Schema(
+                description = "The days from the issue of a bill until it is due.",
+                defaultValue = "" + DEFAULT_PAYMENT_DAYS)
+        @Min(0)
+        @Max(365)
         Integer paymentDays,
 
         @Schema(
@@ -34,6 +54,8 @@ public record BillingSettings(
         @Max(36_500)
         @Nullable
         Integer correctionWindowDays) {
+    private static final int DEFAULT_PAYMENT_DAYS = 14;
+
     public static final BillingSettings DEFAULTS = new BillingSettings(null, null, null, null, null, null, null);
 
     public BillingSettings(
@@ -49,7 +71,7 @@ public record BillingSettings(
         this.vatNumber = vatNumber;
         this.account = account;
         this.creditorId = creditorId == null ? null : checked(BankAccount.compact(creditorId));
-        this.paymentDays = requireNonNullElse(paymentDays, 14);
+        this.paymentDays = requireNonNullElse(paymentDays, DEFAULT_PAYMENT_DAYS);
         this.correctionWindowDays = correctionWindowDays;
     }
 
@@ -71,7 +93,7 @@ public record BillingSettings(
                                 .map(c -> Character.digit(c, 36))
                                 .reduce(0, (rest, value) -> (rest * (value < 10 ? 10 : 100) + value) % 97)
                         != 1) {
-            throw new IllegalArgumentException("creditorId is not a valid SEPA creditor identifier");
+            throw new Objection(Message.of("parties.creditor-id-invalid"));
         }
         return id;
     }

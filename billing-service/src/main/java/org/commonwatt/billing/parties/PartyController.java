@@ -6,6 +6,7 @@ import jakarta.validation.Valid;
 import org.commonwatt.contracts.community.Community;
 import org.commonwatt.contracts.problems.ProblemCode;
 import org.commonwatt.platform.Routes;
+import org.commonwatt.platform.audit.Author;
 import org.commonwatt.platform.clients.MeteringClient;
 import org.commonwatt.platform.problems.ProblemCodes;
 import org.commonwatt.platform.security.Access;
@@ -22,19 +23,21 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping(Routes.COMMUNITY)
 class PartyController {
     private final Parties parties;
+    private final PartyEditor editor;
     private final MeteringClient metering;
 
-    PartyController(Parties parties, MeteringClient metering) {
+    PartyController(Parties parties, PartyEditor editor, MeteringClient metering) {
         this.parties = parties;
+        this.editor = editor;
         this.metering = metering;
     }
 
     @Operation(summary = "Set who sends the bills, and on what conditions")
     @Access(Role.OPERATOR)
     @PutMapping("/billing-settings")
-    BillingSettings putBillingSettings(Community community, @Valid @RequestBody BillingSettings settings) {
-        parties.put(community, settings);
-        return settings;
+    BillingSettings putBillingSettings(
+            Author author, Community community, @Valid @RequestBody BillingSettings settings) {
+        return editor.putSettings(author, community, settings);
     }
 
     @Operation(summary = "Read the billing settings")
@@ -49,10 +52,11 @@ class PartyController {
     @ProblemCodes(ProblemCode.MEMBER_NOT_FOUND)
     @PutMapping("/members/{member}/billing-details")
     BillingDetails putBillingDetails(
-            Community community, @PathVariable String member, @Valid @RequestBody BillingDetails details) {
-        metering.requireMember(community, member);
-        parties.put(community, member, details);
-        return details;
+            Author author,
+            Community community,
+            @PathVariable String member,
+            @Valid @RequestBody BillingDetails details) {
+        return editor.putDetails(author, community, member, details);
     }
 
     @Operation(summary = "Read a member's address and bank account")
