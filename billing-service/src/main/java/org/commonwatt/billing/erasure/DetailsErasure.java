@@ -6,21 +6,19 @@ import org.commonwatt.billing.ledger.Ledger;
 import org.commonwatt.billing.parties.Parties;
 import org.commonwatt.billing.payments.Payments;
 import org.commonwatt.contracts.community.Community;
-import org.commonwatt.contracts.community.Erasure;
+import org.commonwatt.contracts.messages.Message;
 import org.commonwatt.contracts.problems.ProblemCode;
 import org.commonwatt.contracts.problems.ProblemException;
 import org.commonwatt.kernel.Money;
-import org.commonwatt.platform.Routes;
 import org.commonwatt.platform.audit.ChangeStamps;
-import org.commonwatt.platform.security.Access;
-import org.commonwatt.platform.security.Role;
+import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
-import org.springframework.web.bind.annotation.PostMapping;
-import org.springframework.web.bind.annotation.RequestBody;
-import org.springframework.web.bind.annotation.RestController;
 
-@Access(Role.SERVICE)
-@RestController
+/**
+ * Erases what billing knows of a former member, once their money is settled. Amounts stay. It is one step of an erasure
+ * that the gateway was asked for, so the audit entry is the gateway's.
+ */
+@Component
 class DetailsErasure {
     private final Ledger ledger;
     private final Bills bills;
@@ -39,25 +37,24 @@ class DetailsErasure {
     }
 
     @Transactional
-    @PostMapping(Routes.ERASURES)
-    Erasure erase(Community community, @RequestBody Erasure erasure) {
-        String member = erasure.memberId();
+    void erase(Community community, String member) {
         ledger.lock(community);
         Money owed = ledger.owedBy(community, member);
         if (owed.amount().signum() != 0) {
             throw new ProblemException(
                     ProblemCode.BALANCE_OUTSTANDING,
-                    "Member '" + member + "' has a balance of " + owed + "; record its payment first.");
+                    Message.of("payments.balance-outstanding")
+                            .with("member", member)
+                            .with("balance", owed));
         }
         if (payments.anyFrom(community, member, community.calendar().dayOf(clock.instant()))) {
             throw new ProblemException(
                     ProblemCode.BALANCE_OUTSTANDING,
-                    "A payment order has yet to move the money of member '" + member + "'; wait until after its date.");
+                    Message.of("payments.order-outstanding").with("member", member));
         }
         bills.erase(community, member);
         parties.erase(community, member);
         payments.erase(community, member);
         stamps.renew(community.id());
-        return erasure;
     }
 }

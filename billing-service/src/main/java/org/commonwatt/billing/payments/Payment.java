@@ -7,7 +7,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Money between a member and the community's bank account. */
 record Payment(
+        @Schema(description = "For a payment that an order booked, `order/` and the order's id.")
         String id,
+
         String memberId,
 
         @Schema(description = "Positive from the member; negative to them, or for a debit that came back.")

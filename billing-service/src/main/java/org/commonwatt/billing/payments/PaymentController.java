@@ -4,23 +4,18 @@ import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.validation.Valid;
-import jakarta.validation.constraints.NotNull;
-import jakarta.validation.constraints.Size;
-import java.math.BigDecimal;
-import java.time.LocalDate;
 import org.commonwatt.billing.ledger.Ledger;
 import org.commonwatt.contracts.community.Community;
 import org.commonwatt.contracts.problems.ProblemCode;
-import org.commonwatt.contracts.problems.ProblemException;
 import org.commonwatt.kernel.Money;
 import org.commonwatt.platform.Routes;
+import org.commonwatt.platform.audit.Author;
 import org.commonwatt.platform.clients.MeteringClient;
 import org.commonwatt.platform.problems.ProblemCodes;
 import org.commonwatt.platform.security.Access;
 import org.commonwatt.platform.security.Role;
 import org.commonwatt.platform.web.Page;
 import org.commonwatt.platform.web.Paging;
-import org.jspecify.annotations.Nullable;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -34,14 +29,6 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 @RequestMapping(Routes.COMMUNITY + "/members/{member}")
 class PaymentController {
-    private static final double MAX_AMOUNT = 1e9;
-
-    record PaymentInput(
-            @Schema(description = "Positive from the member; negative to them, or for a debit that came back.") @NotNull
-            Money amount,
-
-            @NotNull LocalDate date,
-            @Size(max = 140) @Nullable String reference) {}
 
     record Balance(
             String currency,
@@ -49,11 +36,13 @@ class PaymentController {
             @Schema(description = "Issued bills less payments. Positive is owed by the member.")
             Money balance) {}
 
+    private final PaymentDesk desk;
     private final Payments payments;
     private final Ledger ledger;
     private final MeteringClient metering;
 
-    PaymentController(Payments payments, Ledger ledger, MeteringClient metering) {
+    PaymentController(PaymentDesk desk, Payments payments, Ledger ledger, MeteringClient metering) {
+        this.desk = desk;
         this.payments = payments;
         this.ledger = ledger;
         this.metering = metering;
@@ -64,28 +53,12 @@ class PaymentController {
     @ProblemCodes({ProblemCode.MEMBER_NOT_FOUND, ProblemCode.PAYMENT_DIFFERS})
     @PutMapping("/payments/{payment}")
     ResponseEntity<Payment> putPayment(
+            Author author,
             Community community,
             @PathVariable String member,
             @PathVariable String payment,
             @Valid @RequestBody PaymentInput input) {
-        metering.requireMember(community, member);
-        BigDecimal amount = input.amount().amount();
-        int decimals = community.currency().getDefaultFractionDigits();
-        if (amount.signum() == 0
-                || Math.abs(amount.doubleValue()) > MAX_AMOUNT
-                || amount.stripTrailingZeros().scale() > decimals) {
-            throw ProblemException.invalidField(
-                    "amount", "must not be zero, nor beyond a billion, nor have more than " + decimals + " decimals");
-        }
-        return payments.put(
-                        community,
-                        new Payment(
-                                payment,
-                                member,
-                                input.amount().rounded(community.currency()),
-                                PaymentOrders.checked(input.date()),
-                                input.reference()))
-                .toResponse();
+        return desk.recordPayment(author, community, member, payment, input).toResponse();
     }
 
     @Operation(summary = "List a member's payments")

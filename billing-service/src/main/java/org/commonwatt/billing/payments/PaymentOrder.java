@@ -10,7 +10,10 @@ record PaymentOrder(
         String id,
         OrderType type,
         LocalDate date,
+
+        @Schema(description = "How many members it collects from or pays.")
         int payments,
+
         Money total,
 
         @Schema(

@@ -8,12 +8,10 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.validation.Valid;
-import jakarta.validation.constraints.NotNull;
-import java.time.LocalDate;
 import org.commonwatt.contracts.community.Community;
 import org.commonwatt.contracts.problems.ProblemCode;
 import org.commonwatt.platform.Routes;
-import org.commonwatt.platform.clients.MeteringClient;
+import org.commonwatt.platform.audit.Author;
 import org.commonwatt.platform.problems.ProblemCodes;
 import org.commonwatt.platform.security.Access;
 import org.commonwatt.platform.security.Role;
@@ -35,18 +33,12 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 @RequestMapping(Routes.COMMUNITY + "/payment-orders")
 class PaymentOrderController {
-    record PaymentOrderInput(
-            PaymentOrder.@NotNull OrderType type,
-
-            @Schema(description = "When the money is to move.") @NotNull
-            LocalDate date) {}
-
+    private final PaymentDesk desk;
     private final PaymentOrders orders;
-    private final MeteringClient metering;
 
-    PaymentOrderController(PaymentOrders orders, MeteringClient metering) {
+    PaymentOrderController(PaymentDesk desk, PaymentOrders orders) {
+        this.desk = desk;
         this.orders = orders;
-        this.metering = metering;
     }
 
     @Operation(
@@ -60,14 +52,11 @@ class PaymentOrderController {
     })
     @PutMapping("/{order}")
     ResponseEntity<PaymentOrder> putPaymentOrder(
-            Community community, @PathVariable String order, @Valid @RequestBody PaymentOrderInput input) {
-        return orders.put(
-                        community,
-                        order,
-                        input.type(),
-                        PaymentOrders.checked(input.date()),
-                        metering.memberNames(community))
-                .toResponse();
+            Author author,
+            Community community,
+            @PathVariable String order,
+            @Valid @RequestBody PaymentOrderInput input) {
+        return desk.placeOrder(author, community, order, input).toResponse();
     }
 
     @Operation(summary = "List the payment orders")

@@ -14,6 +14,7 @@ import org.commonwatt.billing.parties.Parties;
 import org.commonwatt.contracts.Json;
 import org.commonwatt.contracts.Names;
 import org.commonwatt.contracts.community.Community;
+import org.commonwatt.contracts.messages.Message;
 import org.commonwatt.contracts.problems.ProblemCode;
 import org.commonwatt.contracts.problems.ProblemException;
 import org.commonwatt.platform.Stored;
@@ -38,13 +39,6 @@ class PaymentOrders {
         this.clock = clock;
     }
 
-    static LocalDate checked(LocalDate date) {
-        if (date.getYear() < 2000 || date.getYear() > 2099) {
-            throw ProblemException.invalidField("date", "must lie in the years 2000 to 2099");
-        }
-        return date;
-    }
-
     @Transactional
     Stored<PaymentOrder> put(
             Community community, String id, PaymentOrder.OrderType type, LocalDate date, Map<String, String> names) {
@@ -54,7 +48,7 @@ class PaymentOrders {
             if (known.get().type() != type || !known.get().date().equals(date)) {
                 throw new ProblemException(
                         ProblemCode.ORDER_DIFFERS,
-                        "Order '" + id + "' was made with another type or date; give a new order a new id.");
+                        Message.of("payments.order-differs").with("id", id));
             }
             return new Stored<>(known.get(), false);
         }
@@ -88,9 +82,8 @@ class PaymentOrders {
             throw new ProblemException(
                     ProblemCode.NOTHING_TO_PAY,
                     leftOut.isEmpty()
-                            ? "No member has such a balance."
-                            : "Member " + Names.some(leftOut)
-                                    + " lacks an account or a mandate; PUT their billing-details.");
+                            ? Message.of("payments.no-such-balance")
+                            : Message.of("payments.details-missing").with("members", Message.some(leftOut)));
         }
         SepaFile file = new SepaFile(
                 UUID.randomUUID().toString().replace("-", "").substring(0, 28),
@@ -99,7 +92,7 @@ class PaymentOrders {
                 settings,
                 transfers);
         PaymentOrder order = new PaymentOrder(id, type, date, transfers.size(), file.total(), leftOut);
-        jdbc.sql("INSERT INTO payment_order VALUES (?, ?, ?, ?)")
+        jdbc.sql("INSERT INTO payment_order (community_id, id, summary, file) VALUES (?, ?, ?, ?)")
                 .params(
                         community.id(),
                         id,
@@ -120,11 +113,9 @@ class PaymentOrders {
                 .query((row, number) -> Optional.ofNullable(row.getString(1)))
                 .optional()
                 .orElseThrow(() -> ProblemException.notFound(ProblemCode.PAYMENT_ORDER_NOT_FOUND, id))
-                .orElseThrow(
-                        () -> new ProblemException(
-                                ProblemCode.FILE_ERASED,
-                                "The file of order '" + id
-                                        + "' held the bank details of a member who has been erased. Its payments are in the ledger."));
+                .orElseThrow(() -> new ProblemException(
+                        ProblemCode.FILE_ERASED,
+                        Message.of("payments.file-erased").with("id", id)));
     }
 
     private List<PaymentOrder> list(Community community, String condition, String id, int limit) {
@@ -140,12 +131,15 @@ class PaymentOrders {
         if (!community.currency().getCurrencyCode().equals("EUR")) {
             throw new ProblemException(
                     ProblemCode.NOT_EURO,
-                    "SEPA moves only euros, and this community bills in " + community.currency() + ".");
+                    Message.of("payments.not-euro")
+                            .with("currency", community.currency().getCurrencyCode()));
         }
         if (settings.account() == null || (debit && settings.creditorId() == null)) {
             throw new ProblemException(
                     ProblemCode.SETTINGS_MISSING,
-                    "PUT /billing-settings with an account" + (debit ? " and a creditorId." : "."));
+                    debit
+                            ? Message.of("payments.account-or-creditor-id-missing")
+                            : Message.of("payments.account-missing"));
         }
         return settings;
     }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import javax.sql.DataSource;
 import org.commonwatt.billing.ledger.Ledger;
 import org.commonwatt.contracts.community.Community;
+import org.commonwatt.contracts.messages.Message;
 import org.commonwatt.contracts.problems.ProblemCode;
 import org.commonwatt.contracts.problems.ProblemException;
 import org.commonwatt.kernel.Money;
@@ -48,8 +49,7 @@ public class Payments {
         } else if (!known.get().equals(payment)) {
             throw new ProblemException(
                     ProblemCode.PAYMENT_DIFFERS,
-                    "Payment '" + payment.id()
-                            + "' is recorded with other details; record the difference as another payment.");
+                    Message.of("payments.payment-differs").with("id", payment.id()));
         }
         return new Stored<>(payment, known.isEmpty());
     }

@@ -13,6 +13,8 @@ import java.util.stream.Stream;
 import org.commonwatt.billing.parties.BankAccount;
 import org.commonwatt.billing.parties.BillingDetails;
 import org.commonwatt.billing.parties.BillingSettings;
+import org.commonwatt.contracts.messages.Message;
+import org.commonwatt.contracts.messages.Wording;
 import org.commonwatt.kernel.Money;
 import org.jspecify.annotations.Nullable;
 
@@ -145,7 +147,8 @@ record SepaFile(String id, Instant createdAt, LocalDate date, BillingSettings se
     }
 
     private static Element remittance(Transfer transfer) {
-        return Element.text("RmtInf/Ustrd", cut("Energy community, member " + transfer.memberId(), MAX_REMITTANCE));
+        Message text = Message.of("payments.remittance").with("member", transfer.memberId());
+        return Element.text("RmtInf/Ustrd", cut(Wording.ENGLISH.of(text), MAX_REMITTANCE));
     }
 
     private static String cut(String text, int length) {

@@ -22,6 +22,7 @@ import org.commonwatt.billing.periods.Calculation;
 import org.commonwatt.billing.periods.Findings;
 import org.commonwatt.billing.periods.Trials;
 import org.commonwatt.contracts.ValidId;
+import org.commonwatt.contracts.messages.Message;
 import org.commonwatt.contracts.problems.ProblemCode;
 import org.commonwatt.contracts.problems.ProblemException;
 import org.commonwatt.kernel.Money;
@@ -40,20 +41,30 @@ class ComparisonJob implements JobHandler<ComparisonJob.Input> {
     static final String ALONE = "alone";
 
     record Scenario(
-            @NotNull @ValidId String name,
-            @NotNull SharingMethod method,
+            @Schema(description = "Names the scenario in the result. It must differ from the others, and from `alone`.")
+            @NotNull
+            @ValidId
+            String name,
 
-            @Schema(description = "The regime, the guarantee and so on. The mode must be `all-energy`.") @Nullable
+            @Schema(description = "How the members share energy and at which prices.") @NotNull
+            SharingMethod method,
+
+            @Schema(
+                    description =
+                            "The regime, the guarantee and so on. The mode must be `all-energy`. Without it each of the terms has its default.")
+            @Nullable
             Terms terms,
 
-            @Schema(description = "Puts everyone on this tariff.") @ValidId @Nullable
+            @Schema(description = "Puts everyone on this tariff. Without it each member keeps their own.")
+            @ValidId
+            @Nullable
             String tariffId,
 
             @Schema(
                     implementation = Object.class,
                     types = "object",
                     description =
-                            "For the method `auction`: a `design` and a `strategy` as in `/market-settings`, under which the auctions are cleared anew.")
+                            "For the method `auction`: a `design` and a `strategy` as in `/market-settings`, under which the auctions are cleared anew. Without it the stored auctions are settled.")
             @Nullable
             ObjectNode market) {}
 
@@ -109,7 +120,7 @@ class ComparisonJob implements JobHandler<ComparisonJob.Input> {
             Settlement.Outcome outcome = calculation.settle(findings, progress);
             findings.requireComplete();
             if (outcome.statements().isEmpty()) {
-                throw new ProblemException(ProblemCode.NOTHING_TO_BILL, "No member held a meter in that time.");
+                throw new ProblemException(ProblemCode.NOTHING_TO_BILL, Message.of("comparisons.no-holder"));
             }
             settled.put(
                     scenario.name(),
