@@ -24,7 +24,7 @@ public final class QueryGauge {
     }
 
     @Scheduled(fixedDelayString = "${commonwatt.gauge-interval:15s}")
-    void refresh() {
+    public void refresh() {
         try {
             gauge.register(
                     query.get()
