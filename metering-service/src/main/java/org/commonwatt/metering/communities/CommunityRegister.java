@@ -2,6 +2,7 @@ package org.commonwatt.metering.communities;
 
 import java.util.List;
 import org.commonwatt.contracts.community.Community;
+import org.commonwatt.contracts.messages.Message;
 import org.commonwatt.contracts.problems.ProblemCode;
 import org.commonwatt.contracts.problems.ProblemException;
 import org.commonwatt.platform.Stored;
@@ -33,8 +34,7 @@ public class CommunityRegister {
                 .query(Boolean.class)
                 .single();
         if (!unchanged) {
-            throw new ProblemException(
-                    ProblemCode.COMMUNITY_CHANGED, "The community's time zone or period has just changed; try again.");
+            throw new ProblemException(ProblemCode.COMMUNITY_CHANGED, Message.of("metering.community-changed"));
         }
     }
 
@@ -49,9 +49,10 @@ public class CommunityRegister {
         if (existing != null && !countsAlike(existing, wanted) && repository.hasMeters(wanted.id())) {
             throw new ProblemException(
                     ProblemCode.COMMUNITY_IN_USE,
-                    "timeZone, currency and periodMinutes are fixed once a community has a meter. They are "
-                            + existing.timeZone() + ", " + existing.currency() + " and " + existing.periodMinutes()
-                            + "; for others, create a new community.");
+                    Message.of("metering.community-in-use")
+                            .with("timeZone", existing.timeZone().getId())
+                            .with("currency", existing.currency().getCurrencyCode())
+                            .with("periodMinutes", existing.periodMinutes()));
         }
         Community community = new Community(
                 wanted.id(),

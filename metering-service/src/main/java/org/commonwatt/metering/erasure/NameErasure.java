@@ -3,17 +3,12 @@ package org.commonwatt.metering.erasure;
 import org.commonwatt.contracts.community.Community;
 import org.commonwatt.contracts.community.Erasure;
 import org.commonwatt.metering.communities.CommunityRegister;
-import org.commonwatt.platform.Routes;
-import org.commonwatt.platform.security.Access;
-import org.commonwatt.platform.security.Role;
 import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
-import org.springframework.web.bind.annotation.PostMapping;
-import org.springframework.web.bind.annotation.RequestBody;
-import org.springframework.web.bind.annotation.RestController;
 
-@Access(Role.SERVICE)
-@RestController
+/** Removes a member's name, and every name that they had before. */
+@Component
 class NameErasure {
     private final CommunityRegister communities;
     private final JdbcClient jdbc;
@@ -24,8 +19,7 @@ class NameErasure {
     }
 
     @Transactional
-    @PostMapping(Routes.ERASURES)
-    Erasure erase(Community community, @RequestBody Erasure erasure) {
+    void erase(Community community, Erasure erasure) {
         communities.lock(community);
         jdbc.sql("UPDATE member SET name = ? WHERE community_id = ? AND id = ?")
                 .params(Erasure.NAME, community.id(), erasure.memberId())
@@ -35,6 +29,5 @@ class NameErasure {
                         "UPDATE superseded_row SET content = content - 'name' WHERE community_id = ? AND table_name = 'member' AND content ->> 'id' = ?")
                 .params(community.id(), erasure.memberId())
                 .update();
-        return erasure;
     }
 }

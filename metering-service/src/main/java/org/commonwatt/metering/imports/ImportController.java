@@ -1,22 +1,16 @@
 package org.commonwatt.metering.imports;
 
-import static java.util.Objects.requireNonNullElse;
-
 import io.swagger.v3.oas.annotations.Operation;
-import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.validation.Valid;
 import java.io.IOException;
-import java.io.InputStream;
-import org.commonwatt.contracts.ValidId;
 import org.commonwatt.contracts.community.Community;
 import org.commonwatt.contracts.problems.ProblemCode;
-import org.commonwatt.metering.core.formats.MeterFormats;
 import org.commonwatt.metering.storage.Withdrawals;
 import org.commonwatt.platform.Routes;
+import org.commonwatt.platform.audit.Author;
 import org.commonwatt.platform.jobs.Job;
 import org.commonwatt.platform.jobs.JobResult;
-import org.commonwatt.platform.jobs.Jobs;
 import org.commonwatt.platform.problems.ProblemCodes;
 import org.commonwatt.platform.security.Access;
 import org.commonwatt.platform.security.Role;
@@ -25,7 +19,6 @@ import org.commonwatt.platform.uploads.FileParameters;
 import org.commonwatt.platform.uploads.IncomingFile;
 import org.commonwatt.platform.web.Page;
 import org.commonwatt.platform.web.Paging;
-import org.jspecify.annotations.Nullable;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
@@ -41,34 +34,12 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 @RequestMapping(Routes.COMMUNITY + "/imports")
 class ImportController {
-    record ImportParameters(
-            @Parameter(description = "A built-in format or a saved mapping. Detected from the content unless given.")
-            @Nullable
-            String format,
-
-            @Parameter(description = "The meter of a file that names none.") @ValidId @Nullable
-            String meter,
-
-            @Parameter(
-                    description =
-                            "`reject` (the default) leaves their rows out. `register` creates each, with a member of the same id.")
-            ImportJob.@Nullable UnknownMeters unknownMeters,
-
-            @Parameter(description = "Report what would happen and store nothing.") @Nullable
-            Boolean dryRun) {}
-
-    private final Jobs jobs;
-    private final ImportJob importJob;
-    private final WithdrawalJob withdrawalJob;
+    private final Imports imports;
     private final ImportLog log;
-    private final Mappings mappings;
 
-    ImportController(Jobs jobs, ImportJob importJob, WithdrawalJob withdrawalJob, ImportLog log, Mappings mappings) {
-        this.jobs = jobs;
-        this.importJob = importJob;
-        this.withdrawalJob = withdrawalJob;
+    ImportController(Imports imports, ImportLog log) {
+        this.imports = imports;
         this.log = log;
-        this.mappings = mappings;
     }
 
     @Operation(summary = "Import a meter file")
@@ -84,23 +55,13 @@ class ImportController {
             })
     @PostMapping
     ResponseEntity<Job> importReadings(
+            Author author,
             Community community,
             @Valid @ParameterObject ImportParameters parameters,
             @Valid @ParameterObject FileParameters file,
             IncomingFile incoming)
             throws IOException {
-        if (parameters.format() != null) {
-            new MeterFormats(mappings.of(community)).requireKnown(parameters.format());
-        }
-        ImportJob.Input input = new ImportJob.Input(
-                parameters.format(),
-                parameters.meter(),
-                file.toOptions(),
-                requireNonNullElse(parameters.unknownMeters(), ImportJob.UnknownMeters.REJECT),
-                Boolean.TRUE.equals(parameters.dryRun()));
-        try (InputStream body = incoming.receive(ImportJob.MAX_UPLOAD_BYTES)) {
-            return jobs.submit(community, importJob, input, body).toResponse();
-        }
+        return imports.submit(author, community, parameters, file, incoming).toResponse();
     }
 
     @Operation(
@@ -128,11 +89,7 @@ class ImportController {
     @ResponseStatus(HttpStatus.ACCEPTED)
     @ProblemCodes(ProblemCode.IMPORT_NOT_FOUND)
     @PostMapping("/{importId}/withdrawal")
-    ResponseEntity<Job> withdrawImport(Community community, @PathVariable String importId) {
-        return jobs.submit(
-                        community,
-                        withdrawalJob,
-                        new WithdrawalJob.Input(log.require(community, importId).id()))
-                .toResponse();
+    ResponseEntity<Job> withdrawImport(Author author, Community community, @PathVariable String importId) {
+        return imports.withdraw(author, community, importId).toResponse();
     }
 }

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.commonwatt.contracts.community.Capacity;
 import org.commonwatt.contracts.community.Community;
+import org.commonwatt.contracts.messages.Message;
 import org.commonwatt.files.Document;
 import org.commonwatt.files.ReadOptions;
 import org.commonwatt.files.SourceFile;
@@ -118,7 +119,7 @@ class ImportJob implements JobHandler<ImportJob.Input> {
 
     /** Returns the names of the formats that it found. */
     private String read(RunningJob job, Input input, Intake intake) throws IOException {
-        MeterFormats formats = new MeterFormats(mappings.of(job.community()));
+        MeterFormats formats = mappings.formats(job.community());
         Set<String> found = new TreeSet<>();
         try (Upload upload = Upload.unpack(job.attachment(), MAX_UNPACKED_BYTES)) {
             upload.onProgress(share -> job.progress(share / 2));
@@ -130,10 +131,10 @@ class ImportJob implements JobHandler<ImportJob.Input> {
                 if (format.isPresent()) {
                     found.add(format.get().id());
                     format.get().read(new MeterFile(file, input.meter()), sink);
-                    file.encodingWarning().ifPresent(sink::warn);
+                    file.encodingWarning().map(Message::verbatim).ifPresent(sink::warn);
                 } else {
                     refusal = refusal != null ? refusal : formats.refusal(file, input.format());
-                    sink.warn(document.label() + " is in no known format, and was left out.");
+                    sink.warn(Message.of("metering.file-left-out").with("file", document.label()));
                 }
             }
             if (found.isEmpty()) {
@@ -141,7 +142,7 @@ class ImportJob implements JobHandler<ImportJob.Input> {
             }
         }
         if (input.meter() != null && !intake.meterIds().contains(input.meter())) {
-            intake.sink("").warn("The file names its own meters, so meter=" + input.meter() + " was not used.");
+            intake.sink("").warn(Message.of("metering.meter-not-used").with("meter", input.meter()));
         }
         return String.join(", ", found);
     }

@@ -3,14 +3,12 @@ package org.commonwatt.metering.imports;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.validation.Valid;
-import java.util.Optional;
 import org.commonwatt.contracts.community.Community;
 import org.commonwatt.contracts.problems.ProblemCode;
 import org.commonwatt.contracts.problems.ProblemException;
 import org.commonwatt.metering.core.formats.Mapping;
-import org.commonwatt.metering.core.formats.MeterFormats;
 import org.commonwatt.platform.Routes;
-import org.commonwatt.platform.Stored;
+import org.commonwatt.platform.audit.Author;
 import org.commonwatt.platform.problems.ProblemCodes;
 import org.commonwatt.platform.security.Access;
 import org.commonwatt.platform.security.Role;
@@ -35,9 +33,11 @@ import org.springframework.web.bind.annotation.RestController;
 class MappingController {
     record SavedMapping(String id, Mapping mapping) {}
 
+    private final MappingChanges changes;
     private final Mappings mappings;
 
-    MappingController(Mappings mappings) {
+    MappingController(MappingChanges changes, Mappings mappings) {
+        this.changes = changes;
         this.mappings = mappings;
     }
 
@@ -47,18 +47,15 @@ class MappingController {
                     "A file whose header has the mapping's columns is then detected; its id also serves as `format`.")
     @PutMapping("/{mapping}")
     ResponseEntity<Mapping> putMapping(
-            Community community, @PathVariable String mapping, @RequestBody Mapping definition) {
-        if (MeterFormats.isBuiltIn(mapping)) {
-            throw ProblemException.invalidField("mapping", "'" + mapping + "' is a built-in format; choose another id");
-        }
-        return new Stored<>(definition, mappings.put(community, mapping, definition)).toResponse();
+            Author author, Community community, @PathVariable String mapping, @RequestBody Mapping definition) {
+        return changes.put(author, community, mapping, definition).toResponse();
     }
 
     @Operation(summary = "Read a mapping")
     @ProblemCodes(ProblemCode.MAPPING_NOT_FOUND)
     @GetMapping("/{mapping}")
     Mapping getMapping(Community community, @PathVariable String mapping) {
-        return Optional.ofNullable(mappings.of(community).get(mapping))
+        return mappings.find(community, mapping)
                 .orElseThrow(() -> ProblemException.notFound(ProblemCode.MAPPING_NOT_FOUND, mapping));
     }
 
@@ -66,7 +63,7 @@ class MappingController {
     @GetMapping
     Page<SavedMapping> listMappings(Community community, @Valid @ParameterObject Paging paging) {
         return paging.pageOfAll(
-                mappings.of(community).entrySet().stream()
+                mappings.all(community).entrySet().stream()
                         .map(saved -> new SavedMapping(saved.getKey(), saved.getValue())),
                 SavedMapping::id);
     }
@@ -74,7 +71,7 @@ class MappingController {
     @Operation(summary = "Remove a mapping", description = "What was imported with it stays.")
     @ResponseStatus(HttpStatus.NO_CONTENT)
     @DeleteMapping("/{mapping}")
-    void removeMapping(Community community, @PathVariable String mapping) {
-        mappings.remove(community, mapping);
+    void removeMapping(Author author, Community community, @PathVariable String mapping) {
+        changes.remove(author, community, mapping);
     }
 }

@@ -1,44 +1,21 @@
 package org.commonwatt.metering.imports;
 
-import java.util.SortedMap;
-import java.util.TreeMap;
-import org.commonwatt.contracts.Json;
 import org.commonwatt.contracts.community.Community;
 import org.commonwatt.metering.core.formats.Mapping;
-import org.springframework.jdbc.core.simple.JdbcClient;
+import org.commonwatt.metering.core.formats.MeterFormats;
+import org.commonwatt.platform.documents.DocumentTable;
+import org.commonwatt.platform.documents.Register;
 import org.springframework.stereotype.Component;
 
-/** The layouts that a community's operators have described. */
+/** The layouts of meter files that a community's operators have described. */
 @Component
-class Mappings {
-    private final JdbcClient jdbc;
-
-    Mappings(JdbcClient jdbc) {
-        this.jdbc = jdbc;
+class Mappings extends Register<Mapping> {
+    Mappings(DocumentTable table) {
+        super(table, "mapping", Mapping.class);
     }
 
-    SortedMap<String, Mapping> of(Community community) {
-        SortedMap<String, Mapping> mappings = new TreeMap<>();
-        jdbc.sql("SELECT id, definition::text FROM mapping WHERE community_id = ?")
-                .param(community.id())
-                .query(row -> {
-                    mappings.put(row.getString(1), Json.LENIENT.readValue(row.getString(2), Mapping.class));
-                });
-        return mappings;
-    }
-
-    /** Returns whether it is new. */
-    boolean put(Community community, String id, Mapping mapping) {
-        return jdbc.sql(
-                        "INSERT INTO mapping VALUES (?, ?, ?::json) ON CONFLICT (community_id, id) DO UPDATE SET definition = excluded.definition RETURNING xmax = 0")
-                .params(community.id(), id, Json.LENIENT.writeValueAsString(mapping))
-                .query(Boolean.class)
-                .single();
-    }
-
-    void remove(Community community, String id) {
-        jdbc.sql("DELETE FROM mapping WHERE community_id = ? AND id = ?")
-                .params(community.id(), id)
-                .update();
+    /** The community's mappings together with the built-in formats. */
+    MeterFormats formats(Community community) {
+        return new MeterFormats(all(community));
     }
 }

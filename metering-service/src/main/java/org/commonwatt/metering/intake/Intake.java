@@ -19,9 +19,9 @@ import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
-import org.commonwatt.contracts.Names;
 import org.commonwatt.contracts.community.Capacity;
 import org.commonwatt.contracts.community.Channel;
+import org.commonwatt.contracts.messages.Message;
 import org.commonwatt.contracts.problems.ProblemCode;
 import org.commonwatt.contracts.problems.ProblemException;
 import org.commonwatt.files.BadValueException;
@@ -102,18 +102,19 @@ public final class Intake implements Closeable {
         if (meters.isEmpty() && !unknownMeters.isEmpty()) {
             throw new ProblemException(
                     ProblemCode.UNKNOWN_METERS,
-                    "The community has no meter " + Names.some(unknownMeters)
-                            + "; PUT the meters first, or import with unknownMeters=register.");
+                    Message.of("metering.unknown-meters").with("meters", Message.some(unknownMeters)));
         }
         if (meters.isEmpty()) {
             throw new ProblemException(
                     ProblemCode.NO_READINGS,
                     tally.firstRejection()
-                            .map(first -> "No row could be used. The first, line " + first.line() + ": "
-                                    + first.reason() + ".")
-                            .orElse(("There are no readings in it. "
-                                            + tally.firstWarning().orElse(""))
-                                    .strip()));
+                            .map(first -> Message.of("metering.no-usable-row")
+                                    .with("line", first.line())
+                                    .with("reason", first.reason()))
+                            .or(() -> tally.firstWarning()
+                                    .map(warning -> Message.of("metering.no-readings-with-warning")
+                                            .with("warning", warning)))
+                            .orElse(Message.of("metering.no-readings")));
         }
     }
 
@@ -141,8 +142,7 @@ public final class Intake implements Closeable {
         });
         tariffs.forEach((series, logs) -> {
             if (logs.size() > 1 && !TariffRegisters.align(logs)) {
-                warn("The registers of meter '" + series.meterId()
-                        + "' are read at different times, so their sum may be incomplete; check its totals.");
+                warn(Message.of("metering.registers-out-of-step").with("meter", series.meterId()));
             }
         });
         registers.forEach((name, log) -> {
@@ -177,7 +177,7 @@ public final class Intake implements Closeable {
         }
     }
 
-    public void warn(String warning) {
+    public void warn(Message warning) {
         tally.warn(warning);
     }
 
@@ -213,7 +213,8 @@ public final class Intake implements Closeable {
             }
             if (meters.size() + unknownMeters.size() >= MAX_METERS) {
                 throw new ProblemException(
-                        ProblemCode.TOO_LARGE, "An upload may name " + MAX_METERS + " meters; split it.");
+                        ProblemCode.TOO_LARGE,
+                        Message.of("metering.too-many-meters").with("limit", MAX_METERS));
             }
             Capacity capacity = knownMeters.apply(id).orElse(null);
             if (capacity == null) {
@@ -245,20 +246,19 @@ public final class Intake implements Closeable {
         if (measurement instanceof RegisterValue value) {
             log(value, origin);
         } else {
-            tally.warn("Meter '" + meter.id + "' reports no electricity.");
+            tally.warn(Message.of("metering.no-electricity").with("meter", meter.id));
         }
     }
 
     private void log(RegisterValue value, long origin) {
         RegisterLog.Name name = new RegisterLog.Name(new Series(value.meterId(), value.channel()), value.register());
         if (value.at() == null) {
-            tally.warn("Meter '" + value.meterId()
-                    + "' does not say when its registers were read, so they give no readings.");
+            tally.warn(Message.of("metering.untimed-registers").with("meter", value.meterId()));
             untimedRegisters.put(name, value.milliwattHours());
         } else if (++registerValues > MAX_REGISTER_VALUES) {
             throw new ProblemException(
                     ProblemCode.TOO_LARGE,
-                    "An upload may hold " + MAX_REGISTER_VALUES + " values of cumulative registers; split it.");
+                    Message.of("metering.too-many-register-values").with("limit", MAX_REGISTER_VALUES));
         } else {
             registers
                     .computeIfAbsent(name, key -> new RegisterLog(value.rollOver()))
@@ -271,9 +271,9 @@ public final class Intake implements Closeable {
         if (held.size() == MAX_HELD_VALUES) {
             throw new ProblemException(
                     ProblemCode.TOO_LARGE,
-                    "More than " + MAX_HELD_VALUES
-                            + " values would be held back; check the file's unit and sign. The last: " + value.reason()
-                            + ".");
+                    Message.of("metering.too-many-held-values")
+                            .with("limit", MAX_HELD_VALUES)
+                            .with("fault", value.fault()));
         }
         held.add(value);
         reject(origin, value.reason() + ", and is held back for a decision");
@@ -339,7 +339,7 @@ public final class Intake implements Closeable {
         }
 
         @Override
-        public void warn(String warning) {
+        public void warn(Message warning) {
             tally.warn(warning);
         }
 
@@ -383,9 +383,10 @@ public final class Intake implements Closeable {
 
         @Override
         public void restarted(RegisterLog.Value before, RegisterLog.Value after) {
-            tally.warn("Meter '" + name.series().meterId() + "' was exchanged or reset between "
-                    + Instant.ofEpochSecond(before.at()) + " and " + Instant.ofEpochSecond(after.at())
-                    + ", so that time is a gap.");
+            tally.warn(Message.of("metering.meter-exchanged")
+                    .with("meter", name.series().meterId())
+                    .with("from", Instant.ofEpochSecond(before.at()))
+                    .with("to", Instant.ofEpochSecond(after.at())));
         }
     }
 }

@@ -20,8 +20,10 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.apache.commons.io.IOUtils;
 import org.commonwatt.contracts.community.Channel;
+import org.commonwatt.contracts.messages.Message;
+import org.commonwatt.contracts.problems.ProblemCode;
+import org.commonwatt.contracts.problems.ProblemException;
 import org.commonwatt.files.Scratch;
-import org.commonwatt.files.UnreadableFileException;
 import org.commonwatt.kernel.PeriodCalendar;
 import org.commonwatt.kernel.PeriodRange;
 import org.commonwatt.metering.core.formats.Reading;
@@ -146,7 +148,9 @@ final class Spool implements Closeable {
         int meter = meters.number(reading.meterId());
         int register = registers.number(reading.register());
         if (register >= MAX_REGISTERS) {
-            throw UnreadableFileException.tooLarge("An upload may name " + MAX_REGISTERS + " different registers.");
+            throw new ProblemException(
+                    ProblemCode.TOO_LARGE,
+                    Message.of("metering.too-many-registers").with("limit", MAX_REGISTERS));
         }
         int firstMeter = meter - meter % METERS_IN_A_GROUP;
         int lane = register << 16 | CHANNELS.indexOf(reading.channel()) << 8 | (meter - firstMeter);

@@ -13,6 +13,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.commonwatt.contracts.community.Channel;
+import org.commonwatt.contracts.messages.Message;
+import org.commonwatt.contracts.messages.Wording;
 import org.commonwatt.kernel.Energy;
 import org.commonwatt.kernel.PeriodRange;
 import org.commonwatt.metering.core.series.Interval;
@@ -29,7 +31,7 @@ final class Tally {
     private final Map<Channel, Double> residues = new EnumMap<>(Channel.class);
     private final Map<Channel, Energy> lastRegisters = new EnumMap<>(Channel.class);
     private final NavigableMap<Long, Rejection> rejections = new TreeMap<>();
-    private final Set<String> warnings = new LinkedHashSet<>();
+    private final Set<Message> warnings = new LinkedHashSet<>();
     private final LongSummaryStatistics times = new LongSummaryStatistics();
     private long latestRejected = -1;
     private long intervals;
@@ -103,7 +105,7 @@ final class Tally {
         blanks++;
     }
 
-    void warn(String warning) {
+    void warn(Message warning) {
         if (warnings.size() < LISTED_WARNINGS) {
             warnings.add(warning);
         }
@@ -129,7 +131,7 @@ final class Tally {
         return rejections.values().stream().findFirst();
     }
 
-    Optional<String> firstWarning() {
+    Optional<Message> firstWarning() {
         return warnings.stream().findFirst();
     }
 
@@ -152,6 +154,7 @@ final class Tally {
                 changedValues,
                 estimatedValues,
                 revision,
+                Wording.ENGLISH.of(List.copyOf(warnings)),
                 List.copyOf(warnings),
                 List.copyOf(rejections.values()));
     }

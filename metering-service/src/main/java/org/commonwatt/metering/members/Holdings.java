@@ -16,6 +16,7 @@ import org.commonwatt.contracts.community.Capacity;
 import org.commonwatt.contracts.community.Community;
 import org.commonwatt.contracts.community.MemberNames;
 import org.commonwatt.contracts.community.Roster;
+import org.commonwatt.contracts.messages.Message;
 import org.commonwatt.contracts.problems.ProblemCode;
 import org.commonwatt.contracts.problems.ProblemException;
 import org.commonwatt.files.BadValueException;
@@ -96,7 +97,8 @@ public class Holdings {
 
     static ProblemException notYours(String meterId) {
         return new ProblemException(
-                ProblemCode.FORBIDDEN, "Meter " + BadValueException.quote(meterId) + " is not this household's.");
+                ProblemCode.FORBIDDEN,
+                Message.of("metering.not-your-meter").with("meter", BadValueException.quote(meterId)));
     }
 
     /** Maps the rows of these meters, or of any for null. Entities would take seconds for ten thousand. */

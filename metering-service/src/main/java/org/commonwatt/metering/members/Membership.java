@@ -9,6 +9,9 @@ import java.util.Map;
 import java.util.Optional;
 import org.commonwatt.contracts.community.Capacity;
 import org.commonwatt.contracts.community.Community;
+import org.commonwatt.contracts.messages.Message;
+import org.commonwatt.contracts.messages.Objection;
+import org.commonwatt.contracts.problems.ProblemCode;
 import org.commonwatt.contracts.problems.ProblemException;
 import org.commonwatt.kernel.PeriodCalendar;
 import org.commonwatt.kernel.Validity;
@@ -25,9 +28,7 @@ public class Membership {
     /** A member as a list gives them. They keep what the list has no column for. */
     record Listed(Member member, boolean withFrom, boolean withTo, boolean withTariff) {
         Member over(Member known) {
-            Validity dated = ProblemException.checking(
-                    "member '" + member.id() + "'",
-                    () -> new Validity((withFrom ? member : known).from(), (withTo ? member : known).to()));
+            Validity dated = datesOver(known);
             return new Member(
                     member.id(),
                     member.name(),
@@ -35,6 +36,18 @@ public class Membership {
                     dated.to(),
                     (withTariff ? member : known).tariffId(),
                     known.tariffChanges());
+        }
+
+        private Validity datesOver(Member known) {
+            try {
+                return new Validity((withFrom ? member : known).from(), (withTo ? member : known).to());
+            } catch (IllegalArgumentException e) {
+                throw new ProblemException(
+                        ProblemCode.INVALID_FIELD,
+                        Message.of("metering.listed-member-dates")
+                                .with("member", member.id())
+                                .with("fault", Objection.faultOf(e)));
+            }
         }
     }
 
@@ -90,7 +103,7 @@ public class Membership {
         communities.lock(community);
         if (change.memberId() != null && !members.existsById(new Key(community.id(), change.memberId()))) {
             throw ProblemException.invalidField(
-                    "memberId", "there is no member '" + change.memberId() + "'; PUT the member first");
+                    "memberId", Message.of("metering.no-such-member").with("member", change.memberId()));
         }
         return store(community, change);
     }

@@ -16,6 +16,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import org.commonwatt.contracts.community.Capacity;
+import org.commonwatt.contracts.messages.Message;
 import org.commonwatt.contracts.problems.ProblemCode;
 import org.commonwatt.contracts.problems.ProblemException;
 import org.commonwatt.kernel.Validity;
@@ -75,7 +76,7 @@ class StoredMeter {
         if (change.kind() == Meter.Kind.SUBSTATION && !assignments.isEmpty() && !registered) {
             throw new ProblemException(
                     ProblemCode.METER_IN_USE,
-                    "Meter '" + id() + "' has been a member's; give the substation's meter another id.");
+                    Message.of("metering.meter-in-use").with("meter", id()));
         }
         kind = change.kind();
         registered = false;

@@ -25,9 +25,7 @@ import org.commonwatt.contracts.Names;
 import org.commonwatt.contracts.community.Channel;
 import org.commonwatt.contracts.community.Community;
 import org.commonwatt.contracts.problems.ProblemCode;
-import org.commonwatt.contracts.problems.ProblemException;
 import org.commonwatt.kernel.Energy;
-import org.commonwatt.kernel.SettlementPeriod;
 import org.commonwatt.kernel.Validity;
 import org.commonwatt.metering.members.Holdings;
 import org.commonwatt.metering.storage.Histories;
@@ -55,20 +53,35 @@ class ReadingController {
     private static final String CSV = "text/csv";
 
     record ReadingParameters(
-            @Nullable Moment from,
-            @Nullable Moment to,
+            @Parameter(
+                    description =
+                            "The list starts with the period that holds this moment. Left out, it starts with the first reading.")
+            @Nullable
+            Moment from,
 
-            @Parameter(description = "`period` unless given.") @Nullable
-            Resolution resolution) {}
+            @Parameter(
+                    description =
+                            "The list ends with the last period that starts before this moment. Left out, it ends with the last reading.")
+            @Nullable
+            Moment to,
+
+            @Parameter(
+                    description =
+                            "What one item adds up: a settlement period, or a day or month of the community's zone.")
+            @Schema(defaultValue = DEFAULT_RESOLUTION)
+            @Nullable
+            Resolution resolution) {
+        static final String DEFAULT_RESOLUTION = "period";
+    }
 
     private final Holdings holdings;
     private final ReadingQuery query;
-    private final Histories histories;
+    private final PeriodHistory history;
 
-    ReadingController(Holdings holdings, ReadingQuery query, Histories histories) {
+    ReadingController(Holdings holdings, ReadingQuery query, PeriodHistory history) {
         this.holdings = holdings;
         this.query = query;
-        this.histories = histories;
+        this.history = history;
     }
 
     @Operation(
@@ -159,15 +172,10 @@ class ReadingController {
             @PathVariable String meter,
             @PathVariable Moment start,
             @Valid @ParameterObject Paging paging) {
-        List<Validity> visible = holdings.visibleTo(caller, community, meter);
-        SettlementPeriod period = start.period("start", community.calendar());
-        if (visible.stream().noneMatch(time -> time.contains(period.start()))) {
-            throw new ProblemException(
-                    ProblemCode.FORBIDDEN, "Meter '" + meter + "' was not this household's at " + period.start() + ".");
-        }
         Function<Histories.ReadingVersion, String> key = version -> String.format(
                 Locale.ROOT, "%010d%s", version.revision(), version.channel().letter());
-        return paging.pageOfAll(histories.of(community, meter, period).stream().sorted(comparing(key)), key);
+        return paging.pageOfAll(
+                history.of(caller, community, meter, start).stream().sorted(comparing(key)), key);
     }
 
     private ReadingQuery.Request request(
@@ -177,7 +185,8 @@ class ReadingController {
                 community,
                 meter,
                 Moment.validity(parameters.from(), parameters.to(), community.calendar()),
-                requireNonNullElse(parameters.resolution(), Resolution.PERIOD),
+                requireNonNullElse(
+                        parameters.resolution(), Names.parse(Resolution.class, ReadingParameters.DEFAULT_RESOLUTION)),
                 visible);
     }
 

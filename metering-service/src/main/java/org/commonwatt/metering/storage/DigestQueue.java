@@ -22,10 +22,7 @@ class DigestQueue extends TaskQueue {
         super(
                 Scheduler.create(
                         new TransactionAwareDataSourceProxy(dataSource),
-                        Tasks.oneTime(TASK).execute((task, context) -> {
-                            String[] key = task.getId().split("/", 2);
-                            digests.renew(communities.require(key[1]), LocalDate.parse(key[0]));
-                        })),
+                        Tasks.oneTime(TASK).execute((task, context) -> run(task.getId(), communities, digests))),
                 "digest_task",
                 1);
     }
@@ -33,5 +30,11 @@ class DigestQueue extends TaskQueue {
     /** The caller holds the lock on readings. */
     void add(Community community, LocalDate date) {
         schedule(new TaskInstance<>(TASK, date + "/" + community.id()), DELAY);
+    }
+
+    /** Does what a task of this queue asks for. */
+    static void run(String taskId, Communities communities, Digests digests) {
+        String[] key = taskId.split("/", 2);
+        digests.renew(communities.require(key[1]), LocalDate.parse(key[0]));
     }
 }

@@ -16,6 +16,7 @@ import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import javax.sql.DataSource;
 import org.commonwatt.contracts.community.Community;
+import org.commonwatt.contracts.messages.Message;
 import org.commonwatt.kernel.PeriodRange;
 import org.commonwatt.metering.core.series.Series;
 import org.commonwatt.metering.core.series.Span;
@@ -102,7 +103,7 @@ public class ReadingStore {
         long outranked =
                 arrivals.values().stream().mapToLong(Arrival::outranked).sum();
         if (outranked > 0) {
-            intake.warn(outranked + " values were not stored, because measured or newer values stand for their time.");
+            intake.warn(Message.of("metering.values-outranked").with("count", outranked));
         }
         Estimates.Outcome estimated = estimates.afterNewValues(
                 community,

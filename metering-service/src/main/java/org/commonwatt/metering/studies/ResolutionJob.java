@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.commonwatt.contracts.community.Channel;
 import org.commonwatt.contracts.community.Roster;
+import org.commonwatt.contracts.messages.Message;
 import org.commonwatt.contracts.problems.ProblemCode;
 import org.commonwatt.contracts.problems.ProblemException;
 import org.commonwatt.kernel.PeriodCalendar;
@@ -116,9 +117,7 @@ class ResolutionJob implements JobHandler<ResolutionJob.Input> {
             days.add(new NettedDay(date, byPeriod / 1e6, byStep / 1e6, (byStep - byPeriod) / 1e6));
         }
         if (coverage.finer == 0) {
-            throw new ProblemException(
-                    ProblemCode.TOO_LITTLE_DATA,
-                    "No member has readings finer than a period in that time; import some, or send them live.");
+            throw new ProblemException(ProblemCode.TOO_LITTLE_DATA, Message.of("metering.no-finer-readings"));
         }
         return new ResolutionStudy(
                 range.start(),

@@ -9,13 +9,25 @@ import org.jspecify.annotations.Nullable;
 
 /** What a file does not give stays null. */
 record Observation(
-        @NotNull Instant time,
+        @Schema(description = "The time that was observed, or that is forecast.") @NotNull
+        Instant time,
 
-        @Schema(description = "Of the air, in °C.") @Min(-90) @Max(60) @Nullable
+        @Schema(description = "The temperature of the air, in °C. Left out, the time keeps any value that it had.")
+        @Min(-90)
+        @Max(60)
+        @Nullable
         Double temperatureC,
 
-        @Schema(description = "Global, on the horizontal, in W/m².") @Min(0) @Max(2000) @Nullable
+        @Schema(
+                description =
+                        "The global irradiance on a horizontal surface, in W/m². Left out, the time keeps any value that it had.")
+        @Min(0)
+        @Max(2000)
+        @Nullable
         Double irradiance,
 
-        @Schema(description = "In m/s.") @Min(0) @Max(120) @Nullable
+        @Schema(description = "The speed of the wind, in m/s. Left out, the time keeps any value that it had.")
+        @Min(0)
+        @Max(120)
+        @Nullable
         Double windSpeed) {}

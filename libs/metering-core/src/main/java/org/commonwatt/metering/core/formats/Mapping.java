@@ -13,6 +13,8 @@ import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.commonwatt.contracts.messages.Message;
+import org.commonwatt.contracts.messages.Objection;
 import org.commonwatt.files.DateOrder;
 import org.commonwatt.files.DecimalStyle;
 import org.commonwatt.files.Header;
@@ -22,91 +24,150 @@ import org.jspecify.annotations.Nullable;
 
 /** An operator's description of a CSV or .xlsx layout. Columns are named by their headings. */
 public record Mapping(
-        @Schema(description = "Says whose each row is. Without it, each value names its meter, or the import does.")
+        @Schema(
+                description =
+                        "The heading of the column that names each row's meter. Without it, each of `values` names its meter, or the import does.")
         @Nullable
         String meterColumn,
 
         @Schema(
                 description =
-                        "Give this, `endColumn` or both. For cumulative registers, either is the time of the reading.")
+                        "The heading of the column with the start of each interval. Required without `endColumn`. For cumulative registers, it is the time of the reading.")
         @Nullable
         String startColumn,
 
-        @Nullable String endColumn,
+        @Schema(
+                description =
+                        "The heading of the column with the end of each interval. Required without `startColumn`. For cumulative registers, it is the time of the reading.")
+        @Nullable
+        String endColumn,
 
-        @Schema(description = "Where the date has a column of its own, and the others hold only the time of day.")
+        @Schema(
+                description =
+                        "The heading of the column with the date, where the columns of time hold only the time of day. Without it, they hold the date too.")
         @Nullable
         String dateColumn,
 
-        @Schema(description = "The length of each interval, where only one end is given.") @Nullable
+        @Schema(
+                description =
+                        "The length of each interval, from 1 to 1440. This or `lengthColumn` is required where only one end is given, except for cumulative registers.")
+        @Nullable
         Integer minutes,
 
-        @Schema(description = "Instead of `minutes`: a column of minutes, or of lengths such as PT15M.") @Nullable
+        @Schema(
+                description =
+                        "The heading of a column with each interval's length, in minutes or such as PT15M. Without it, `minutes` or the two ends give the length.")
+        @Nullable
         String lengthColumn,
 
-        @Schema(type = "string", description = "The zone of times that state no offset.") @Nullable
+        @Schema(
+                type = "string",
+                description =
+                        "The zone of times that state no offset. The import's `timeZone` overrules it. Left out, such times need that parameter.")
+        @Nullable
         ZoneId timeZone,
 
-        @Nullable DateOrder dateOrder,
-        @Nullable DecimalStyle decimal,
+        @Schema(
+                description =
+                        "Whether the day or the month comes first, in a file whose dates could all be read both ways. The import's `dateOrder` overrules it. Left out, such a file needs that parameter.")
+        @Nullable
+        DateOrder dateOrder,
+
+        @Schema(
+                description =
+                        "The decimal mark of the file's numbers. The import's `decimal` overrules it. Left out, it is worked out from the numbers.")
+        @Nullable
+        DecimalStyle decimal,
+
+        @Schema(description = "The columns that hold energy or power. Required, with 1 to " + MAX_VALUES + " items.")
         List<MappedValue> values,
 
-        @Schema(description = "A value is an estimate unless this is empty or one of `actualCodes`.") @Nullable
+        @Schema(
+                description =
+                        "The heading of a column of quality codes. A value is an estimate unless its code is empty or one of `actualCodes`. Without it, every value counts as measured.")
+        @Nullable
         String qualityColumn,
 
-        @Nullable List<String> actualCodes,
+        @Schema(
+                description =
+                        "The codes that mark a measured value. Required with `qualityColumn`, and allowed only with that.")
+        @Nullable
+        List<String> actualCodes,
 
-        @Schema(description = "Present when the values are the readings of registers that count up.") @Nullable
+        @Schema(
+                description =
+                        "Give it, even empty, when the values are readings of registers that count up. Left out, each value is that of its own interval.")
+        @Nullable
         Cumulative cumulative) {
 
-    private static final int MAX_VALUES = 2000;
+    static final int MAX_VALUES = 2000;
 
     /** One column of values, or all that nothing else names. */
     public record MappedValue(
             @Schema(
                     description =
-                            "Leave it out for one column a meter: every column that is not otherwise named, with its meter's id as its heading.")
+                            "The heading of the column. Left out, it means every column that is not otherwise named, each with its meter's id as its heading.")
             @Nullable
             String column,
 
-            @Schema(description = "Whose this column is.") @Nullable
+            @Schema(
+                    description =
+                            "The meter whose values `column` holds. Left out, `meterColumn` or the import names it.")
+            @Nullable
             String meter,
 
             @Schema(
                     description =
-                            "`net` and `battery` are signed, with import and charging positive. `other` ignores the column.")
+                            "What the values count. `net` and `battery` are signed, with import and charging positive. `other` ignores the column. Required without `channelColumn`.")
             @Nullable
             Flow channel,
 
-            @Schema(description = "Instead of `channel`: a column whose text `channels` translates.") @Nullable
+            @Schema(
+                    description =
+                            "The heading of a column whose text says what each row counts, as `channels` translates it. Required without `channel`.")
+            @Nullable
             String channelColumn,
 
-            @Nullable Map<String, Flow> channels,
+            @Schema(
+                    description =
+                            "The channel that each text of `channelColumn` stands for. Required with `channelColumn`, and allowed only with that.")
+            @Nullable
+            Map<String, Flow> channels,
 
-            @Schema(description = "Wh, kWh or MWh; or W, kW or MW for mean power.") @Nullable
+            @Schema(
+                    description =
+                            "Wh, kWh or MWh; or W, kW or MW for mean power. Required unless `channel` is `other`.")
+            @Nullable
             String unit) {
 
         public MappedValue {
-            require((channel == null) != (channelColumn == null), "give either channel or channelColumn");
+            require((channel == null) != (channelColumn == null), Message.of("formats.channel-or-column"));
             require(
                     (channelColumn == null) == (channels == null)
                             && (channels == null || channels.values().stream().allMatch(Objects::nonNull)),
-                    "channelColumn goes with channels, which gives each of its texts a channel");
-            require(unit != null || channel == Flow.OTHER, "unit is required");
+                    Message.of("formats.channel-column-needs-channels"));
+            require(unit != null || channel == Flow.OTHER, Message.of("formats.unit-required"));
             require(
                     unit == null
                             || Stream.of("wh", "kwh", "mwh", "w", "kw", "mw").anyMatch(unit::equalsIgnoreCase),
-                    "unit must be one of Wh, kWh, MWh, W, kW, MW");
-            require(meter == null || Ids.isValid(meter), "meter: " + Ids.RULE);
+                    Message.of("formats.unknown-unit"));
+            require(
+                    meter == null || Ids.isValid(meter),
+                    Message.of("formats.bad-meter-id").with("rule", Message.verbatim(Ids.RULE)));
         }
     }
 
     /** How registers behave. */
     public record Cumulative(
-            @Schema(description = "The meter's serial number. A change is an exchange of meters.") @Nullable
+            @Schema(
+                    description =
+                            "The heading of the column with the meter's serial number. A change of it is an exchange of meters. Without it, an exchange is told from the values alone.")
+            @Nullable
             String deviceColumn,
 
-            @Schema(description = "Where a register starts again from zero. Worked out from its digits unless given.")
+            @Schema(
+                    description =
+                            "The value at which a register starts again from zero. Worked out from its digits unless given.")
             @Nullable
             BigDecimal rollOverKwh) {
         public Cumulative {
@@ -114,7 +175,7 @@ public record Mapping(
                     rollOverKwh == null
                             || (rollOverKwh.compareTo(BigDecimal.ONE) >= 0
                                     && rollOverKwh.compareTo(BigDecimal.valueOf(1e9)) <= 0),
-                    "rollOverKwh must be from 1 to 1000000000");
+                    Message.of("formats.roll-over-range"));
         }
     }
 
@@ -124,30 +185,30 @@ public record Mapping(
                         && !values.isEmpty()
                         && values.size() <= MAX_VALUES
                         && values.stream().allMatch(Objects::nonNull),
-                "values must list from 1 to " + MAX_VALUES + " columns");
+                Message.of("formats.values-count").with("limit", MAX_VALUES));
         require(
                 values.stream().filter(value -> value.column() == null).count() <= 1,
-                "only one of values may leave out its column");
-        require(startColumn != null || endColumn != null, "give startColumn, endColumn or both");
+                Message.of("formats.one-unnamed-column"));
+        require(startColumn != null || endColumn != null, Message.of("formats.time-column-required"));
         long ways = Stream.of(startColumn != null && endColumn != null, minutes != null, lengthColumn != null)
                 .filter(given -> given)
                 .count();
         require(
                 cumulative != null ? ways == 0 : ways == 1,
                 cumulative != null
-                        ? "a cumulative register has one column of time and no length"
-                        : "say how long an interval is in exactly one way: both startColumn and endColumn, or minutes, or lengthColumn");
-        require(minutes == null || (minutes >= 1 && minutes <= 1440), "minutes must be from 1 to 1440");
+                        ? Message.of("formats.register-has-no-length")
+                        : Message.of("formats.length-in-one-way"));
+        require(minutes == null || (minutes >= 1 && minutes <= 1440), Message.of("formats.minutes-range"));
         require(
                 cumulative == null
                         || values.stream()
                                 .noneMatch(value -> value.unit() != null
                                         && Unit.parse(value.unit()).isPower()),
-                "a cumulative register counts energy, not power");
+                Message.of("formats.register-counts-energy"));
         require(
                 (qualityColumn == null) == (actualCodes == null)
                         && (actualCodes == null || actualCodes.stream().allMatch(Objects::nonNull)),
-                "qualityColumn goes with actualCodes");
+                Message.of("formats.quality-column-needs-codes"));
     }
 
     MeterFormat toFormat(String id) {
@@ -234,9 +295,9 @@ public record Mapping(
         return heading == null ? Field.absent() : Field.column(Header.key(heading));
     }
 
-    private static void require(boolean condition, String otherwise) {
+    private static void require(boolean condition, Message otherwise) {
         if (!condition) {
-            throw new IllegalArgumentException(otherwise);
+            throw new Objection(otherwise);
         }
     }
 }

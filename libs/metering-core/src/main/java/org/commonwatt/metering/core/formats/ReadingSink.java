@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.function.Consumer;
 import org.commonwatt.contracts.community.Channel;
+import org.commonwatt.contracts.messages.Message;
 import org.commonwatt.files.BadValueException;
 
 /** Takes what a reader finds in one file. */
@@ -17,7 +18,7 @@ public interface ReadingSink {
     /** Notes a fraction of a milliwatt-hour that a value lost in rounding, so that the report's totals are the file's own. */
     void roundedOff(Channel channel, double milliwattHours);
 
-    void warn(String warning);
+    void warn(Message warning);
 
     /** Says when the file was made, in a format whose later messages supersede earlier ones whichever arrives first. */
     void madeAt(Instant instant);
@@ -30,6 +31,6 @@ public interface ReadingSink {
 
     /** Notes values that are no active electrical energy. */
     default void leaveOut(String what) {
-        warn("Values of " + BadValueException.quote(what) + " are not a meter's active energy, and were left out.");
+        warn(Message.of("formats.values-left-out").with("what", BadValueException.quote(what)));
     }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import org.commonwatt.contracts.messages.Message;
 import org.commonwatt.files.BadValueException;
 import org.commonwatt.files.DecimalStyle;
 import org.commonwatt.files.SourceFile;
@@ -47,8 +48,12 @@ final class Sdat implements MeterFormat {
                 ? Flow.IMPORT
                 : data.all("ProductionMeteringPoint").findAny().isPresent() ? Flow.EXPORT : Flow.OTHER;
         Unit unit = Unit.parse(data.text("MeasureUnit"));
-        if (flow == Flow.OTHER || unit == Unit.OTHER) {
-            sink.leaveOut(flow == Flow.OTHER ? "a point that neither consumes nor produces" : data.text("MeasureUnit"));
+        if (flow == Flow.OTHER) {
+            sink.warn(Message.of("formats.point-left-out"));
+            return;
+        }
+        if (unit == Unit.OTHER) {
+            sink.leaveOut(data.text("MeasureUnit"));
             return;
         }
         if (!observation.text("Sequence").matches("0*[1-9]\\d{0,5}")

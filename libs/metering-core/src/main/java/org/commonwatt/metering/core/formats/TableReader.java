@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.commonwatt.contracts.messages.Message;
 import org.commonwatt.files.BadValueException;
 import org.commonwatt.files.DecimalStyle;
 import org.commonwatt.files.Header;
@@ -25,6 +26,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads one table as its {@link Dialect} describes it. */
 final class TableReader {
+    private static final Message ROWS_LEFT_OUT = Message.of("formats.rows-left-out");
+
     private static final Set<String> NO_VALUE = Set.of("null", "nan", "n/a", "na", "none", "-");
     private static final int MAX_SERIES = 500_000;
 
@@ -123,7 +126,7 @@ final class TableReader {
         Column first = columns.get(0);
         if (columns.size() == 1
                 && (first.unit().in(row) == Unit.OTHER || first.flow().in(row) == Flow.OTHER)) {
-            sink.warn("Rows that are not a meter's active energy were left out.");
+            sink.warn(ROWS_LEFT_OUT);
             return;
         }
         // Timed even if blank, since the order of stamps tells the repeated hour apart.
@@ -169,8 +172,8 @@ final class TableReader {
                         columns.stream().mapToInt(Column::index),
                         Stream.concat(dialect.headings().stream(), dialect.extras().optional().stream())
                                 .mapToInt(header::column)))
-                .forEach(heading -> sink.warn("The column " + BadValueException.quote(heading)
-                        + " is not part of this format and was not read."));
+                .forEach(heading -> sink.warn(
+                        Message.of("formats.unread-column").with("column", BadValueException.quote(heading))));
     }
 
     private void add(List<Measurement> measurements, Row row, Column column, Span span) {
