@@ -13,7 +13,7 @@ final class Examples {
 
     private static final String POINT = "AT0010000000000000001000000000007";
 
-    static final String NEM12_DAY = "300,20240301," + "0,".repeat(46);
+    private static final String NEM12_DAY = "300,20240301," + "0,".repeat(46);
 
     static final List<Example> ALL = List.of(
             example(

@@ -1,6 +1,7 @@
-package org.commonwatt.systemtests.api;
+package org.commonwatt.metering.members;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.commonwatt.metering.MeteringService.METERING;
 import static org.commonwatt.testing.Fixtures.each;
 import static org.commonwatt.testing.Fixtures.fields;
 import static org.commonwatt.testing.Fixtures.together;
@@ -9,12 +10,12 @@ import java.sql.SQLException;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
-import org.commonwatt.systemtests.support.Stack;
 import org.commonwatt.testing.Api;
+import org.commonwatt.testing.Tables;
 import org.junit.jupiter.api.Test;
 
 class MembersTest {
-    private final Api api = Stack.ADMIN.newCommunity("Europe/London");
+    private final Api api = METERING.admin().newCommunity("Europe/London");
 
     @Test
     void putCreatesAndThenReplacesAndKeepsWhatItReplaced() throws SQLException {
@@ -25,7 +26,10 @@ class MembersTest {
 
         assertThat(fields(api.get("/members/a").ok(), "name", "from", "to"))
                 .isEqualTo("<script>Zoë</script> 2024-06-30T23:00:00Z null");
-        assertThat(Stack.query("SELECT content ->> 'name' FROM superseded_row WHERE community_id = ?", api.community()))
+        assertThat(Tables.query(
+                        METERING.database(),
+                        "SELECT content ->> 'name' FROM superseded_row WHERE community_id = ?",
+                        api.community()))
                 .isEqualTo("First");
     }
 

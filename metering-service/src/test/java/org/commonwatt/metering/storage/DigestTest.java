@@ -1,11 +1,10 @@
-package org.commonwatt.systemtests.api;
+package org.commonwatt.metering.storage;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
+import static org.commonwatt.metering.MeteringService.METERING;
 import static org.commonwatt.testing.Fixtures.each;
 
 import java.sql.SQLException;
-import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
@@ -14,11 +13,10 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.commonwatt.contracts.community.Channel;
 import org.commonwatt.contracts.community.Community;
-import org.commonwatt.platform.Service;
 import org.commonwatt.platform.clients.Communities;
 import org.commonwatt.platform.clients.MeteredEnergy;
-import org.commonwatt.systemtests.support.Stack;
 import org.commonwatt.testing.Api;
+import org.commonwatt.testing.Tables;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
@@ -29,7 +27,7 @@ class DigestTest {
 
     private static final int PERIODS = 54;
 
-    private final Api api = Stack.ADMIN.newCommunity("Europe/London");
+    private final Api api = METERING.admin().newCommunity("Europe/London");
     private final Map<String, SortedMap<Instant, String>> expected = Map.of("a", new TreeMap<>(), "b", new TreeMap<>());
 
     private JsonNode send(int period, String a, String b, String quality) {
@@ -44,12 +42,15 @@ class DigestTest {
                 .ok();
     }
 
+    /** Runs the tasks that this community has queued. */
     private void digest() {
-        await().atMost(Duration.ofSeconds(60))
-                .until(() -> Stack.query(
-                                "WITH due AS (UPDATE digest_task SET execution_time = least(execution_time, now()) WHERE task_instance LIKE '%/' || ? RETURNING 1) SELECT count(*) FROM due",
-                                api.community())
-                        .equals("0"));
+        List<String> tasks = METERING.jdbc()
+                .sql("DELETE FROM digest_task WHERE task_instance LIKE '%/' || ? RETURNING task_instance")
+                .param(api.community())
+                .query(String.class)
+                .list();
+        assertThat(tasks).isNotEmpty();
+        tasks.forEach(task -> DigestQueue.run(task, METERING.bean(Communities.class), METERING.bean(Digests.class)));
     }
 
     private void assertReadings() {
@@ -59,10 +60,8 @@ class DigestTest {
     }
 
     private long importedMilliwattHours(int revision) {
-        Community community =
-                Stack.SERVICES.bean(Service.MARKET, Communities.class).require(api.community());
-        return Stack.SERVICES
-                .bean(Service.MARKET, MeteredEnergy.class)
+        Community community = METERING.bean(Communities.class).require(api.community());
+        return METERING.bean(MeteredEnergy.class)
                 .read(community, "a", community.calendar().day(LocalDate.of(2024, 10, 27)), revision)
                 .energy(0, Channel.IMPORT, 7)
                 .milliwattHours();
@@ -83,7 +82,10 @@ class DigestTest {
         assertReadings();
 
         digest();
-        assertThat(Stack.query("SELECT count(*) FROM reading_digest WHERE community_id = ?", api.community()))
+        assertThat(Tables.query(
+                        METERING.database(),
+                        "SELECT count(*) FROM reading_digest WHERE community_id = ?",
+                        api.community()))
                 .isEqualTo("4");
         assertReadings();
 
@@ -96,7 +98,8 @@ class DigestTest {
 
         digest();
         assertReadings();
-        assertThat(Stack.query(
+        assertThat(Tables.query(
+                        METERING.database(),
                         "UPDATE reading_digest SET narrow_mwh[8] = 42 WHERE community_id = ? AND meter_id = 'a' AND day = '2024-10-27' RETURNING revision",
                         api.community()))
                 .isEqualTo(String.valueOf(latest));
@@ -111,13 +114,18 @@ class DigestTest {
         api.addHomes("a", "b");
         send(0, "1", "2", "actual");
         send(1, "3", "4", "actual");
-        assertThat(Stack.query(
-                        "SELECT task_instance FROM digest_task WHERE task_instance LIKE '%/' || ?", api.community()))
+        assertThat(Tables.query(
+                        METERING.database(),
+                        "SELECT task_instance FROM digest_task WHERE task_instance LIKE '%/' || ?",
+                        api.community()))
                 .startsWith("2024-10-27/");
 
         digest();
 
-        assertThat(Stack.query("SELECT count(*) FROM reading_digest WHERE community_id = ?", api.community()))
+        assertThat(Tables.query(
+                        METERING.database(),
+                        "SELECT count(*) FROM reading_digest WHERE community_id = ?",
+                        api.community()))
                 .isEqualTo("0");
         assertReadings();
     }

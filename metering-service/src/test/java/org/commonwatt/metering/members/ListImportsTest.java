@@ -1,18 +1,18 @@
-package org.commonwatt.systemtests.api;
+package org.commonwatt.metering.members;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.commonwatt.metering.MeteringService.METERING;
 import static org.commonwatt.testing.Fixtures.each;
 import static org.commonwatt.testing.Fixtures.fields;
 
 import java.io.IOException;
-import org.commonwatt.systemtests.support.Stack;
 import org.commonwatt.testing.Api;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
 class ListImportsTest {
-    private final Api api = Stack.ADMIN.newCommunity("Europe/Vienna");
+    private final Api api = METERING.admin().newCommunity("Europe/Vienna");
 
     private Api.Answer upload(String route, String text) {
         return api.upload("POST", route, text.getBytes(UTF_8));
@@ -61,10 +61,6 @@ class ListImportsTest {
         upload("/member-imports", "member,name,tarif\na,A,night\n")
                 .isProblem(422, "malformed-file", "'tarif'", "tariff");
         upload("/member-imports", "member,name,from\na,A,03/04/2024\n").isProblem(422, "ambiguous-file", "dateOrder");
-        upload("/tariff-imports", "tariff,import_price\nnight,0.2\n")
-                .isProblem(422, "malformed-file", "lacks export_price");
-        upload("/tariff-imports", "tariff,import_price,export_price\nnight,0.2,\n")
-                .isProblem(422, "malformed-file", "export_price is empty");
         upload("/weather-imports", "time,temperature_c\n2024-05-01 12:00,20\n")
                 .isProblem(422, "ambiguous-file", "timeZone");
         assertThat(api.items("/members")).isEmpty();
@@ -79,17 +75,6 @@ class ListImportsTest {
 
         assertThat(fields(api.get("/members/a").ok(), "name", "tariffId", "from"))
                 .isEqualTo("Renamed night 2024-01-01T00:00:00Z");
-    }
-
-    @Test
-    void aTariffListMakesVersions() {
-        upload(
-                        "/tariff-imports",
-                        "Tariff\tFrom\tImport price\tExport price\ndefault\t\t0,27\t0,05\ndefault\t2024-07-01\t0,31\t-0,01\n")
-                .ok();
-
-        assertThat(each(api.get("/tariffs/default").ok().path("versions"), "from", "importPrice", "exportPrice"))
-                .containsExactly("null 0.27 0.05", "2024-06-30T22:00:00Z 0.31 -0.01");
     }
 
     @Test

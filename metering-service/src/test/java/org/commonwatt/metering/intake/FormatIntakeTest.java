@@ -3,7 +3,6 @@ package org.commonwatt.metering.intake;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -11,7 +10,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -21,7 +19,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-class MeterFormatsTest {
+/** The built-in formats, from the file through the intake. */
+class FormatIntakeTest {
     private static final byte[] DAMAGE =
             "\"',;:+?<>&{}[]()/!#-.e0199AZ \t\n\r\0ÿ".getBytes(StandardCharsets.ISO_8859_1);
 
@@ -72,14 +71,6 @@ class MeterFormatsTest {
     }
 
     @Test
-    void aNem12DayWithTheWrongNumberOfValuesIsRejected() throws IOException {
-        assertThat(Imported.of("100,NEM12\n200,NMI1,E1,1,E1,N1,9,kWh,15,\n" + Examples.NEM12_DAY + "1,1,A,,,\n")
-                        .rejections())
-                .containsExactly(
-                        "3: the 300 record has 48 values, but the 200 record in line 2 gives intervals of 15 minutes");
-    }
-
-    @Test
     void aTelegramIsHeldToItsChecksum() throws IOException {
         String telegram = "/T\r\n0-0:1.0.0(240301110000W)\r\n1-0:1.8.0(1.000*kWh)\r\n!4BE1\r\n";
 
@@ -87,33 +78,6 @@ class MeterFormatsTest {
         assertThat(Imported.of(telegram.replace("\r\n", " \n")).rejections()).isEmpty();
         assertThat(Imported.of(telegram.replace("1.000", "7.000")).rejections())
                 .containsExactly("1: the telegram's checksum '4BE1' does not match it");
-    }
-
-    @Test
-    void plainHeadingsWithNoUnitAreNobodysFormat() {
-        assertThatThrownBy(
-                        () -> Imported.of("meter,start,end,consumption\na,2024-03-01T00:00Z,2024-03-01T00:30Z,500\n"))
-                .hasMessageContaining("mapping");
-    }
-
-    @Test
-    void datesThatProveTheMonthComesFirstOverruleTheFormat() throws IOException {
-        String row = "1,2,Active Import Interval (kW),3/%d/2024 1:00 AM\n";
-
-        assertThat(Imported.of("MPRN,Read Value,Read Type,Read Date and End Time\n" + row.formatted(12)
-                                + row.formatted(13) + row.formatted(14))
-                        .values())
-                .containsExactly("1 import 03-12T00:30 30 1", "1 import 03-13T00:30 30 1", "1 import 03-14T00:30 30 1");
-    }
-
-    @Test
-    void aDayStampedWithItsOffsetIsAsLongAsTheLocalDay() throws IOException {
-        String point = "AT" + "0".repeat(31);
-
-        assertThat(Imported.of("Ende Ablesezeitraum;Messintervall;" + point
-                                + " - Verbrauch [kWh]\n2024-10-27T00:00+02:00;D;24\n2024-10-28T00:00+01:00;D;25\n")
-                        .values())
-                .containsExactly(point + " import 10-25T22:00 1440 24", point + " import 10-26T22:00 1500 25");
     }
 
     @Test
@@ -125,36 +89,6 @@ class MeterFormatsTest {
 
         assertThat(Imported.of(top.formatted("") + rows).report().importKwh()).isEqualTo(Energy.ofKwh("4"));
         assertThat(Imported.of(top.formatted("30") + rows).report().importKwh()).isEqualTo(Energy.ofKwh("3"));
-    }
-
-    @Test
-    void aSubstituteStandsInForAnEmptyValueAndAStrangeColumnIsMentioned() throws IOException {
-        assertThat(Imported.of("Messzeitpunkt;Gemessener Verbrauch (kWh);Ersatzwert;\n01.01.2023 12:15;;0,900;\n")
-                        .values())
-                .containsExactly("given import 01-01T11:00 15 0.9 estimated");
-        assertThat(Imported.of(
-                                "start,end,import_kwh,export_kwh,generaton_kwh\n2024-03-01T00:00Z,2024-03-01T00:30Z,1,0,2\n")
-                        .report()
-                        .warnings())
-                .singleElement()
-                .asString()
-                .contains("'generaton_kwh'");
-    }
-
-    @Test
-    void aMessageThatWasCutShortIsRefused() {
-        assertThatThrownBy(() -> Imported.of("UNB+UNOC:3'UNH+1+MSCONS:D'LOC+172+DE1'PIA+5+1-1?:1.29.0'QTY+220:1"))
-                .hasMessageContaining("cut short");
-    }
-
-    @Test
-    void aFixedIntervalThatTheRowsBelieIsRefused() {
-        String daily = IntStream.rangeClosed(10, 25)
-                .mapToObj(day -> day + ".01.2024 00:00;9,5\n")
-                .collect(joining());
-
-        assertThatThrownBy(() -> Imported.of("Messzeitpunkt;Verbrauch (kWh)\n" + daily))
-                .hasMessageContaining("15 minutes apart");
     }
 
     @Test

@@ -1,7 +1,8 @@
-package org.commonwatt.systemtests.api;
+package org.commonwatt.metering.readings;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.commonwatt.metering.MeteringService.METERING;
 import static org.commonwatt.testing.Fixtures.each;
 import static org.commonwatt.testing.Fixtures.fields;
 import static org.commonwatt.testing.Fixtures.row;
@@ -17,9 +18,9 @@ import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.commonwatt.systemtests.support.Stack;
 import org.commonwatt.testing.Api;
 import org.commonwatt.testing.Fixtures;
+import org.commonwatt.testing.Tables;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -29,7 +30,7 @@ class ReadingsTest {
     private static final String NOON = "2024-05-01T12:00:00Z";
     private static final String REGISTER = "?unknownMeters=register";
 
-    private final Api api = Stack.ADMIN.newCommunity("Europe/London");
+    private final Api api = METERING.admin().newCommunity("Europe/London");
 
     private List<String> readings(String meter) {
         return each(api.items("/meters/" + meter + "/readings"), "start", "importKwh", "exportKwh", "quality");
@@ -74,7 +75,8 @@ class ReadingsTest {
         assertThat(fields(api.importRows("", row("a", NOON, "0.3", "0")), "changedValues", "revision"))
                 .isEqualTo("1 2");
         assertThat(readings("a")).containsExactly(NOON + " 0.3 0 actual");
-        assertThat(Stack.query(
+        assertThat(Tables.query(
+                        METERING.database(),
                         "SELECT string_agg(narrow_mwh::text, ' ' ORDER BY revision) FROM reading_day WHERE community_id = ? AND channel = 'I'",
                         api.community()))
                 .isEqualTo("{241000} {300000}");
@@ -196,6 +198,8 @@ class ReadingsTest {
 
         assertThat(fields(result, "importKwh", "warnings/0"))
                 .isEqualTo("1 'may.zip/README' is in no known format, and was left out.");
+        assertThat(fields(result, "warningMessages/0/key", "warningMessages/0/values/file"))
+                .isEqualTo("metering.file-left-out 'may.zip/README'");
     }
 
     @Test

@@ -1,8 +1,9 @@
-package org.commonwatt.systemtests.api;
+package org.commonwatt.metering.review;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.commonwatt.metering.MeteringService.METERING;
 import static org.commonwatt.testing.Fixtures.each;
 import static org.commonwatt.testing.Fixtures.fields;
 import static org.commonwatt.testing.Fixtures.row;
@@ -14,9 +15,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.commonwatt.systemtests.support.Stack;
 import org.commonwatt.testing.Api;
 import org.commonwatt.testing.Fixtures;
+import org.commonwatt.testing.Tables;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -29,7 +30,7 @@ class CorrectionsTest {
     private static final String REGISTERS =
             "{'startColumn': 'at', 'timeZone': 'UTC', 'cumulative': {}, 'values': [{'column': 'dial', 'meter': 'a', 'channel': 'import', 'unit': 'kWh'}]}";
 
-    private final Api api = Stack.ADMIN.newCommunity("UTC");
+    private final Api api = METERING.admin().newCommunity("UTC");
 
     @BeforeEach
     void aHome() {
@@ -111,22 +112,13 @@ class CorrectionsTest {
     }
 
     @Test
-    void anOperatorCanHaveTheEndEstimatedInOrderToBill() {
+    void anOperatorCanHaveTheEndEstimatedFromLikeDays() {
         send(0, "1 2");
-        api.put("/tariffs/default", "{'importPrice': 0.1, 'exportPrice': 0}").ok();
-        String nextDay = "'from': '" + at(48) + "', 'to': '" + at(50) + "'";
-        Api.assertProblem(
-                api.problem(api.post("/billing-runs", "{%s, 'method': {'type': 'none'}}", nextDay)),
-                "readings-missing",
-                "/estimations");
+        assertThat(stored("?from=" + at(48))).isEmpty();
 
-        api.result(api.post("/estimations", "{%s}", nextDay));
+        api.result(api.post("/estimations", "{'from': '%s', 'to': '%s'}", at(48), at(50)));
 
-        assertThat(fields(
-                        api.result(api.post("/billing-runs", "{%s, 'method': {'type': 'none'}}", nextDay)),
-                        "total",
-                        "warnings/0"))
-                .isEqualTo("0.3 Some readings of meter a are estimates.");
+        assertThat(stored("?from=" + at(48))).isEqualTo("1~ 2~");
     }
 
     @Test
@@ -240,7 +232,8 @@ class CorrectionsTest {
         withdraw(middle);
 
         assertThat(sum(api.items("/meters/a/readings"), "importKwh")).isEqualByComparingTo("6");
-        assertThat(Stack.query(
+        assertThat(Tables.query(
+                        METERING.database(),
                         "SELECT count(*) FROM register_join WHERE community_id = ? AND ends_at - starts_at = interval '2 hours'",
                         api.community()))
                 .isEqualTo("1");
@@ -304,9 +297,8 @@ class CorrectionsTest {
     }
 
     @Test
-    void completenessCountsEachDaysPeriodsAndASubstationIsNeverBilled() {
+    void completenessCountsEachDaysPeriodsAndASubstationIsNotOnTheRoster() {
         api.put("/meters/feeder", "{'kind': 'substation'}").ok();
-        api.put("/tariffs/default", "{'importPrice': 0.1, 'exportPrice': 0}").ok();
         send(0, "1 _ 3 -1");
         api.importRows("", "feeder,2024-05-01T00:00:00Z,2024-05-02T00:00:00Z,480,0\n");
 
@@ -322,14 +314,13 @@ class CorrectionsTest {
                         "held",
                         "incompleteMeters/0/meterId"))
                 .containsExactly("2024-05-01 2 96 2 48 1 45 1 a", "2024-05-02 2 96 0 0 0 96 0 a");
-        assertThat(fields(
-                        api.result(api.post(
-                                "/billing-runs",
-                                "{'from': '%s', 'to': '%s', 'method': {'type': 'mid-market'}}",
-                                at(0),
-                                at(3))),
-                        "total"))
-                .isEqualTo("0.6");
+        assertThat(each(
+                        METERING.asService(api)
+                                .get("/internal/communities/" + api.community() + "/roster")
+                                .ok()
+                                .path("meters"),
+                        "id"))
+                .containsExactly("a");
     }
 
     @Test

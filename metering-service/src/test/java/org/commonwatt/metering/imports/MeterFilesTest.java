@@ -1,9 +1,8 @@
-package org.commonwatt.systemtests.api;
+package org.commonwatt.metering.imports;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+import static org.commonwatt.metering.MeteringService.METERING;
 import static org.commonwatt.testing.Fixtures.fields;
-import static org.commonwatt.testing.Fixtures.sum;
 
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import java.io.IOException;
@@ -11,7 +10,6 @@ import java.math.BigDecimal;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.commonwatt.systemtests.support.Stack;
 import org.commonwatt.testing.Api;
 import org.commonwatt.testing.ReferenceData;
 import org.junit.jupiter.api.Named;
@@ -42,7 +40,7 @@ class MeterFilesTest {
     @ParameterizedTest
     @MethodSource("files")
     void meetsItsExpectedFigures(NamedCsvRecord expected) throws IOException {
-        Api api = Stack.ADMIN.newCommunity(expected.getField("time_zone"));
+        Api api = METERING.admin().newCommunity(expected.getField("time_zone"));
         Api.Answer accepted = upload(api, expected.getField("file"), expected.getField("time_zone"));
         if (expected.getField("outcome").equals("reject")) {
             assertThat(api.problem(accepted).path("status").asInt()).isEqualTo(422);
@@ -90,31 +88,8 @@ class MeterFilesTest {
     }
 
     @Test
-    void theAustrianWorkbookGoesFromUploadToIssuedBills() throws IOException {
-        Api api = Stack.ADMIN.newCommunity("Europe/Vienna");
-        api.result(upload(api, "eda-xlsx/community-2022-10-04_2022-12-18.xlsx", "Europe/Vienna"));
-        api.put("/tariffs/default", "{'importPrice': 0.25, 'exportPrice': 0.08}")
-                .ok();
-
-        JsonNode run = api.result(api.post(
-                "/billing-runs", "{'from': '2022-10-04', 'to': '2022-12-18', 'method': {'type': 'mid-market'}}"));
-        api.post("/billing-runs/" + fields(run, "id") + "/issue", "").ok();
-
-        // The workbook's own summary sheet gives these totals of energy.
-        assertThat(run.path("totalWithoutSharing").asDouble())
-                .isCloseTo(29_559.5335 * 0.25 - 1621.61075 * 0.08, within(34 * 0.005));
-        assertThat(run.path("total").asDouble())
-                .isBetween(
-                        run.path("totalWithoutSharing").asDouble() - 1621.61075 * 0.17,
-                        run.path("totalWithoutSharing").asDouble() - 1);
-        assertThat(run.path("warnings")).isEmpty();
-        assertThat(api.items("/billing-runs/" + fields(run, "id") + "/bills")).hasSize(34);
-        assertThat(sum(api.items("/ledger/accounts"), "balance")).isZero();
-    }
-
-    @Test
     void publishedWeatherIsRead() throws IOException {
-        Api api = Stack.ADMIN.newCommunity("UTC");
+        Api api = METERING.admin().newCommunity("UTC");
 
         assertThat(fields(
                         api.upload(

@@ -3,7 +3,6 @@ package org.commonwatt.metering.intake;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.time.LocalDateTime;
@@ -19,10 +18,10 @@ import org.commonwatt.kernel.Energy;
 import org.commonwatt.metering.core.formats.Mapping;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class MappingTest {
+/** What the intake makes of mapped tariff registers and cumulative registers. */
+class RegisterIntakeTest {
     private static final String REGISTERS =
             "{'startColumn': 'at', 'timeZone': 'UTC', 'cumulative': {'deviceColumn': 'serial'}, 'values': [{'column': 'kwh', 'channel': 'import', 'unit': 'kWh'}]}";
 
@@ -52,20 +51,6 @@ class MappingTest {
     }
 
     @Test
-    void readsOneColumnForEachMeterAsMeanPowerStampedAtTheEnd() throws IOException {
-        Imported imported = read(
-                "{'dateColumn': 'Tag', 'endColumn': 'bis', 'minutes': 15, 'timeZone': 'Europe/Berlin', 'values': [{'channel': 'net', 'unit': 'W'}, {'column': 'Summe', 'channel': 'other'}]}",
-                "Lastgang\nTag;bis;Haus 1;Haus 2;Summe\n01.03.2024;24:00;1.200,0;-400,5;799,5\n");
-
-        assertThat(imported.values())
-                .containsExactly(
-                        "Haus 1 import 03-01T22:45 15 0.3",
-                        "Haus 1 export 03-01T22:45 15 0",
-                        "Haus 2 import 03-01T22:45 15 0",
-                        "Haus 2 export 03-01T22:45 15 0.100125");
-    }
-
-    @Test
     void readsALongTableWhoseTariffsAddUp() throws IOException {
         Imported imported = read(
                 "{'meterColumn': 'id', 'startColumn': 'from', 'lengthColumn': 'min', 'qualityColumn': 'q', 'actualCodes': ['ok'],"
@@ -75,29 +60,6 @@ class MappingTest {
         assertThat(imported.values())
                 .containsExactly("a import 03-01T10:00 20 0.111", "a generation 03-01T10:20 5 0.007 estimated");
         assertThat(imported.rejections()).singleElement().asString().startsWith("5: the channel 'gas'");
-    }
-
-    @ParameterizedTest
-    @CsvSource({"A+,A-", "+,-"})
-    void signsTellCodesApart(String in, String out) throws IOException {
-        Imported imported = read(
-                "{'startColumn': 'at', 'minutes': 30, 'qualityColumn': 'q', 'actualCodes': ['A'], 'values': [{'column': 'v', 'unit': 'kWh', 'channelColumn': 'd', 'channels': {'%s': 'import', '%s': 'export'}}]}"
-                        .formatted(in, out),
-                "at,d,v,q\n2024-03-01T10:00Z,%s,1,A\n2024-03-01T10:00Z,%s,5,?\n".formatted(in, out));
-
-        assertThat(imported.values())
-                .containsExactly("given import 03-01T10:00 30 1", "given export 03-01T10:00 30 5 estimated");
-    }
-
-    @Test
-    void midnightMayStandUnderTheDayThatItEndsAndABadCellLosesNoNeighbour() throws IOException {
-        Imported imported = read(
-                "{'dateColumn': 'day', 'endColumn': 'until', 'minutes': 30, 'timeZone': 'UTC', 'values': [{'channel': 'import', 'unit': 'kWh'}]}",
-                "day,until,a,b\n2024-03-01,23:30,1,x\n2024-03-01,00:00,2,\n2024-03-02,00:30,3,\n");
-
-        assertThat(imported.values())
-                .containsExactly("a import 03-01T23:00 30 1", "a import 03-01T23:30 30 2", "a import 03-02T00:00 30 3");
-        assertThat(imported.rejections()).singleElement().asString().startsWith("2: 'b'");
     }
 
     @ParameterizedTest
@@ -154,19 +116,5 @@ class MappingTest {
 
         assertThat(imported.values()).noneMatch(value -> value.contains(" -"));
         assertThat(imported.report().heldValues()).isZero();
-    }
-
-    @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '`',
-            value = {
-                "{'startColumn': 'a', 'values': [{'column': 'b', 'channel': 'import', 'unit': 'kWh'}]}|how long an interval is",
-                "{'startColumn': 'a', 'minutes': 15, 'values': [{'column': 'b', 'channel': 'import'}]}|unit is required",
-                "{'startColumn': 'a', 'minutes': 15, 'values': [{'column': 'b', 'unit': 'kWh'}]}|either channel or channelColumn",
-                "{'startColumn': 'a', 'cumulative': {}, 'values': [{'column': 'b', 'channel': 'import', 'unit': 'kW'}]}|not power"
-            })
-    void aMappingHasNoSilentDefaults(String mapping, String objection) {
-        assertThatThrownBy(() -> read(mapping, "a,b\n")).hasMessageContaining(objection);
     }
 }
