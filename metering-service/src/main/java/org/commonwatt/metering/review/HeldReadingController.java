@@ -1,6 +1,7 @@
 package org.commonwatt.metering.review;
 
 import static java.util.Objects.requireNonNullElse;
+
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -51,10 +52,16 @@ class HeldReadingController {
             @Parameter(
                             description =
                                     "Lists only the values in this state. A `pending` one waits for a decision, and a `withdrawn` one went with its import.")
-                    @Schema(defaultValue = DEFAULT_STATE) @RequestParam(required = false) HeldReadings.@Nullable State state,
+                    @Schema(defaultValue = DEFAULT_STATE)
+                    @RequestParam(required = false)
+                    HeldReadings.@Nullable State state,
             @Valid @ParameterObject Paging paging) {
         return paging.page(
-                held.list(community, requireNonNullElse(state, Names.parse(HeldReadings.State.class, DEFAULT_STATE)), paging.after(Long::parseLong).orElse(0L), paging.fetch()),
+                held.list(
+                        community,
+                        requireNonNullElse(state, Names.parse(HeldReadings.State.class, DEFAULT_STATE)),
+                        paging.after(Long::parseLong).orElse(0L),
+                        paging.fetch()),
                 item -> String.valueOf(item.id()));
     }
 
