@@ -14,6 +14,8 @@ import org.commonwatt.testing.Api;
 import org.commonwatt.testing.ReferenceData;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import tools.jackson.databind.JsonNode;
@@ -39,6 +41,7 @@ class MeterFilesTest {
 
     @ParameterizedTest
     @MethodSource("files")
+    @Execution(ExecutionMode.CONCURRENT)
     void meetsItsExpectedFigures(NamedCsvRecord expected) throws IOException {
         Api api = METERING.admin().newCommunity(expected.getField("time_zone"));
         Api.Answer accepted = upload(api, expected.getField("file"), expected.getField("time_zone"));

@@ -3,6 +3,7 @@ package org.commonwatt.metering.intake;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -11,8 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
 import org.commonwatt.files.UnreadableFileException;
 import org.commonwatt.kernel.Energy;
 import org.junit.jupiter.api.Test;
@@ -43,8 +42,17 @@ class FormatIntakeTest {
         }
     }
 
-    @Property(seed = "9", tries = 6000)
-    void aDamagedFileGivesARefusalOrRowErrorsAndNeverACrash(@ForAll long seed) throws IOException {
+    @Test
+    void aDamagedFileGivesARefusalOrRowErrorsAndNeverACrash() {
+        new Random(9)
+                .longs(6000)
+                .parallel()
+                .forEach(seed -> assertThatCode(() -> readDamaged(seed))
+                        .as("seed %d", seed)
+                        .doesNotThrowAnyException());
+    }
+
+    private static void readDamaged(long seed) throws IOException {
         var random = new Random(seed);
         byte[] bytes =
                 Examples.ALL.get(random.nextInt(Examples.ALL.size())).text().getBytes(UTF_8);
