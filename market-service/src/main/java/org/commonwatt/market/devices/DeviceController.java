@@ -1,5 +1,7 @@
 package org.commonwatt.market.devices;
 
+import io.swagger.v3.oas.annotations.Parameter;
+import org.commonwatt.platform.audit.Author;
 import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.toMap;
 
@@ -57,61 +59,22 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 @RequestMapping(Routes.COMMUNITY)
 class DeviceController {
-    private static final Duration CYCLE = Duration.ofMinutes(1);
-    private static final int MAX_DAYS = 31;
+    
 
-    record PlannedSetPoint(
-            @JsonUnwrapped SetPoint setPoint,
+    
 
-            @Schema(description = "Whether its gate has yet to close.")
-            boolean provisional) {}
+    
 
-    /** What a device is to do now. */
-    record Command(
-            @Schema(description = "`fixed`, `self-consumption` or `away`.")
-            SetPoint.Mode mode,
+    
 
-            @Schema(description = "For `fixed`. Charging is positive.") @Nullable
-            Double kw,
+    private final SetPointSchedules schedules;
+    private final DeviceCommands commands;
+    private final FlowReports flows;
 
-            double floorKwh,
-
-            @Schema(description = "With no newer command by then, it goes over to self-consumption.")
-            Instant expiresAt,
-
-            @Schema(description = "Why it is on the rule where something else was asked for.") @Nullable
-            String fallback) {}
-
-    record CommunityFlow(
-            @Schema(description = "Measured now at the community's connection, import positive.")
-            @NotNull
-            @Min(-1_000_000)
-            @Max(1_000_000)
-            Double kw) {}
-
-    private final Assets assets;
-    private final Telemetry telemetry;
-    private final SetPoints setPoints;
-    private final Outlooks outlooks;
-    private final MeteringClient metering;
-    private final DispatchSignals signals;
-    private final Clock clock;
-
-    DeviceController(
-            Assets assets,
-            Telemetry telemetry,
-            SetPoints setPoints,
-            Outlooks outlooks,
-            MeteringClient metering,
-            DispatchSignals signals,
-            Clock clock) {
-        this.assets = assets;
-        this.telemetry = telemetry;
-        this.setPoints = setPoints;
-        this.outlooks = outlooks;
-        this.metering = metering;
-        this.signals = signals;
-        this.clock = clock;
+    DeviceController(SetPointSchedules schedules, DeviceCommands commands, FlowReports flows) {
+        this.schedules = schedules;
+        this.commands = commands;
+        this.flows = flows;
     }
 
     @Operation(
@@ -119,35 +82,10 @@ class DeviceController {
             description = "For this period and the next unless a range is given, and as far ahead as 24 hours.")
     @ProblemCodes({ProblemCode.ASSET_NOT_FOUND, ProblemCode.NOT_STORAGE})
     @GetMapping("/assets/{asset}/set-points")
-    Page<PlannedSetPoint> listSetPoints(
-            Caller caller,
-            Community community,
-            @PathVariable String asset,
-            @RequestParam(required = false) @Nullable Moment from,
-            @RequestParam(required = false) @Nullable Moment to) {
-        Asset found = assets.require(caller, community, asset, clock.instant());
-        Assets.storageOf(found);
-        PeriodRange range = Moment.window(from, to, community.calendar(), MAX_DAYS, clock.instant());
-        List<PlannedSetPoint> points = new ArrayList<>();
-        setPoints
-                .between(community, asset, range.start(), range.end())
-                .forEach(point -> points.add(new PlannedSetPoint(point, false)));
-        if (points.size() < range.count() && range.end().isAfter(clock.instant())) {
-            outlooks.periods(community).stream()
-                    .flatMap(period -> period.setPoints().stream())
-                    .filter(point -> point.assetId().equals(asset)
-                            && !point.start().isBefore(range.start())
-                            && point.start().isBefore(range.end()))
-                    .forEach(point -> points.add(new PlannedSetPoint(point, true)));
-        }
-        Roster.Meter meter = metering.meter(community, found.meterId());
-        return new Page<>(
-                points.stream()
-                        .filter(point -> caller.seesAll()
-                                || caller.holds(meter, point.setPoint().start()))
-                        .sorted(comparing(point -> point.setPoint().start()))
-                        .toList(),
-                null);
+    Page<PlannedSetPoint> listSetPoints(Caller caller, Community community, @PathVariable String asset,
+ @Parameter(description = "The list starts with the period that holds this time. The current period unless given.") @RequestParam(required = false) @Nullable Moment from,
+ @Parameter(description = "The list ends with the last period that starts before this time. Unless given, it runs to the period after the current one, or after `from` if that is later. At most " + SetPointSchedules.MAX_DAYS + " days after `from`.") @RequestParam(required = false) @Nullable Moment to) {
+        return new Page<>(schedules.of(caller, community, asset, from, to), null);
     }
 
     @Operation(
@@ -157,50 +95,7 @@ class DeviceController {
     @ProblemCodes({ProblemCode.ASSET_NOT_FOUND, ProblemCode.NOT_STORAGE})
     @GetMapping("/assets/{asset}/command")
     Command getCommand(Caller caller, Community community, @PathVariable String asset) {
-        Instant now = clock.instant();
-        Battery battery =
-                Assets.storageOf(assets.require(caller, community, asset, now)).battery();
-        SettlementPeriod period = community.calendar().periodAt(now);
-        SetPoint point = setPoints.between(community, asset, period.start(), period.end()).stream()
-                .findAny()
-                .orElse(null);
-        if (point == null) {
-            return new Command(
-                    SetPoint.Mode.SELF_CONSUMPTION,
-                    null,
-                    battery.leastKwh(),
-                    period.end(),
-                    "No set-point was published for this period.");
-        }
-        if (point.mode() != SetPoint.Mode.BAND) {
-            return new Command(
-                    point.mode(),
-                    point.mode() == SetPoint.Mode.FIXED ? point.kw() : null,
-                    point.floorKwh(),
-                    period.end(),
-                    point.fallback());
-        }
-        Instant soon = Collections.min(List.of(period.end(), now.plus(DispatchSignals.LIFE)));
-        double stored = Optional.ofNullable(
-                        telemetry.latest(community, List.of(asset), now).get(asset))
-                .filter(sample -> sample.at().isAfter(period.start().minus(period.length())))
-                .map(Sample::storedKwh)
-                .orElse(point.storedKwhAtStart());
-        return signals.fresh(community, now)
-                .map(signal -> SetPoint.follow(
-                        signal, point.minKw(), point.maxKw(), battery, stored, CYCLE.toSeconds() / 3600.0))
-                .map(kw -> new Command(
-                        SetPoint.Mode.FIXED,
-                        stored <= point.floorKwh() ? Math.max(0, kw) : kw,
-                        point.floorKwh(),
-                        soon,
-                        point.fallback()))
-                .orElseGet(() -> new Command(
-                        SetPoint.Mode.SELF_CONSUMPTION,
-                        null,
-                        point.floorKwh(),
-                        soon,
-                        "The community's flow has not been reported for five minutes."));
+        return commands.now(caller, community, asset);
     }
 
     @Operation(
@@ -210,29 +105,7 @@ class DeviceController {
     @Access({Role.OPERATOR, Role.DEVICE})
     @ResponseStatus(HttpStatus.NO_CONTENT)
     @PostMapping("/community-flow")
-    void reportFlow(Caller caller, Community community, @Valid @RequestBody CommunityFlow flow) {
-        if (!caller.seesAll()) {
-            throw new ProblemException(ProblemCode.FORBIDDEN, "A household's device does not measure the community.");
-        }
-        Instant now = clock.instant();
-        SettlementPeriod period = community.calendar().periodAt(now);
-        Map<String, SetPoint> following = setPoints.between(community, null, period.start(), period.end()).stream()
-                .filter(point -> point.mode() == SetPoint.Mode.BAND)
-                .collect(toMap(SetPoint::assetId, point -> point));
-        Map<String, Sample> samples = telemetry.latest(community, following.keySet(), now);
-        // The flow includes the batteries' own, and feeding that back would make them swing.
-        double own = following.values().stream()
-                .mapToDouble(point -> Optional.ofNullable(samples.get(point.assetId()))
-                        .filter(sample -> sample.at().isAfter(now.minus(DispatchSignals.LIFE)))
-                        .map(Sample::kw)
-                        .orElse(point.kw()))
-                .sum();
-        double capacity = assets.all(community).values().stream()
-                .filter(asset -> following.containsKey(asset.id()) && asset.storage() != null)
-                .mapToDouble(asset -> Assets.storageOf(asset).battery().capacityKwh())
-                .sum();
-        if (capacity > 0) {
-            signals.put(community, now, (flow.kw() - own) / capacity);
-        }
+    void reportFlow(Author author, Community community, @Valid @RequestBody CommunityFlow flow) {
+        flows.report(author, community, flow);
     }
 }

@@ -22,7 +22,7 @@ class DispatchSignals {
 
     void put(Community community, Instant now, double kwPerKwh) {
         jdbc.sql("""
-                INSERT INTO dispatch_signal VALUES (?, ?, ?)
+                INSERT INTO dispatch_signal (community_id, measured_at, kw_per_kwh) VALUES (?, ?, ?)
                 ON CONFLICT (community_id) DO UPDATE SET measured_at = excluded.measured_at, kw_per_kwh = excluded.kw_per_kwh""").params(community.id(), Sql.timestamp(now), kwPerKwh).update();
     }
 

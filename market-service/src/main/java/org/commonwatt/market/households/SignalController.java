@@ -26,32 +26,12 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 class SignalController {
 
-    record HouseholdSignal(
-            Instant start,
-            Instant end,
-            TrafficLight.Colour colour,
-            TrafficLight.Advice advice,
+    
 
-            @Schema(
-                    description =
-                            "What one more kWh is expected to cost, with fees. It is a forecast, not a bill. Null with no tariff.")
-            @Nullable
-            Price price,
+    private final HouseholdSignals signals;
 
-            @Schema(description = "What the community is expected to import.")
-            BigDecimal communityKw,
-
-            @Schema(description = "Whether it will not change again.")
-            boolean frozen) {}
-
-    private final Signals signals;
-    private final MeteringClient metering;
-    private final Clock clock;
-
-    SignalController(Signals signals, MeteringClient metering, Clock clock) {
+    SignalController(HouseholdSignals signals) {
         this.signals = signals;
-        this.metering = metering;
-        this.clock = clock;
     }
 
     @Operation(
@@ -61,27 +41,6 @@ class SignalController {
     @ProblemCodes(ProblemCode.MEMBER_NOT_FOUND)
     @GetMapping(Routes.COMMUNITY + "/members/{member}/signal")
     Page<HouseholdSignal> getSignal(Community community, @PathVariable String member) {
-        metering.requireMember(community, member);
-        Instant now = clock.instant();
-        List<Roster.Holding> holdings = metering.roster(community).meters().stream()
-                .flatMap(meter -> meter.holdings().stream())
-                .filter(holding -> holding.memberId().equals(member))
-                .toList();
-        return new Page<>(
-                signals.day(community, now).stream()
-                        .map(signal -> new HouseholdSignal(
-                                signal.start(),
-                                signal.start().plus(community.calendar().length()),
-                                signal.light().colour(),
-                                signal.light().advice(),
-                                holdings.stream()
-                                        .filter(holding -> holding.validity().contains(signal.start()))
-                                        .findFirst()
-                                        .map(holding -> signal.prices().get(holding.tariffId()))
-                                        .orElse(null),
-                                signal.communityKw(),
-                                Signals.isFrozen(signal.start(), now)))
-                        .toList(),
-                null);
-    }
+        return new Page<>(signals.day(community, member), null);
+}
 }

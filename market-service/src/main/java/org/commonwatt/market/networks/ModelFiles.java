@@ -32,7 +32,7 @@ class ModelFiles {
     }
 
     void store(ModelFile file, byte[] content) {
-        jdbc.sql("INSERT INTO network_file VALUES (?, ?, ?) ON CONFLICT DO NOTHING")
+        jdbc.sql("INSERT INTO network_file (community_id, sha256, content) VALUES (?, ?, ?) ON CONFLICT DO NOTHING")
                 .params(file.communityId(), file.sha256(), content)
                 .update();
     }

@@ -1,5 +1,6 @@
 package org.commonwatt.market.auctions.replays;
 
+import org.commonwatt.platform.audit.Author;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.validation.Valid;
@@ -25,16 +26,12 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(name = "Auctions")
 @RestController
 class ReplayController {
-    record ReplayInput(@NotNull Moment from, @NotNull Moment to) {}
+    
 
-    private final Jobs jobs;
-    private final ReplayJob replayJob;
-    private final Clock clock;
+    private final Replays replays;
 
-    ReplayController(Jobs jobs, ReplayJob replayJob, Clock clock) {
-        this.jobs = jobs;
-        this.replayJob = replayJob;
-        this.clock = clock;
+    ReplayController(Replays replays) {
+        this.replays = replays;
     }
 
     @Operation(
@@ -45,12 +42,7 @@ class ReplayController {
     @ResponseStatus(HttpStatus.ACCEPTED)
     @ProblemCodes(job = {ProblemCode.READINGS_MISSING, ProblemCode.TARIFF_MISSING})
     @PostMapping(Routes.COMMUNITY + "/auction-replays")
-    ResponseEntity<Job> replayAuctions(Community community, @Valid @RequestBody ReplayInput input) {
-        return jobs.submit(
-                        community,
-                        replayJob,
-                        Moment.pastRange(
-                                input.from(), input.to(), community.calendar(), Moment.MAX_DAYS, clock.instant()))
-                .toResponse();
+    ResponseEntity<Job> replayAuctions(Author author, Community community, @Valid @RequestBody ReplayInput input) {
+        return replays.start(author, community, input).toResponse();
     }
 }

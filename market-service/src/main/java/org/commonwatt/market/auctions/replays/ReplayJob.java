@@ -138,7 +138,7 @@ class ReplayJob implements JobHandler<PeriodRange> {
     private int nextNumber(RunningJob job) {
         locks.exclusive("replay", job.community().id());
         return jdbc.sql(
-                        "INSERT INTO replay SELECT :community, coalesce(max(number), 0) + 1, :job FROM replay WHERE community_id = :community RETURNING number")
+                        "INSERT INTO replay (community_id, number, job_id) SELECT :community, coalesce(max(number), 0) + 1, :job FROM replay WHERE community_id = :community RETURNING number")
                 .param("community", job.community().id())
                 .param("job", job.id())
                 .query(Integer.class)

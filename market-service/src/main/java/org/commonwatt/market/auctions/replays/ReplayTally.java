@@ -1,5 +1,8 @@
 package org.commonwatt.market.auctions.replays;
 
+import io.swagger.v3.oas.annotations.media.Schema;
+import org.commonwatt.contracts.messages.Message;
+import org.commonwatt.contracts.messages.Wording;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -21,23 +24,19 @@ import org.commonwatt.market.core.clearing.OrderOutcome;
 
 /** Adds up a replay as it goes. */
 final class ReplayTally {
-    /**
-     * @param constrainedPeriods those in which a limit was broken as metered
-     * @param unremediedPeriods those of them in which no curtailment sufficed
-     */
+    
     record ReplayResult(
-            int replay,
-            Instant from,
+            @Schema(description = "Its number, by which its auctions can be read after a later replay.") int replay, Instant from,
             Instant to,
             int periods,
             Energy tradedKwh,
-            int constrainedPeriods,
-            int unremediedPeriods,
-            int undeterminedPeriods,
+            @Schema(description = "Periods in which the readings broke a limit of a network.") int constrainedPeriods,
+            @Schema(description = "Those of the constrained periods in which no curtailment sufficed.") int unremediedPeriods,
+            @Schema(description = "Periods in which the check of a network gave no answer.") int undeterminedPeriods,
             Energy curtailedKwh,
             Map<String, Energy> curtailedKwhByMeter,
             Energy reserveCalledKwh,
-            List<String> warnings) {}
+            List<String> warnings, @Schema(description = Message.OF_WARNINGS) List<Message> warningMessages) {}
 
     private final Set<String> metersWithGaps = new TreeSet<>();
     private final Map<String, Energy> curtailedByMeter = new TreeMap<>();
@@ -82,17 +81,15 @@ final class ReplayTally {
         if (!anyReading) {
             throw new ProblemException(
                     ProblemCode.READINGS_MISSING,
-                    "No member has a reading from " + range.start() + " to " + range.end() + "; import them first.");
+                    Message.of("auctions.no-readings").with("from", range.start()).with("to", range.end()));
         }
-        List<String> warnings = new ArrayList<>();
+        List<Message> warnings = new ArrayList<>();
         if (!metersWithGaps.isEmpty()) {
-            warnings.add("Readings are missing for meter " + Names.some(metersWithGaps)
-                    + ". There they placed no order, and the non-member load stood in.");
+            warnings.add(Message.of("auctions.readings-missing").with("meters", Message.some(metersWithGaps)));
         }
         if (unplacedMeters > 0) {
             warnings.add(
-                    unplacedMeters
-                            + " meters are on no network and were left out of its check; set their connection to a load of the model.");
+                    Message.of("auctions.unplaced-meters").with("count", unplacedMeters));
         }
         return new ReplayResult(
                 replay,
@@ -105,7 +102,6 @@ final class ReplayTally {
                 undetermined,
                 curtailed,
                 curtailedByMeter,
-                called,
-                warnings);
+                called, Wording.ENGLISH.of(warnings), warnings);
     }
 }

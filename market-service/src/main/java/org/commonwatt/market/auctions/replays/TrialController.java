@@ -1,5 +1,6 @@
 package org.commonwatt.market.auctions.replays;
 
+import org.commonwatt.contracts.messages.Message;
 import static java.util.stream.Collectors.joining;
 
 import io.swagger.v3.oas.annotations.Hidden;
@@ -69,11 +70,7 @@ class TrialController {
         } catch (JacksonException e) {
             throw ProblemException.invalidField(
                     "market",
-                    "is not what PUT /market-settings takes, at '"
-                            + e.getPath().stream()
-                                    .map(JacksonException.Reference::getPropertyName)
-                                    .collect(joining("."))
-                            + "'");
+                    Message.of("auctions.not-market-settings").with("path", e.getPath().stream().map(JacksonException.Reference::getPropertyName).collect(joining("."))));
         }
     }
 }

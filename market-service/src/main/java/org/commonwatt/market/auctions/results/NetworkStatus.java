@@ -1,5 +1,7 @@
 package org.commonwatt.market.auctions.results;
 
+import org.commonwatt.contracts.messages.Message;
+import org.commonwatt.contracts.messages.Wording;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.math.BigDecimal;
 import java.time.Instant;
@@ -37,15 +39,15 @@ public record NetworkStatus(
 
         @Nullable Double minVolts,
         @Nullable Double maxVolts,
-        @Nullable Double unremediedMinVolts,
-        @Nullable Double unremediedMaxVolts,
+        @Schema(description = "The lowest voltage as planned, before any limit or call.") @Nullable Double unremediedMinVolts,
+        @Schema(description = "The highest voltage as planned, before any limit or call.") @Nullable Double unremediedMaxVolts,
 
         @Schema(description = "Of any transformer or rated cable.") @Nullable
         Double maxLoadingPercent,
 
         @Nullable Double maxUnbalancePercent,
         @Nullable Double lossesKw,
-        Energy curtailedKwh,
+        @Schema(description = "The export that the limits take away.") Energy curtailedKwh,
 
         @Schema(description = "The element of `nearestLimit`, where a limit binds.") @Nullable
         String bindingElement,
@@ -74,6 +76,8 @@ public record NetworkStatus(
 
         @Schema(description = "The replay that it comes from; null if live.") @Nullable
         Integer replay) {
+
+    private static final String NOT_CLEARED = Wording.ENGLISH.of(Message.of("auctions.period-not-cleared"));
 
     /** The most that a connection may feed in, or draw. */
     public record ConnectionLimit(String connection, BigDecimal kw) {}
@@ -146,7 +150,7 @@ public record NetworkStatus(
                         null,
                         null,
                         null,
-                        networkId == null ? null : "This period has not been cleared.",
+                        networkId == null ? null : NOT_CLEARED,
                         0,
                         0),
                 List.of(),

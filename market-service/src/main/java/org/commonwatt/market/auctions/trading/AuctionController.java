@@ -1,5 +1,6 @@
 package org.commonwatt.market.auctions.trading;
 
+import org.commonwatt.platform.audit.Author;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.tags.Tag;
@@ -51,35 +52,16 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 @RequestMapping(Routes.COMMUNITY + "/auctions/{start}")
 class AuctionController {
-    record OrderInput(
-            @NotNull @ValidId String meterId,
-            @NotNull Side side,
-            @NotNull Energy kwh,
-            @NotNull Price price) {}
+    
 
     private final OrderDesk desk;
-    private final Gates gates;
-    private final PlacedOrders orders;
-    private final MarketRepository markets;
-    private final Results results;
-    private final MeteringClient metering;
-    private final Clock clock;
+    private final EarlyClearing clearing;
+    private final Auctions auctions;
 
-    AuctionController(
-            OrderDesk desk,
-            Gates gates,
-            PlacedOrders orders,
-            MarketRepository markets,
-            Results results,
-            MeteringClient metering,
-            Clock clock) {
+    AuctionController(OrderDesk desk, EarlyClearing clearing, Auctions auctions) {
         this.desk = desk;
-        this.gates = gates;
-        this.orders = orders;
-        this.markets = markets;
-        this.results = results;
-        this.metering = metering;
-        this.clock = clock;
+        this.clearing = clearing;
+        this.auctions = auctions;
     }
 
     @Operation(
@@ -89,20 +71,8 @@ class AuctionController {
     @Access({Role.OPERATOR, Role.MEMBER})
     @ProblemCodes({ProblemCode.GATE_CLOSED, ProblemCode.TOO_MANY_ORDERS})
     @PutMapping("/orders/{order}")
-    ResponseEntity<Auction.AuctionOrder> putOrder(
-            Caller caller,
-            Community community,
-            @PathVariable Moment start,
-            @PathVariable String order,
-            @Valid @RequestBody OrderInput input) {
-        if (input.kwh().isZero()) {
-            throw ProblemException.invalidField("kwh", "must be at least 0.000001");
-        }
-        Order placed = new Order(order, input.meterId(), input.side(), input.kwh(), input.price());
-        return new Stored<>(
-                        Auction.AuctionOrder.waiting(placed),
-                        desk.place(caller, community, period(community, start), placed))
-                .toResponse();
+    ResponseEntity<Auction.AuctionOrder> putOrder(Author author, Community community, @PathVariable Moment start, @PathVariable String order, @Valid @RequestBody OrderInput input) {
+        return desk.place(author, community, start, order, input).toResponse();
     }
 
     @Operation(summary = "Cancel an order")
@@ -110,8 +80,8 @@ class AuctionController {
     @ResponseStatus(HttpStatus.NO_CONTENT)
     @ProblemCodes(ProblemCode.GATE_CLOSED)
     @DeleteMapping("/orders/{order}")
-    void cancelOrder(Caller caller, Community community, @PathVariable Moment start, @PathVariable String order) {
-        desk.cancel(caller, community, period(community, start), order);
+    void cancelOrder(Author author, Community community, @PathVariable Moment start, @PathVariable String order) {
+        desk.cancel(author, community, start, order);
     }
 
     @Operation(
@@ -120,76 +90,20 @@ class AuctionController {
     @Access(Role.OPERATOR)
     @ProblemCodes(ProblemCode.PERIOD_ENDED)
     @PostMapping("/clearing")
-    Auction clearAuction(Caller caller, Community community, @PathVariable Moment start) {
-        gates.closeNow(community, period(community, start));
-        return getAuction(caller, community, start, null);
+    Auction clearAuction(Author author, Community community, @PathVariable Moment start) {
+        return clearing.clear(author, community, start);
     }
 
     @Operation(summary = "Read an auction")
     @Access({Role.OPERATOR, Role.MEMBER})
     @ProblemCodes(ProblemCode.AUCTION_NOT_FOUND)
     @GetMapping
-    Auction getAuction(
-            Caller caller,
-            Community community,
-            @PathVariable Moment start,
-            @Parameter(description = "Read this replay, or 0 for live, instead of the auction that stands.")
-                    @RequestParam(required = false)
-                    @Nullable
-                    Integer replay) {
-        SettlementPeriod period = period(community, start);
-        Instant gate = markets.of(community).gateOf(period);
-        Predicate<Auction.AuctionOrder> visible = visibleTo(caller, community, period);
-        ClearedAuction cleared = results.auction(community, period, replay).orElse(null);
-        if (cleared != null) {
-            return new Auction(
-                    period.start(),
-                    period.end(),
-                    Auction.State.CLEARED,
-                    gate,
-                    cleared.clearedAt(),
-                    cleared.replay() == Publication.LIVE ? null : cleared.replay(),
-                    cleared.price(),
-                    OrderOutcome.traded(cleared.orders()),
-                    cleared.curtailed(),
-                    cleared.orders().stream()
-                            .map(Auction.AuctionOrder::of)
-                            .filter(visible)
-                            .toList());
-        }
-        if (replay != null && replay != Publication.LIVE) {
-            throw ProblemException.notFound(ProblemCode.AUCTION_NOT_FOUND, period.start() + " of replay " + replay);
-        }
-        return new Auction(
-                period.start(),
-                period.end(),
-                clock.instant().isBefore(gate) ? Auction.State.OPEN : Auction.State.CLOSED,
-                gate,
-                null,
-                null,
-                null,
-                Energy.ZERO,
-                Energy.ZERO,
-                orders.between(community, period.start(), period.end()).getOrDefault(period.start(), List.of()).stream()
-                        .map(Auction.AuctionOrder::waiting)
-                        .filter(visible)
-                        .toList());
+    Auction getAuction(Caller caller, Community community, @PathVariable Moment start,
+            @Parameter(description = Results.WHICH_REPLAY) @RequestParam(required = false) @Nullable Integer replay) {
+        return auctions.read(caller, community, start.period("start", community.calendar()), replay);
     }
 
-    private Predicate<Auction.AuctionOrder> visibleTo(Caller caller, Community community, SettlementPeriod period) {
-        if (caller.seesAll()) {
-            return order -> true;
-        }
-        Set<String> own = new HashSet<>();
-        for (Roster.Meter meter : metering.roster(community).meters()) {
-            if (caller.holds(meter, period.start())) {
-                own.add(meter.id());
-            }
-        }
-        return order -> own.contains(order.meterId());
-    }
+    
 
-    private static SettlementPeriod period(Community community, Moment start) {
-        return start.period("start", community.calendar());
-    }
+    
 }

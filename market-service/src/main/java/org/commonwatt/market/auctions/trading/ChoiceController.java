@@ -1,5 +1,6 @@
 package org.commonwatt.market.auctions.trading;
 
+import org.commonwatt.platform.audit.Author;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import org.commonwatt.contracts.community.Community;
@@ -31,23 +32,21 @@ class ChoiceController {
     private static final String WHOLE = "Replaces all settings: one that is left out goes back to its default.";
 
     private final Choices choices;
-    private final Gates gates;
+    private final ChoiceChanges choosing;
     private final MeteringClient metering;
 
-    ChoiceController(Choices choices, Gates gates, MeteringClient metering) {
+    ChoiceController(Choices choices, ChoiceChanges choosing, MeteringClient metering) {
         this.choices = choices;
-        this.gates = gates;
+        this.choosing = choosing;
         this.metering = metering;
     }
 
     @Operation(summary = "Set how the market runs", description = WHOLE)
     @Access(Role.OPERATOR)
-    @Transactional
     @PutMapping("/market-settings")
-    MarketSettings putMarketSettings(Community community, @RequestBody MarketSettings settings) {
-        gates.setGateClosure(community, settings.gateClosureMinutes());
-        return choices.market.putSole(community, settings);
-    }
+    MarketSettings putMarketSettings(Author author, Community community, @RequestBody MarketSettings settings) {
+ return choosing.setMarket(author, community, settings);
+}
 
     @Operation(summary = "Read how the market runs")
     @Access({Role.OPERATOR, Role.MEMBER})
@@ -58,11 +57,10 @@ class ChoiceController {
 
     @Operation(summary = "Set how batteries and cars are run", description = WHOLE)
     @Access(Role.OPERATOR)
-    @Transactional
     @PutMapping("/dispatch-settings")
-    DispatchSettings putDispatchSettings(Community community, @RequestBody DispatchSettings settings) {
-        return choices.dispatch.putSole(community, settings);
-    }
+    DispatchSettings putDispatchSettings(Author author, Community community, @RequestBody DispatchSettings settings) {
+ return choosing.setDispatch(author, community, settings);
+}
 
     @Operation(summary = "Read how batteries and cars are run")
     @Access({Role.OPERATOR, Role.MEMBER})
@@ -75,15 +73,11 @@ class ChoiceController {
             summary = "Choose a member's standing strategy",
             description = "It bids for each of their meters that has no order of its own.")
     @Access({Role.OPERATOR, Role.MEMBER})
-    @Transactional
     @ProblemCodes(ProblemCode.MEMBER_NOT_FOUND)
     @PutMapping("/members/{member}/strategy")
-    Strategy putStrategy(Community community, @PathVariable String member, @RequestBody Strategy strategy) {
-        metering.requireMember(community, member);
-        return choices.strategies
-                .put(community, member, strategy, Validity.ALWAYS)
-                .value();
-    }
+    Strategy putStrategy(Author author, Community community, @PathVariable String member, @RequestBody Strategy strategy) {
+ return choosing.setStrategy(author, community, member, strategy);
+}
 
     @Operation(
             summary = "Read a member's standing strategy",
@@ -93,17 +87,14 @@ class ChoiceController {
     @GetMapping("/members/{member}/strategy")
     Strategy getStrategy(Community community, @PathVariable String member) {
         metering.requireMember(community, member);
-        return choices.strategies
-                .find(community, member)
-                .orElseGet(() -> choices.market(community).strategy());
+        return choices.strategy(community, member);
     }
 
     @Operation(summary = "Go back to the community's strategy")
     @Access({Role.OPERATOR, Role.MEMBER})
-    @Transactional
     @ResponseStatus(HttpStatus.NO_CONTENT)
     @DeleteMapping("/members/{member}/strategy")
-    void deleteStrategy(Community community, @PathVariable String member) {
-        choices.strategies.withdraw(community, member);
-    }
+    void deleteStrategy(Author author, Community community, @PathVariable String member) {
+ choosing.withdrawStrategy(author, community, member);
+}
 }

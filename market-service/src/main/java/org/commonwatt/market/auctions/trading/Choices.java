@@ -44,6 +44,11 @@ public class Choices {
                         .count()));
     }
 
+    /** The member's own, or else the community's. */
+    Strategy strategy(Community community, String memberId) {
+        return strategies.find(community, memberId).orElseGet(() -> market(community).strategy());
+    }
+
     public MarketRules rules(Community community) {
         MarketSettings settings = market(community);
         return new MarketRules(settings.design(), settings.strategy(), strategies.all(community));

@@ -1,5 +1,7 @@
 package org.commonwatt.market.auctions.trading;
 
+import io.swagger.v3.oas.annotations.Parameter;
+import org.commonwatt.contracts.messages.Message;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.tags.Tag;
@@ -39,16 +41,9 @@ import org.springframework.web.bind.annotation.RestController;
 @Access({Role.OPERATOR, Role.MEMBER})
 @RestController
 class CurveController {
-    /** All orders at one price together, and {@code kwh} with those before them. */
-    record CurveStep(Price price, Energy kwh) {}
+    
 
-    /** An auction's book with no meter or order named. */
-    record Curves(
-            Instant start,
-            @Nullable Price price,
-            Energy tradedKwh,
-            @Schema(description = "Cheapest first.") List<CurveStep> supply,
-            @Schema(description = "Dearest first.") List<CurveStep> demand) {}
+    
 
     private final Results results;
 
@@ -62,27 +57,22 @@ class CurveController {
     @ProblemCodes(ProblemCode.NOT_CLEARED)
     @GetMapping(Routes.COMMUNITY + "/auctions/{start}/curves")
     Curves getCurves(
-            Community community, @PathVariable Moment start, @RequestParam(required = false) @Nullable Integer replay) {
+            Community community, @PathVariable Moment start, @Parameter(description = Results.WHICH_REPLAY) @RequestParam(required = false) @Nullable Integer replay) {
         SettlementPeriod period = start.period("start", community.calendar());
         ClearedAuction auction = results.auction(community, period, replay)
                 .orElseThrow(() -> new ProblemException(
                         ProblemCode.NOT_CLEARED,
-                        "The auction for " + period.start() + " has not cleared, and an open book is not shown."));
-        return new Curves(
-                period.start(),
-                auction.price(),
-                OrderOutcome.traded(auction.orders()),
-                curve(auction, Side.SELL, Comparator.naturalOrder()),
-                curve(auction, Side.BUY, Comparator.reverseOrder()));
+                        Message.of("auctions.not-cleared").with("start", period.start())));
+        return Curves.of(period.start(), auction);
     }
 
     @Operation(summary = "List the price and volume of cleared auctions")
     @GetMapping(Routes.COMMUNITY + "/auctions")
     Page<Results.AuctionSummary> listAuctions(
             Community community,
-            @RequestParam Moment from,
-            @RequestParam Moment to,
-            @RequestParam(required = false) @Nullable Integer replay,
+            @Parameter(description = "The start of the first period to list.") @RequestParam Moment from,
+            @Parameter(description = "The end of the last period to list, at most " + Moment.MAX_DAYS + " days after `from`.") @RequestParam Moment to,
+            @Parameter(description = Results.WHICH_REPLAY) @RequestParam(required = false) @Nullable Integer replay,
             @Valid @ParameterObject Paging paging) {
         PeriodRange range = Moment.range(from, to, community.calendar(), Moment.MAX_DAYS);
         Instant first = paging.after(Moment::new)
@@ -94,18 +84,5 @@ class CurveController {
                 summary -> summary.start().toString());
     }
 
-    private static List<CurveStep> curve(ClearedAuction auction, Side side, Comparator<Price> order) {
-        SortedMap<Price, Energy> byPrice = new TreeMap<>(order);
-        auction.orders().stream()
-                .filter(outcome -> outcome.order().side() == side
-                        && outcome.reason() != OrderOutcome.Reason.NOT_A_MEMBER
-                        && !outcome.curtailed().equals(outcome.order().energy()))
-                .forEach(outcome -> byPrice.merge(
-                        outcome.order().price(), outcome.order().energy().minus(outcome.curtailed()), Energy::plus));
-        List<CurveStep> steps = new ArrayList<>();
-        byPrice.forEach((price, energy) -> steps.add(new CurveStep(
-                price,
-                steps.isEmpty() ? energy : steps.get(steps.size() - 1).kwh().plus(energy))));
-        return steps;
-    }
+    
 }

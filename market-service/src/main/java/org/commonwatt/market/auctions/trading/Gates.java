@@ -1,5 +1,6 @@
 package org.commonwatt.market.auctions.trading;
 
+import org.commonwatt.contracts.messages.Message;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
@@ -56,7 +57,7 @@ public class Gates {
         if (results.cleared(community, period.start(), period.end(), null).isEmpty()) {
             if (!clock.instant().isBefore(period.end())) {
                 throw new ProblemException(
-                        ProblemCode.PERIOD_ENDED, "The period from " + period.start() + " is over; replay it instead.");
+                        ProblemCode.PERIOD_ENDED, Message.of("auctions.period-ended").with("start", period.start()));
             }
             clear(community, new PeriodRange(period.start(), period.length(), 1));
         }

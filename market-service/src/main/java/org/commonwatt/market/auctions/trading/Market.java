@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** A community's market: its settings, and how far the scheduler has come. */
 @Entity
 class Market {
-    static final int DEFAULT_GATE_CLOSURE_MINUTES = 5;
+    
 
     @Id
     private String communityId;
@@ -26,7 +26,7 @@ class Market {
 
     Market(String communityId) {
         this.communityId = communityId;
-        this.gateClosureMinutes = DEFAULT_GATE_CLOSURE_MINUTES;
+        this.gateClosureMinutes = MarketSettings.DEFAULT_GATE_CLOSURE_MINUTES;
     }
 
     String communityId() {

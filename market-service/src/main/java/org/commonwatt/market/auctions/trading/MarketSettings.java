@@ -1,5 +1,6 @@
 package org.commonwatt.market.auctions.trading;
 
+import io.swagger.v3.oas.annotations.media.Schema;
 import static java.util.Objects.requireNonNullElse;
 
 import org.commonwatt.assets.Bounds;
@@ -9,19 +10,13 @@ import org.commonwatt.market.core.bidding.Strategy;
 import org.commonwatt.market.core.clearing.MarketRules;
 import org.jspecify.annotations.Nullable;
 
-/**
- * How a community's market runs.
- *
- * @param gateClosureMinutes how long before its period an auction clears; 5 unless given
- * @param design the double auction unless given
- * @param strategy of members who choose none; their supplier's prices unless given
- * @param signalBands of the household signal, whose price then includes theirs. Unless given, only its colours have bands, from the size of the community
- */
+/** How a community's market runs. */
 public record MarketSettings(
-        Integer gateClosureMinutes,
-        AuctionDesign design,
-        Strategy strategy,
-        @Nullable LoadBands signalBands) {
+ @Schema(description = "How long before its period an auction stops taking orders and clears, from 0 to 720.", defaultValue = "" + MarketSettings.DEFAULT_GATE_CLOSURE_MINUTES) Integer gateClosureMinutes,
+ @Schema(description = "How orders are matched and priced. `double-auction` unless given.") AuctionDesign design,
+ @Schema(description = "How orders are made for members who place none and have chosen no strategy. Unless given, `limit-prices` at their supplier's prices.") Strategy strategy,
+ @Schema(description = "Bands of the community's load, which set the colour of the household signal and add their prices to its price. Unless given, the colours follow bands that are scaled to the number of homes, and no price is added.") @Nullable LoadBands signalBands) {
+    static final int DEFAULT_GATE_CLOSURE_MINUTES = 5;
 
     static final MarketSettings DEFAULTS = new MarketSettings(null, null, null, null);
 
@@ -32,7 +27,7 @@ public record MarketSettings(
             @Nullable LoadBands signalBands) {
         this.gateClosureMinutes = (int) Bounds.within(
                 "gateClosureMinutes",
-                (double) requireNonNullElse(gateClosureMinutes, Market.DEFAULT_GATE_CLOSURE_MINUTES),
+                (double) requireNonNullElse(gateClosureMinutes, DEFAULT_GATE_CLOSURE_MINUTES),
                 0,
                 720);
         this.design = requireNonNullElse(design, MarketRules.DEFAULTS.design());

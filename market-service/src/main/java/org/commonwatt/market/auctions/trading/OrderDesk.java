@@ -1,5 +1,12 @@
 package org.commonwatt.market.auctions.trading;
 
+import java.util.function.Predicate;
+import org.commonwatt.contracts.messages.Message;
+import org.commonwatt.platform.Moment;
+import org.commonwatt.platform.Stored;
+import org.commonwatt.platform.audit.Author;
+import org.commonwatt.platform.audit.Changes;
+import org.springframework.transaction.support.TransactionTemplate;
 import java.time.Clock;
 import java.util.List;
 import java.util.Optional;
@@ -22,10 +29,11 @@ import org.springframework.transaction.annotation.Transactional;
 
 /** Takes and cancels orders. It shares the gate's lock, so an order that races the gate is in the book or refused. */
 @Component
-@Transactional
 class OrderDesk {
     private static final int MAX_ORDERS_A_METER = 100;
 
+    private final Changes changes;
+    private final TransactionTemplate transactions;
     private final PlacedOrders orders;
     private final MarketRepository markets;
     private final Results results;
@@ -33,13 +41,9 @@ class OrderDesk {
     private final Locks locks;
     private final Clock clock;
 
-    OrderDesk(
-            PlacedOrders orders,
-            MarketRepository markets,
-            Results results,
-            MeteringClient metering,
-            Locks locks,
-            Clock clock) {
+    OrderDesk(Changes changes, TransactionTemplate transactions, PlacedOrders orders, MarketRepository markets, Results results, MeteringClient metering, Locks locks, Clock clock) {
+        this.changes = changes;
+        this.transactions = transactions;
         this.orders = orders;
         this.markets = markets;
         this.results = results;
@@ -48,14 +52,37 @@ class OrderDesk {
         this.clock = clock;
     }
 
+    Stored<Auction.AuctionOrder> place(Author author, Community community, Moment start, String id, OrderInput input) {
+        return changes.make(author, community, () -> {
+            if (input.kwh().isZero()) {
+                throw ProblemException.invalidField("kwh", Message.of("auctions.empty-order"));
+            }
+            Order order = new Order(id, input.meterId(), input.side(), input.kwh(), input.price());
+            SettlementPeriod period = start.period("start", community.calendar());
+            Roster.Meter meter = metering.meter(community, order.meterId());
+            checkHolder(author.caller(), meter, period);
+            Predicate<String> ownMeters = ownMeters(author.caller(), community, period, id);
+            return transactions.execute(transaction -> new Stored<>(
+                    Auction.AuctionOrder.waiting(order), store(community, period, order, meter.capacity(), ownMeters)));
+        });
+    }
+
+    void cancel(Author author, Community community, Moment start, String id) {
+        changes.run(author, community, () -> {
+            SettlementPeriod period = start.period("start", community.calendar());
+            Predicate<String> ownMeters = ownMeters(author.caller(), community, period, id);
+            transactions.executeWithoutResult(transaction -> {
+                if (lockAndFind(community, period, id, ownMeters).isPresent()) {
+                    checkOpen(community, period);
+                    orders.remove(community, period, id);
+                }
+            });
+        });
+    }
+
     /** Returns whether the order is new. */
-    boolean place(Caller caller, Community community, SettlementPeriod period, Order order) {
-        Roster.Meter meter = metering.meter(community, order.meterId());
-        if (!checkHolder(caller, meter, period)) {
-            throw ProblemException.invalidField(
-                    "meterId", "no member holds a meter '" + order.meterId() + "' at " + period.start());
-        }
-        Optional<Order> existing = lockAndFind(caller, community, period, order.id());
+    private boolean store(Community community, SettlementPeriod period, Order order, Capacity capacity, Predicate<String> ownMeters) {
+        Optional<Order> existing = lockAndFind(community, period, order.id(), ownMeters);
         if (existing.filter(order::equals).isPresent()) {
             return false;
         }
@@ -63,44 +90,52 @@ class OrderDesk {
         locks.exclusive("orders of " + period.start() + " " + order.meterId(), community.id());
         orders.remove(community, period, order.id());
         List<Order> others = orders.ofMeter(community, period, order.meterId());
-        checkCapacity(meter.capacity(), period, order, others);
+        checkCapacity(capacity, period, order, others);
         if (others.size() >= MAX_ORDERS_A_METER) {
             throw new ProblemException(
                     ProblemCode.TOO_MANY_ORDERS,
-                    "A meter may have " + MAX_ORDERS_A_METER + " orders in one auction; cancel or replace one.");
+                    Message.of("auctions.too-many-orders").with("limit", MAX_ORDERS_A_METER));
         }
         orders.add(community, period, order, clock.instant());
         return existing.isEmpty();
     }
 
-    void cancel(Caller caller, Community community, SettlementPeriod period, String id) {
-        if (lockAndFind(caller, community, period, id).isPresent()) {
-            checkOpen(community, period);
-            orders.remove(community, period, id);
+    /**
+     * Tests whether the caller may change the orders of a meter. Metering is asked now about the meter that the order is
+     * for, so that it is asked within the transaction only if another request changes that meanwhile.
+     */
+    private Predicate<String> ownMeters(Caller caller, Community community, SettlementPeriod period, String id) {
+        if (caller.seesAll()) {
+            return meterId -> true;
         }
+        Predicate<String> holds = meterId -> caller.holds(metering.meter(community, meterId), period.start());
+        Optional<String> present = orders.find(community, period, id).map(Order::meterId);
+        boolean holdsPresent = present.filter(holds).isPresent();
+        return meterId -> present.equals(Optional.of(meterId)) ? holdsPresent : holds.test(meterId);
     }
 
-    private Optional<Order> lockAndFind(Caller caller, Community community, SettlementPeriod period, String id) {
+    private Optional<Order> lockAndFind(Community community, SettlementPeriod period, String id, Predicate<String> ownMeters) {
         locks.shared(Gates.LOCK, community.id());
         locks.exclusive("order " + period.start() + " " + id, community.id());
         Optional<Order> existing = orders.find(community, period, id);
         if (existing.isPresent()
-                && !caller.seesAll()
-                && !caller.holds(metering.meter(community, existing.get().meterId()), period.start())) {
+                && !ownMeters.test(existing.get().meterId())) {
             throw new ProblemException(
-                    ProblemCode.FORBIDDEN, "The order id '" + id + "' is in use by another household; choose another.");
+                    ProblemCode.FORBIDDEN, Message.of("auctions.order-id-taken").with("id", id));
         }
         return existing;
     }
 
-    /** Returns whether anyone holds the meter; a household learns only whether it does itself. */
-    private static boolean checkHolder(Caller caller, Roster.Meter meter, SettlementPeriod period) {
+    /** A household learns only whether it holds the meter itself. */
+    private static void checkHolder(Caller caller, Roster.Meter meter, SettlementPeriod period) {
         if (!caller.seesAll() && !caller.holds(meter, period.start())) {
             throw new ProblemException(
                     ProblemCode.FORBIDDEN,
-                    "Meter '" + meter.id() + "' is not this household's at " + period.start() + ".");
+                    Message.of("auctions.another-households-meter").with("meter", meter.id()).with("start", period.start()));
         }
-        return meter.holdingAt(period.start()) != null;
+        if (meter.holdingAt(period.start()) == null) {
+            throw ProblemException.invalidField("meterId", Message.of("auctions.meter-not-held").with("meter", meter.id()).with("start", period.start()));
+        }
     }
 
     private static void checkCapacity(Capacity capacity, SettlementPeriod period, Order order, List<Order> others) {
@@ -112,8 +147,7 @@ class OrderDesk {
         if (!capacity.allows(channel, total.milliwattHours(), period.length().toSeconds())) {
             throw ProblemException.invalidField(
                     "kwh",
-                    "the meter's orders would come to " + total + ", which is beyond its limit of "
-                            + capacity.limitKw(channel).toPlainString() + " kW");
+                    Message.of("auctions.beyond-capacity").with("kwh", total).with("limitKw", capacity.limitKw(channel)));
         }
     }
 
@@ -123,7 +157,7 @@ class OrderDesk {
                         .isEmpty()) {
             throw new ProblemException(
                     ProblemCode.GATE_CLOSED,
-                    "The gate of the auction for " + period.start() + " has closed; choose a later period.");
+                    Message.of("auctions.gate-closed").with("start", period.start()));
         }
     }
 }

@@ -136,7 +136,7 @@ public class Outlooks {
                                 step.setPoints()))
                         .toList());
         jdbc.sql(
-                        "INSERT INTO market_outlook VALUES (?, ?) ON CONFLICT (community_id) DO UPDATE SET content = excluded.content")
+                        "INSERT INTO market_outlook (community_id, content) VALUES (?, ?) ON CONFLICT (community_id) DO UPDATE SET content = excluded.content")
                 .params(community.id(), Json.LENIENT.writeValueAsString(outlook))
                 .update();
         return outlook;

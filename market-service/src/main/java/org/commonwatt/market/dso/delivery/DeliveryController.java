@@ -1,5 +1,6 @@
 package org.commonwatt.market.dso.delivery;
 
+import org.commonwatt.market.auctions.results.Results;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.tags.Tag;
@@ -38,12 +39,12 @@ class DeliveryController {
     private static final int MAX_DAYS = 366;
 
     record DeliveryParameters(
-            @NotNull Moment from,
-            @NotNull Moment to,
+            @Parameter(description = "The start of the first period.") @NotNull Moment from,
+            @Parameter(description = "The end of the last period, at most " + MAX_DAYS + " days after `from`.") @NotNull Moment to,
 
             @Parameter(
                     description =
-                            "Take the limits of this replay, or 0 for live, instead of those of the auctions that stand.")
+                            "Says whose limits and calls the readings are compared with. " + Results.WHICH_REPLAY)
             @Min(0)
             @Nullable
             Integer replay) {}

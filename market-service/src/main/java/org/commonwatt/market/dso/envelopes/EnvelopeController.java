@@ -41,21 +41,19 @@ class EnvelopeController {
     private static final int MAX_DAYS = 7;
 
     record EnvelopeParameters(
-            @Parameter(description = "The current period unless given.") @Nullable
+            @Parameter(description = "The list starts with the period that holds this time. The current period unless given.") @Nullable
             Moment from,
 
-            @Parameter(description = "The end of the next period unless given. At most 7 days after `from`.") @Nullable
+            @Parameter(description = "The list ends with the last period that starts before this time. Unless given, it runs to the period after the current one, or after `from` if that is later. At most " + MAX_DAYS + " days after `from`.") @Nullable
             Moment to) {}
 
     private final Envelopes envelopes;
     private final Networks networks;
-    private final MeteringClient metering;
     private final Clock clock;
 
-    EnvelopeController(Envelopes envelopes, Networks networks, MeteringClient metering, Clock clock) {
+    EnvelopeController(Envelopes envelopes, Networks networks, Clock clock) {
         this.envelopes = envelopes;
         this.networks = networks;
-        this.metering = metering;
         this.clock = clock;
     }
 
@@ -84,12 +82,7 @@ class EnvelopeController {
             @PathVariable String meter,
             @Valid @ParameterObject EnvelopeParameters parameters,
             @Valid @ParameterObject Paging paging) {
-        Roster.Meter found = metering.meter(community, meter);
-        if (found.holdings().stream().noneMatch(holding -> caller.maySee(holding.memberId()))) {
-            throw caller.seesAll()
-                    ? ProblemException.notFound(ProblemCode.METER_NOT_FOUND, meter)
-                    : new ProblemException(ProblemCode.FORBIDDEN, "This meter belongs to another household.");
-        }
+        Roster.Meter found = envelopes.requireMeter(caller, community, meter);
         return page(
                 community,
                 window(community, parameters),

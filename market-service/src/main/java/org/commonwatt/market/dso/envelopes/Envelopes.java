@@ -1,5 +1,11 @@
 package org.commonwatt.market.dso.envelopes;
 
+import org.commonwatt.contracts.messages.Message;
+import org.commonwatt.contracts.problems.ProblemCode;
+import org.commonwatt.contracts.problems.ProblemException;
+import org.commonwatt.market.core.envelope.EnvelopeAllocator;
+import org.commonwatt.market.core.envelope.EqualEnvelopes;
+import org.commonwatt.platform.security.Caller;
 import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
@@ -47,6 +53,7 @@ class Envelopes {
 
     private record Question(Feeder feeder, List<Envelope.Connection> connections) {}
 
+    private final EnvelopeAllocator allocator = new EqualEnvelopes();
     private final Grids grids;
     private final Results results;
     private final MeteringClient metering;
@@ -61,6 +68,17 @@ class Envelopes {
         this.grids = grids;
         this.results = results;
         this.metering = metering;
+    }
+
+    /** A household learns only of meters that it holds at some time, and not whether any other exists. */
+    Roster.Meter requireMeter(Caller caller, Community community, String meterId) {
+        Roster.Meter meter = metering.meter(community, meterId);
+        if (meter.holdings().stream().noneMatch(holding -> caller.maySee(holding.memberId()))) {
+            throw caller.seesAll()
+                    ? ProblemException.notFound(ProblemCode.METER_NOT_FOUND, meterId)
+                    : new ProblemException(ProblemCode.FORBIDDEN, Message.of("dso.another-households-meter"));
+        }
+        return meter;
     }
 
     /** For any period of the range, in order of network and connection. For one thread. */
@@ -97,7 +115,7 @@ class Envelopes {
                 .toList();
         List<Envelope> envelopes = new ArrayList<>(answers.get(
                 new Question(feeder, connections),
-                question -> Envelope.allocate(feeder.circuit(), feeder.settings(), connections)));
+                question -> allocator.allocate(feeder.circuit(), feeder.settings(), connections)));
         Scopes scopes = new Scopes(feeder.circuit().network());
         instructions.stream()
                 .filter(instruction -> instruction.type() == Instruction.Type.LIMIT)

@@ -44,13 +44,13 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 class NetworkStatusController {
     record StatusParameters(
-            @Parameter(description = "The current period unless given.") @Nullable
+            @Parameter(description = "The list starts with the period that holds this time. The current period unless given.") @Nullable
             Moment from,
 
-            @Parameter(description = "The end of the next period unless given.") @Nullable
+            @Parameter(description = "The list ends with the last period that starts before this time. Unless given, it runs to the period after the current one, or after `from` if that is later.") @Nullable
             Moment to,
 
-            @Parameter(description = "Read this replay, or 0 for live, instead of the auctions that stand.")
+            @Parameter(description = Results.WHICH_REPLAY)
             @Min(0)
             @Nullable
             Integer replay) {}
@@ -72,15 +72,11 @@ class NetworkStatusController {
         }
     }
 
-    private final Results results;
-    private final Networks networks;
-    private final Outlooks outlooks;
+    private final NetworkStatuses statuses;
     private final Clock clock;
 
-    NetworkStatusController(Results results, Networks networks, Outlooks outlooks, Clock clock) {
-        this.outlooks = outlooks;
-        this.results = results;
-        this.networks = networks;
+    NetworkStatusController(NetworkStatuses statuses, Clock clock) {
+        this.statuses = statuses;
         this.clock = clock;
     }
 
@@ -91,7 +87,7 @@ class NetworkStatusController {
     @Parameter(
             in = ParameterIn.HEADER,
             name = "If-None-Match",
-            description = "The `ETag` of an earlier answer.",
+            description = "The `ETag` of an earlier answer. Without it, the whole answer is always sent.",
             schema = @Schema(type = "string"))
     @ApiResponse(responseCode = "200", description = "OK", useReturnTypeSchema = true)
     @ApiResponse(responseCode = "304", description = "Not Modified", content = @Content)
@@ -109,16 +105,7 @@ class NetworkStatusController {
         // Each period gives at least one item, except perhaps the cursor's own.
         PeriodRange range = rest.slice(0, Math.min(rest.count(), paging.fetch() + 1));
 
-        Map<Instant, List<NetworkStatus>> cleared = results.statuses(community, range, parameters.replay());
-        Function<Instant, List<String>> networkIds = networks.ids(community);
-        Map<Instant, List<NetworkStatus>> forecast =
-                parameters.replay() == null ? forecasts(community, range, cleared.keySet(), networkIds) : Map.of();
-        List<NetworkStatus> items = IntStream.range(0, range.count())
-                .mapToObj(range::startOf)
-                .flatMap(start -> Optional.ofNullable(cleared.getOrDefault(start, forecast.get(start)))
-                        .orElseGet(() -> notCleared(start, networkIds.apply(start)))
-                        .stream())
-                .filter(status -> cursor.map(after -> after.precedes(status)).orElse(true))
+        List<NetworkStatus> items = statuses.of(community, range, parameters.replay()).filter(status -> cursor.map(after -> after.precedes(status)).orElse(true))
                 .limit(paging.fetch())
                 .toList();
         Page<NetworkStatus> page = paging.page(items, Cursor::of);
@@ -128,25 +115,7 @@ class NetworkStatusController {
                 .body(page);
     }
 
-    /** Only if the range has a period of the next 24 hours on a network that no auction has checked. */
-    private Map<Instant, List<NetworkStatus>> forecasts(
-            Community community, PeriodRange range, Set<Instant> cleared, Function<Instant, List<String>> networkIds) {
-        PeriodRange horizon = outlooks.horizon(community);
-        return IntStream.range(0, horizon.count())
-                        .mapToObj(horizon::startOf)
-                        .anyMatch(start -> !start.isBefore(range.start())
-                                && start.isBefore(range.end())
-                                && !cleared.contains(start)
-                                && !networkIds.apply(start).isEmpty())
-                ? outlooks.statuses(community)
-                : Map.of();
-    }
+    
 
-    private static List<NetworkStatus> notCleared(Instant start, List<String> networkIds) {
-        return networkIds.isEmpty()
-                ? List.of(NetworkStatus.withoutCheck(null, start))
-                : networkIds.stream()
-                        .map(id -> NetworkStatus.withoutCheck(id, start))
-                        .toList();
-    }
+    
 }

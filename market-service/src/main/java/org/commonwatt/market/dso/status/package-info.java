@@ -1,4 +1,4 @@
-/** What the DSO polls and sends: the status of networks and their elements, and its instructions. */
+/** What the DSO polls: the status of networks and of their elements. */
 @NullMarked
 package org.commonwatt.market.dso.status;
 

@@ -1,5 +1,6 @@
 package org.commonwatt.market.networks.flexibility;
 
+import org.commonwatt.platform.audit.Author;
 import static java.util.Objects.requireNonNullElse;
 
 import io.swagger.v3.oas.annotations.Operation;
@@ -50,91 +51,26 @@ class ReserveContractController {
 
     private static final String CONTRACTS = Routes.COMMUNITY + "/reserve-contracts";
 
-    record ContractInput(
-            @NotNull @ValidId String meterId,
-            @NotNull Moment from,
-            @Nullable Moment to,
-
-            @Schema(description = "All day unless given.") @Nullable
-            DailyHours hours,
-
-            @Schema(defaultValue = "discharge") ReserveContract.@Nullable Direction direction,
-
-            @NotNull @DecimalMin("0.001") @Max(10_000) @Digits(integer = 5, fraction = 3)
-            BigDecimal kw,
-
-            @Schema(description = "The most that may be called within one day's hours. An hour at `kw` unless given.")
-            @Nullable
-            Energy kwh,
-
-            @Schema(description = "For each kW and hour that it stands ready.") @NotNull
-            Price availabilityPrice,
-
-            @Schema(description = "For each kWh that is called and delivered.") @NotNull
-            Price utilisationPrice) {}
+    
 
     private final ReserveContracts contracts;
-    private final MeteringClient metering;
+    private final ReserveContracting contracting;
 
-    ReserveContractController(ReserveContracts contracts, MeteringClient metering) {
+    ReserveContractController(ReserveContracts contracts, ReserveContracting contracting) {
         this.contracts = contracts;
-        this.metering = metering;
+        this.contracting = contracting;
     }
 
     @Operation(
             summary = "Record a reserve contract",
             description = "It replaces the contract of that id for all of its time. To end one, give it a `to`.")
-    @Transactional
+    
     @PutMapping(CONTRACTS + "/{contract}")
-    ResponseEntity<ReserveContract> putReserveContract(
-            Community community, @PathVariable String contract, @Valid @RequestBody ContractInput input) {
-        Validity validity = Moment.validity(input.from(), input.to(), community.calendar());
-        DailyHours hours = requireNonNullElse(input.hours(), DailyHours.ALL_DAY);
-        if (!hours.fits(community.periodMinutes())) {
-            throw ProblemException.invalidField(
-                    "hours", "must begin and end where periods of " + community.periodMinutes() + " minutes do");
-        }
-        if (input.availabilityPrice().min(input.utilisationPrice()).compareTo(Price.ZERO) < 0) {
-            throw ProblemException.invalidField("availabilityPrice and utilisationPrice", "must not be negative");
-        }
-        Roster.Meter meter = metering.meter(community, input.meterId());
-        if (meter.holdings().stream().noneMatch(holding -> holding.validity().overlaps(validity))) {
-            throw ProblemException.invalidField(
-                    "meterId", "no member holds a meter '" + input.meterId() + "' in that time");
-        }
-        ReserveContract terms = new ReserveContract(
-                contract,
-                input.meterId(),
-                input.from().in(community.calendar()),
-                validity.to(),
-                hours,
-                requireNonNullElse(input.direction(), ReserveContract.Direction.DISCHARGE),
-                input.kw().setScale(3, RoundingMode.UNNECESSARY),
-                requireNonNullElse(input.kwh(), Energy.ofKwh(input.kw())),
-                input.availabilityPrice(),
-                input.utilisationPrice());
-        contracts.lock(community);
-        requireDeliverable(community, terms, meter.capacity());
-        return contracts.put(community, contract, terms, validity).toResponse();
+    ResponseEntity<ReserveContract> putReserveContract(Author author, Community community, @PathVariable String contract, @Valid @RequestBody ContractInput input) {
+        return contracting.put(author, community, contract, input).toResponse();
     }
 
-    /** A contract is paid for standing ready, so it must be able to deliver. */
-    private void requireDeliverable(Community community, ReserveContract terms, Capacity capacity) {
-        if (terms.kwh().compareTo(community.calendar().periodAt(terms.from()).energyAt(terms.watts())) < 0) {
-            throw ProblemException.invalidField("kwh", "must last at least one period at kw");
-        }
-        BigDecimal swing = capacity.limitKw(Channel.IMPORT).add(capacity.limitKw(Channel.EXPORT));
-        BigDecimal contracted = contracts.all(community).values().stream()
-                .filter(other -> !other.id().equals(terms.id()) && other.competesWith(terms))
-                .map(ReserveContract::kw)
-                .reduce(terms.kw(), BigDecimal::add);
-        if (contracted.compareTo(swing) > 0) {
-            throw ProblemException.invalidField(
-                    "kw",
-                    "the meter's contracts would come to " + contracted
-                            + " kW, but from its most import to its most export is only " + swing + " kW");
-        }
-    }
+    
 
     @Operation(summary = "Read a reserve contract")
     @ProblemCodes(ProblemCode.RESERVE_CONTRACT_NOT_FOUND)

@@ -1,5 +1,7 @@
 package org.commonwatt.market.core.auction;
 
+import io.swagger.v3.oas.annotations.media.Schema;
+import org.commonwatt.contracts.Names;
 import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.groupingBy;
@@ -20,10 +22,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * The market of Norbu (2023). Sellers are taken cheapest first. Buyers share what they sell max-min fairly: each meter gets the same, or all that it needs if that is
  * less. The price is the mean cost of meeting all demand, the supplier's part included.
- *
- * @param settlement uniform unless given
  */
-public record PeerToCommunity(Settlement settlement) implements AuctionDesign {
+@Schema(description = "Sellers are taken cheapest first, and buyers share what they sell: each meter gets the same, or all that it needs if that is less. The price is the mean cost of meeting all demand, the supplier's part included.")
+public record PeerToCommunity(@Schema(description = "Who pays what. With `uniform`, everyone trades at the auction's price. With `pay-as-bid`, sellers get what they asked and buyers pay the mean of that. With `pooled`, sellers get what they asked and each buyer's whole need comes to the auction's price.", defaultValue = PeerToCommunity.DEFAULT_SETTLEMENT) Settlement settlement) implements AuctionDesign {
+ static final String DEFAULT_SETTLEMENT = "uniform";
+
 
     /** The thesis can be read in three ways. */
     public enum Settlement {
@@ -36,7 +39,7 @@ public record PeerToCommunity(Settlement settlement) implements AuctionDesign {
     }
 
     public PeerToCommunity(@Nullable Settlement settlement) {
-        this.settlement = requireNonNullElse(settlement, Settlement.UNIFORM);
+        this.settlement = requireNonNullElse(settlement, Names.parse(Settlement.class, DEFAULT_SETTLEMENT));
     }
 
     @Override

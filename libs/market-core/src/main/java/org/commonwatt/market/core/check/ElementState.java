@@ -50,8 +50,8 @@ public record ElementState(
     }
 
     static List<ElementState> all(Snapshot snapshot, Limits limits) {
-        Network network = snapshot.circuit.network();
-        Map<Gauge.Kind, Map<String, List<Gauge>>> gauges = snapshot.circuit.gauges().stream()
+        Network network = snapshot.circuit().network();
+        Map<Gauge.Kind, Map<String, List<Gauge>>> gauges = snapshot.circuit().gauges().stream()
                 .collect(groupingBy(Gauge::kind, groupingBy(Gauge::element, LinkedHashMap::new, Collectors.toList())));
         BiFunction<Gauge.Kind, String, List<Gauge>> on =
                 (kind, id) -> gauges.getOrDefault(kind, Map.of()).getOrDefault(id, List.of());
@@ -96,7 +96,7 @@ public record ElementState(
                         null,
                         on.apply(Gauge.Kind.UNBALANCE, bus).stream()
                                 .findAny()
-                                .map(gauge -> 100 * snapshot.flow.read(gauge))
+                                .map(gauge -> 100 * snapshot.flow().read(gauge))
                                 .orElse(null))));
         return states;
     }
@@ -120,6 +120,6 @@ public record ElementState(
 
     private static Map<String, Double> read(List<Gauge> gauges, Snapshot snapshot) {
         return gauges.stream()
-                .collect(toMap(gauge -> gauge.conductor().name(), snapshot.flow::read, Math::max, TreeMap::new));
+                .collect(toMap(gauge -> gauge.conductor().name(), snapshot.flow()::read, Math::max, TreeMap::new));
     }
 }

@@ -13,12 +13,12 @@ final class Headroom {
     private double exports = Double.POSITIVE_INFINITY;
 
     Headroom(Snapshot snapshot, List<? extends Limit> limits) {
-        double[] parts = new double[snapshot.circuit.network().loads().size()];
+        double[] parts = new double[snapshot.circuit().network().loads().size()];
         long members = snapshot.positions().stream().filter(Position::isMember).count();
         snapshot.positions().stream()
                 .filter(Position::isMember)
                 .forEach(member -> parts[member.load()] += 1.0 / members);
-        Function<Gauge, Complex> answers = snapshot.flow.answerTo(parts);
+        Function<Gauge, Complex> answers = snapshot.flow().answerTo(parts);
         for (Limit limit : limits) {
             if (limit instanceof Limit.OnGauge gauged) {
                 narrow(

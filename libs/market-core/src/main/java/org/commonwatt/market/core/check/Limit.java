@@ -43,21 +43,21 @@ public sealed interface Limit {
 
         @Override
         public double read(Snapshot snapshot) {
-            return factor * snapshot.flow.read(gauge);
+            return factor * snapshot.flow().read(gauge);
         }
 
         @Override
         public Complex phasor(Snapshot snapshot) {
-            return snapshot.flow.phasor(gauge).times(factor);
+            return snapshot.flow().phasor(gauge).times(factor);
         }
 
         @Override
         public IntFunction<Complex> perWatt(Snapshot snapshot) {
-            Complex[] byPort = snapshot.flow.perWatt(gauge);
+            Complex[] byPort = snapshot.flow().perWatt(gauge);
             return position -> {
                 int load = snapshot.positions().get(position).load();
-                int first = snapshot.circuit.firstPort(load);
-                int end = snapshot.circuit.firstPort(load + 1);
+                int first = snapshot.circuit().firstPort(load);
+                int end = snapshot.circuit().firstPort(load + 1);
                 Complex sum = byPort[first];
                 for (int port = first + 1; port < end; port++) {
                     sum = sum.plus(byPort[port]);

@@ -12,11 +12,10 @@ import org.commonwatt.powerflow.model.Network;
 import org.commonwatt.powerflow.solver.Circuit;
 import org.commonwatt.powerflow.solver.Gauge;
 
-/** The limits that a network's model and settings give. */
+/** The limits that a network's model and settings give. The check of an auction and the search for envelopes keep the same ones. */
 public final class Limits {
 
-    /** EN 50160. */
-    private static final int DEFAULT_PERCENT = 10;
+    
 
     private final Circuit circuit;
     private final NetworkSettings settings;
@@ -77,8 +76,8 @@ public final class Limits {
 
     private List<Limit.OnGauge> band(Gauge port) {
         double factor = circuit.toCustomerLevel(port.number());
-        double lowest = requireNonNullElse(settings.minVolts(), factor * port.rated() * (100 - DEFAULT_PERCENT) / 100);
-        double highest = requireNonNullElse(settings.maxVolts(), factor * port.rated() * (100 + DEFAULT_PERCENT) / 100);
+        double lowest = requireNonNullElse(settings.minVolts(), factor * port.rated() * (100 - NetworkSettings.DEFAULT_BAND_PERCENT) / 100);
+        double highest = requireNonNullElse(settings.maxVolts(), factor * port.rated() * (100 + NetworkSettings.DEFAULT_BAND_PERCENT) / 100);
         // One bound that is given may lie beyond the other's default.
         double half = Math.max(0.001 * highest, (highest - lowest) / 2);
         return List.of(

@@ -84,7 +84,7 @@ public final class NetworkCheck {
 
     /** The exporters behind one transformer that the same instructions reach. */
     private String equalGroup(int position, List<Limit.OnSum> sums) {
-        Load load = snapshot.circuit
+        Load load = snapshot.circuit()
                 .network()
                 .loads()
                 .get(snapshot.positions().get(position).load());
@@ -111,7 +111,7 @@ public final class NetworkCheck {
 
     /** Stands as it was last solved. */
     public PowerFlow flow() {
-        return snapshot.flow;
+        return snapshot.flow();
     }
 
     /** Empty if the power flow does not converge. */

@@ -9,8 +9,8 @@ import org.commonwatt.powerflow.solver.PowerFlow;
 /** A circuit with one period's positions on it, and non-members' load on the rest. For one thread. */
 public final class Snapshot {
 
-    public final Circuit circuit;
-    public final PowerFlow flow;
+    private final Circuit circuit;
+    private final PowerFlow flow;
 
     private final NetworkSettings settings;
     private final double varsPerWatt;
@@ -27,6 +27,15 @@ public final class Snapshot {
         flow = new PowerFlow(circuit);
         varsPerWatt = Load.varsAt(1, settings.importPowerFactor());
         voltAmperes = new double[2 * circuit.network().loads().size()];
+    }
+
+    public Circuit circuit() {
+        return circuit;
+    }
+
+    /** What every {@link Limit} reads. A search that has no positions, as for envelopes, sets its loads and solves it directly. */
+    public PowerFlow flow() {
+        return flow;
     }
 
     /** Returns whether the power flow converged, as the other ways to solve do. */

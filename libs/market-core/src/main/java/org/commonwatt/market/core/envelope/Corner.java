@@ -54,9 +54,9 @@ record Corner(List<Integer> importAt, List<Integer> exportAt) {
 
     /** The corner that takes a limit furthest towards its bound, by the sensitivities of the snapshot as it stands solved. */
     static Corner worstFor(Limit.OnGauge limit, Snapshot snapshot, IntPredicate hasMember, double varsPerWatt) {
-        Circuit circuit = snapshot.circuit;
+        Circuit circuit = snapshot.circuit();
         Complex direction = limit.direction(snapshot);
-        Complex[] perWatt = snapshot.flow.perWatt(limit.gauge());
+        Complex[] perWatt = snapshot.flow().perWatt(limit.gauge());
         // Drawing S moves the phasor by its sensitivity times the conjugate of S.
         ToDoubleBiFunction<Integer, Complex> strain =
                 (port, power) -> direction.dot(perWatt[port].times(new Complex(power.re(), -power.im())));

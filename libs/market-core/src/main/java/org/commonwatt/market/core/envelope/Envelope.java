@@ -23,38 +23,7 @@ public record Envelope(
     /** A member's connection: the load that it is on, and the most that it is built for. */
     public record Connection(int load, long importWatts, long exportWatts) {}
 
-    /** For each connection. Those on one island get the same watts, as far as each is built for them. */
-    public static List<Envelope> allocate(Circuit circuit, NetworkSettings settings, List<Connection> connections) {
-        Envelope[] envelopes = new Envelope[connections.size()];
-        List<Network> islands = circuit.network().islands();
-        for (Network island : islands) {
-            Set<Load> loads = Set.copyOf(island.loads());
-            IntFunction<Load> loadOf =
-                    i -> circuit.network().loads().get(connections.get(i).load());
-            int[] here = IntStream.range(0, envelopes.length)
-                    .filter(i -> loads.contains(loadOf.apply(i)))
-                    .toArray();
-            if (here.length > 0) {
-                Circuit part = islands.size() == 1 ? circuit : new Circuit(island);
-                Envelope level = new EnvelopeSearch(
-                                part,
-                                settings,
-                                Arrays.stream(here)
-                                        .mapToObj(i -> new Connection(
-                                                part.findLoad(loadOf.apply(i).id())
-                                                        .orElseThrow(),
-                                                connections.get(i).importWatts(),
-                                                connections.get(i).exportWatts()))
-                                        .toList())
-                        .level();
-                Arrays.stream(here)
-                        .forEach(i -> envelopes[i] = level.atMost(
-                                connections.get(i).importWatts(),
-                                connections.get(i).exportWatts()));
-            }
-        }
-        return List.of(envelopes);
-    }
+    
 
     public boolean guaranteed() {
         return brokenAt == null;

@@ -93,7 +93,7 @@ final class EnvelopeSearch {
                         .mapToDouble(load -> members.containsKey(load) ? 1 : 0)
                         .toArray();
                 boolean byImport = broken.direction(snapshot)
-                                .dot(snapshot.flow.answerTo(everyone).apply(broken.gauge()))
+                                .dot(snapshot.flow().answerTo(everyone).apply(broken.gauge()))
                         > 0;
                 allowed = new Envelope(
                         byImport ? 0 : allowed.importWatts(),
@@ -164,7 +164,7 @@ final class EnvelopeSearch {
         for (int load = 0; load < circuit.network().loads().size(); load++) {
             List<Envelope.Connection> here = members.get(load);
             if (here == null) {
-                snapshot.flow.resetLoad(
+                snapshot.flow().resetLoad(
                         load,
                         corner.importAt().get(load) == Corner.NONE
                                 ? 0
@@ -179,10 +179,10 @@ final class EnvelopeSearch {
             }
             for (int port = circuit.firstPort(load); port < circuit.firstPort(load + 1); port++) {
                 double imported = corner.importAt().get(load) == port ? drawn : 0;
-                snapshot.flow.setPort(
+                snapshot.flow().setPort(
                         port, imported - (corner.exportAt().get(load) == port ? fed : 0), imported * varsPerWatt);
             }
         }
-        return snapshot.flow.solve() == PowerFlow.Outcome.CONVERGED;
+        return snapshot.flow().solve() == PowerFlow.Outcome.CONVERGED;
     }
 }

@@ -35,7 +35,7 @@ class EnvelopeTest {
     }
 
     private static List<Envelope> allocate(Circuit circuit, NetworkSettings settings, int members) {
-        return Envelope.allocate(
+        return new EqualEnvelopes().allocate(
                 circuit,
                 settings,
                 IntStream.range(0, members)
@@ -110,12 +110,12 @@ class EnvelopeTest {
                     double drawn = rest % ways[load] / (ports + 1) == port ? (double) envelope.importWatts() : 0;
                     double fed = rest % ways[load] % (ports + 1) == port ? (double) envelope.exportWatts() : 0;
                     double net = drawn - fed;
-                    snapshot.flow.setPort(circuit.firstPort(load) + port, net, Load.varsAt(Math.max(0, net), 0.95));
+                    snapshot.flow().setPort(circuit.firstPort(load) + port, net, Load.varsAt(Math.max(0, net), 0.95));
                 }
                 rest /= ways[load];
             }
-            snapshot.flow.resetLoad(5, rest);
-            assertThat(snapshot.flow.solve()).isEqualTo(PowerFlow.Outcome.CONVERGED);
+            snapshot.flow().resetLoad(5, rest);
+            assertThat(snapshot.flow().solve()).isEqualTo(PowerFlow.Outcome.CONVERGED);
             least = Math.min(
                     least,
                     limits.stream()
