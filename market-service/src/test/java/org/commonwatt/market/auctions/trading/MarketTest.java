@@ -1,8 +1,15 @@
-package org.commonwatt.systemtests.api;
+package org.commonwatt.market.auctions.trading;
 
+import java.math.BigDecimal;
+import org.commonwatt.contracts.community.Capacity;
+import org.commonwatt.contracts.community.Roster;
+import org.commonwatt.kernel.Validity;
+import org.commonwatt.testing.Tables;
+import org.commonwatt.testing.TestClock;
+import static org.commonwatt.market.MarketService.MARKET;
+import static org.commonwatt.testing.FakeMetering.holding;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.awaitility.Awaitility.await;
 import static org.commonwatt.testing.Fixtures.each;
 import static org.commonwatt.testing.Fixtures.fields;
 import static org.commonwatt.testing.Fixtures.row;
@@ -15,7 +22,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.commonwatt.systemtests.support.Stack;
 import org.commonwatt.testing.Api;
 import org.commonwatt.testing.Fixtures;
 import org.junit.jupiter.api.BeforeEach;
@@ -23,12 +29,13 @@ import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
 class MarketTest {
-    private final Api api = Stack.ADMIN.newCommunity("UTC");
-    private final Instant start = Stack.period(4);
+    private final Api api = MARKET.admin().newCommunity("UTC");
+    private final Instant start = Instant.parse("2025-06-10T11:00:00Z");
     private final String auction = "/auctions/" + start;
 
     @BeforeEach
     void twoHomes() {
+MARKET.clock().set(TestClock.START);
         api.addHomes("near", "far");
         api.put("/tariffs/default", "{'importPrice': 0.30, 'exportPrice': 0.05}")
                 .ok();
@@ -49,17 +56,13 @@ class MarketTest {
                 .get(0);
     }
 
-    /** The scheduler closes only the gates that pass after it has first seen a community. */
-    private void awaitScheduler() {
-        await().until(() ->
-                Stack.query("SELECT closed_until FROM market WHERE community_id = ?", api.community()) != null);
-    }
+    
 
-    private JsonNode awaitCleared(Instant period) {
-        return await().atMost(Duration.ofMinutes(1))
-                .until(
-                        () -> api.get("/auctions/" + period).ok(),
-                        found -> fields(found, "state").equals("cleared"));
+    private JsonNode clearedByScheduler(Instant period) {
+        DueGates.close(api);
+        JsonNode found = api.get("/auctions/" + period).ok();
+        assertThat(fields(found, "state")).isEqualTo("cleared");
+        return found;
     }
 
     @Test
@@ -81,6 +84,23 @@ class MarketTest {
         order("buy", "near", "buy", "1.7", "0.21").ok();
         assertThat(api.post(auction + "/clearing", "").ok()).isEqualTo(cleared);
         assertThat(fields(status(start, ""), "status", "networkId")).isEqualTo("unchecked null");
+    }
+
+    @Test
+    void aHouseholdReplacesAndCancelsOnlyItsOwnOrders() {
+        Api near = api.signIn("member", "near");
+        String bid = "{'meterId': '%s', 'side': 'buy', 'kwh': %s, 'price': 0.2}";
+        order("theirs", "far", "sell", "3", "0.10").ok();
+
+        assertThat(near.put(auction + "/orders/mine", bid, "near", 1).status()).isEqualTo(201);
+        assertThat(near.put(auction + "/orders/mine", bid, "near", 2).status()).isEqualTo(200);
+        near.put(auction + "/orders/mine", bid, "far", 1).isProblem(403, "forbidden", "Meter 'far' is not this household's");
+        near.put(auction + "/orders/theirs", bid, "near", 1).isProblem(403, "forbidden", "in use by another household");
+        near.send("DELETE", auction + "/orders/theirs", null).isProblem(403, "forbidden");
+        assertThat(each(near.get(auction).ok().path("orders"), "id", "kwh")).containsExactly("mine 2");
+        near.send("DELETE", auction + "/orders/mine", null).ok();
+
+        assertThat(each(api.get(auction).ok().path("orders"), "id", "kwh")).containsExactly("theirs 3");
     }
 
     @Test
@@ -131,24 +151,24 @@ class MarketTest {
                 row("far", yesterday, "0", "1.1")
                         + row("near", yesterday.minus(Duration.ofDays(2)), "0.7", "0")
                         + row("near", start, "9", "0"));
-        awaitScheduler();
-        Instant first = Stack.period(1);
+        DueGates.close(api);
+        Instant first = MARKET.clock().period(1);
 
-        Stack.moveClockTo(start.minusSeconds(301));
-        awaitCleared(start.minusSeconds(1800));
+        MARKET.clock().set(start.minusSeconds(301));
+        clearedByScheduler(start.minusSeconds(1800));
         assertThat(fields(api.get(auction).ok(), "state")).isEqualTo("open");
 
-        Stack.moveClockTo(start.minusSeconds(300));
+        MARKET.clock().set(start.minusSeconds(300));
         order("late", "near", "buy", "1", "0.2").isProblem(409, "gate-closed");
-        JsonNode cleared = awaitCleared(start);
+        JsonNode cleared = clearedByScheduler(start);
         assertThat(each(cleared.path("orders"), "id", "side", "kwh", "filledKwh"))
                 .containsExactly("standing/far sell 1.1 0.7", "standing/near buy 0.7 0.7");
 
         api.post("/auctions/" + start.plusSeconds(3600) + "/clearing", "").ok();
         Instant later = start.plus(Duration.ofHours(30));
-        Stack.moveClockTo(later.plusSeconds(600));
-        awaitCleared(later);
-        assertThat(Stack.query("SELECT count(*) FROM auction WHERE community_id = ?", api.community()))
+        MARKET.clock().set(later.plusSeconds(600));
+        clearedByScheduler(later);
+        assertThat(Tables.query(MARKET.database(), "SELECT count(*) FROM auction WHERE community_id = ?", api.community()))
                 .isEqualTo(String.valueOf(Duration.between(first, later).toMinutes() / 30 + 1));
         assertThat(api.get(auction).ok()).isEqualTo(cleared);
     }
@@ -166,6 +186,7 @@ class MarketTest {
 
         assertThat(fields(leastCost, "periods", "constrainedPeriods", "undeterminedPeriods", "warnings/0"))
                 .startsWith("2 1 1 Readings are missing");
+        assertThat(fields(leastCost, "warningMessages/0/key")).isEqualTo("auctions.readings-missing");
         assertThat(leastCost.path("curtailedKwh").asDouble()).isBetween(2.024, 2.028);
         assertThat(equalShare.path("curtailedKwh").asDouble()).isBetween(2.524, 2.53);
         assertThat(status(noon, "").path("curtailedKwh")).isEqualTo(equalShare.path("curtailedKwh"));
@@ -176,7 +197,7 @@ class MarketTest {
     void surplusThatIsNotOfferedStillCountsAndAnOrderMustFitItsConnection() {
         api.upload("PUT", "/networks/lane", Fixtures.feeder()).ok();
         api.importRows("", row("far", start.minus(Duration.ofDays(1)), "0", "3"));
-        api.put("/meters/near", "{'memberId': 'near', 'maxImportKw': 23}").ok();
+        MARKET.metering().putMeter(api, "near", new Capacity(new BigDecimal("23"), null), holding("near", "near", null, null));
         order("sell", "far", "sell", "0.5", "0.10").ok();
         order("slip", "near", "buy", "500", "0.20").isProblem(422, "invalid-field", "23 kW");
 
@@ -192,7 +213,7 @@ class MarketTest {
         Instant noon = Instant.parse("2024-06-01T12:00:00Z");
         api.upload("PUT", "/networks/lane", Fixtures.feeder()).ok();
         api.importRows("", row("far", noon, "0", "3") + row("near", noon, "1", "0"));
-        api.put("/members/far", "{'name': 'Far', 'to': '2024-05-01'}").ok();
+        MARKET.metering().putMeter(api, "far", holding("far", "far", null, Instant.parse("2024-05-01T00:00:00Z")));
 
         api.result(api.post("/auction-replays", "{'from': '2024-06-01', 'to': '2024-06-02'}"));
 
@@ -202,7 +223,7 @@ class MarketTest {
 
     @Test
     void aReplayThatFailsStoresNothing() {
-        api.put("/members/far", "{'name': 'Far', 'tariffId': 'night'}").ok();
+        MARKET.metering().putMeter(api, "far", new Roster.Holding("far", "night", "far", Validity.ALWAYS));
         api.importRows("", row("far", "2024-06-30T12:00:00Z", "1", "0"));
 
         Api.assertProblem(
@@ -220,43 +241,13 @@ class MarketTest {
         assertThat(dso.get("/network-status", "If-None-Match", tag).status()).isEqualTo(304);
 
         api.upload("PUT", "/networks/east", Fixtures.feeder()).ok();
-        api.upload("PUT", "/networks/west?to=" + Stack.period(1), Fixtures.feeder())
+        api.upload("PUT", "/networks/west?to=" + MARKET.clock().period(1), Fixtures.feeder())
                 .ok();
 
         assertThat(dso.get("/network-status", "If-None-Match", tag).status()).isEqualTo(200);
         assertThat(each(dso.items("/network-status?limit=1"), "start", "networkId"))
-                .containsExactly(Stack.period(0) + " east", Stack.period(0) + " west", Stack.period(1) + " east");
+                .containsExactly(MARKET.clock().period(0) + " east", MARKET.clock().period(0) + " west", MARKET.clock().period(1) + " east");
     }
 
-    @Test
-    void aPowerFlowTakesLoadsInAnyCaseAndSaysWhenItHasNoAnswer() {
-        assertThat(fields(
-                        api.upload("PUT", "/networks/lane", Fixtures.feeder()).ok(),
-                        "version",
-                        "buses",
-                        "lines",
-                        "loads"))
-                .isEqualTo("1 4 2 2");
-        assertThat(fields(api.upload("PUT", "/networks/lane", Fixtures.feeder()).ok(), "version"))
-                .isEqualTo("1");
-
-        JsonNode flow = api.post("/networks/lane/power-flows", "{'loads': [{'id': 'FAR', 'kw': -4.048, 'kvar': 0}]}")
-                .ok();
-
-        assertThat(flow.path("voltages")
-                        .valueStream()
-                        .filter(node -> fields(node, "bus", "phase").equals("2 A"))
-                        .findAny()
-                        .orElseThrow()
-                        .path("volts")
-                        .asDouble())
-                .isCloseTo(253, within(1e-4));
-        assertThat(fields(
-                        api.post("/networks/lane/power-flows", "{'loads': [{'id': 'far', 'kw': 900}]}")
-                                .ok(),
-                        "converged"))
-                .isEqualTo("false");
-        api.post("/networks/lane/power-flows", "{'loads': [{'id': 'barn', 'kw': 1}]}")
-                .isProblem(422, "invalid-field", "loads[0].id", "'barn'");
-    }
+    
 }

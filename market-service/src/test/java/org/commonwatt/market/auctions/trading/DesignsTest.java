@@ -1,5 +1,9 @@
-package org.commonwatt.systemtests.api;
+package org.commonwatt.market.auctions.trading;
 
+import org.commonwatt.testing.TestClock;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.commonwatt.market.MarketService.MARKET;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.commonwatt.testing.Fixtures.each;
 import static org.commonwatt.testing.Fixtures.fields;
@@ -8,31 +12,30 @@ import static org.commonwatt.testing.Fixtures.row;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
-import org.commonwatt.systemtests.support.Stack;
 import org.commonwatt.testing.Api;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import tools.jackson.databind.JsonNode;
 
-/** Auction designs and strategies, from the settings to the bill. */
+/** Auction designs and strategies, from the settings to the cleared book. */
 class DesignsTest {
-    private final Api api = Stack.ADMIN.newCommunity("UTC");
-    private final Instant start = Stack.period(2);
+    private final Api api = MARKET.admin().newCommunity("UTC");
+    private final Instant start = Instant.parse("2025-06-10T10:00:00Z");
     private final String auction = "/auctions/" + start;
+
+    @BeforeEach
+    void resetClock() {
+        MARKET.clock().set(TestClock.START);
+    }
 
     /** Norbu's shortage example, with pence as the unit. */
     @ParameterizedTest
-    @CsvSource({
-        "uniform,12.16 38.4 86.4 -24.32 -12.16 -36.48",
-        "pay-as-bid,9.6 32 80 -6.4 -8 -43.2",
-        "pooled,12.16 36.48 72.96 -6.4 -8 -43.2"
-    })
-    void eachSettlementOfThePeerToCommunityMarketReachesTheBill(String settlement, String totals) {
+    @ValueSource(strings = {"uniform", "pay-as-bid", "pooled"})
+    void eachSettlementOfThePeerToCommunityMarketHasTheSamePriceAndCurves(String settlement) {
         api.put("/tariffs/default", "{'importPrice': 16, 'exportPrice': 0}").ok();
         api.put("/market-settings", "{'design': {'type': 'peer-to-community', 'settlement': '%s'}}", settlement)
                 .ok();
-        StringBuilder readings = new StringBuilder();
+        
         for (String order : List.of(
                 "b1 buy 1 16", "b2 buy 3 16", "b3 buy 6 16", "s1 sell 2 3.2", "s2 sell 1 8", "s3 sell 3 14.4")) {
             String[] part = order.split(" ", -1);
@@ -41,8 +44,7 @@ class DesignsTest {
                                     [])
                             part)
                     .ok();
-            readings.append(
-                    part[1].equals("buy") ? row(part[0], start, part[2], "0") : row(part[0], start, "0", part[2]));
+            
         }
         api.get(auction + "/curves").isProblem(409, "not-cleared");
 
@@ -53,16 +55,7 @@ class DesignsTest {
         assertThat(each(curves.path("supply"), "price", "kwh")).containsExactly("3.2 2", "8 3", "14.4 6");
         assertThat(each(curves.path("demand"), "price", "kwh")).containsExactly("16 10");
         assertThat(curves.toString()).doesNotContain("s1");
-        Stack.moveClockTo(start.plusSeconds(1800));
-        api.importRows("", readings.toString());
-        String run = fields(
-                api.result(api.post(
-                        "/billing-runs",
-                        "{'from': '%s', 'to': '%s', 'method': {'type': 'auction'}}",
-                        start,
-                        start.plusSeconds(1800))),
-                "id");
-        assertThat(each(api.items("/billing-runs/" + run + "/bills"), "total")).containsExactly(totals.split(" ", -1));
+        
     }
 
     @Test

@@ -1,5 +1,7 @@
-package org.commonwatt.systemtests.api;
+package org.commonwatt.market.dso;
 
+import org.commonwatt.testing.TestClock;
+import static org.commonwatt.market.MarketService.MARKET;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.commonwatt.testing.Fixtures.each;
@@ -9,7 +11,6 @@ import static org.commonwatt.testing.Fixtures.row;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.stream.Stream;
-import org.commonwatt.systemtests.support.Stack;
 import org.commonwatt.testing.Api;
 import org.commonwatt.testing.Fixtures;
 import org.junit.jupiter.api.BeforeEach;
@@ -19,14 +20,15 @@ import tools.jackson.databind.JsonNode;
 /** What a DSO sees and sends. On the two spurs of the fixture, {@code far} can feed in 4048 W. */
 class DsoTest {
 
-    private final Api api = Stack.ADMIN.newCommunity("UTC");
+    private final Api api = MARKET.admin().newCommunity("UTC");
     private final Api dso = api.signIn("dso", null);
-    private final Instant start = Stack.period(6);
+    private final Instant start = Instant.parse("2025-06-10T12:00:00Z");
     private final String window = "from=" + start + "&to=" + start.plusSeconds(1800);
 
     /** The day before, near drew 2 kW and far fed in 6 kW. */
     @BeforeEach
     void twoHomesWithAForecast() {
+MARKET.clock().set(TestClock.START);
         api.addHomes("near", "far");
         api.put("/tariffs/default", "{'importPrice': 0.30, 'exportPrice': 0.05}")
                 .ok();
@@ -61,9 +63,9 @@ class DsoTest {
                         "nearestLimit/unit"))
                 .isEqualTo("yellow true far over-voltage 253 V");
         assertThat(Instant.parse(fields(forecast, "expiresAt")))
-                .isAfter(Stack.CLOCK.instant())
+                .isAfter(MARKET.clock().instant())
                 .isBefore(start);
-        api.importRows("", row("near", Stack.period(-3), "1", "0"));
+        api.importRows("", row("near", MARKET.clock().period(-3), "1", "0"));
         assertThat(status()).isEqualTo(forecast);
 
         assertThat(instruct("storm", "'type': 'limit', 'direction': 'export', 'kw': 0.5")
