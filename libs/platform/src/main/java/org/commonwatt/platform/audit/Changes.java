@@ -4,11 +4,13 @@ import java.net.URI;
 import java.util.OptionalLong;
 import org.commonwatt.contracts.community.Community;
 import org.commonwatt.platform.Outcome;
+import org.commonwatt.platform.RequestId;
 import org.commonwatt.platform.problems.Problems;
 import org.commonwatt.platform.security.Role;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.slf4j.MDC;
 import org.springframework.dao.DataAccessException;
 import org.springframework.http.HttpStatusCode;
 import org.springframework.stereotype.Component;
@@ -63,6 +65,13 @@ public class Changes {
         if (TransactionSynchronizationManager.isActualTransactionActive()) {
             throw new IllegalStateException("A rollback of the open transaction would take the audit entry with it");
         }
+        // Only HTTP gives a request its id beforehand, and the audit entry needs one.
+        try (MDC.MDCCloseable ignored = RequestId.current() == null ? RequestId.use(null) : null) {
+            return makeRecorded(author, communityId, change);
+        }
+    }
+
+    private <T, E extends Exception> T makeRecorded(Author author, String communityId, Change<T, E> change) throws E {
         OptionalLong entry = open(author, communityId);
         T result;
         try {
