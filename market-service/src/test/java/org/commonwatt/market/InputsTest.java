@@ -1,10 +1,11 @@
 package org.commonwatt.market;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.commonwatt.market.MarketService.MARKET;
+
 import org.commonwatt.testing.Contract;
 import org.commonwatt.testing.Inputs;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.commonwatt.market.MarketService.MARKET;
 
 class InputsTest {
     @Test

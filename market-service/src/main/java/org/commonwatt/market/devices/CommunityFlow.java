@@ -7,8 +7,8 @@ import jakarta.validation.constraints.NotNull;
 
 /** One measurement of the power that a whole community draws. */
 public record CommunityFlow(
-            @Schema(description = "Measured now at the community's connection, import positive.")
-            @NotNull
-            @Min(-1_000_000)
-            @Max(1_000_000)
-            Double kw) {}
+        @Schema(description = "Measured now at the community's connection, import positive.")
+        @NotNull
+        @Min(-1_000_000)
+        @Max(1_000_000)
+        Double kw) {}

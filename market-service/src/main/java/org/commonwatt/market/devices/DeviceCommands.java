@@ -42,27 +42,44 @@ public class DeviceCommands {
     /** The present set-point, with the community's signal applied to a band. */
     public Command now(Caller caller, Community community, String assetId) {
         Instant now = clock.instant();
-        Battery battery = Assets.storageOf(assets.require(caller, community, assetId, now)).battery();
+        Battery battery = Assets.storageOf(assets.require(caller, community, assetId, now))
+                .battery();
         SettlementPeriod period = community.calendar().periodAt(now);
-        SetPoint point = setPoints.between(community, assetId, period.start(), period.end()).stream().findAny().orElse(null);
+        SetPoint point = setPoints.between(community, assetId, period.start(), period.end()).stream()
+                .findAny()
+                .orElse(null);
         if (point == null) {
             return selfConsumption(battery.leastKwh(), period.end(), Message.of("devices.no-set-point"));
         }
         if (point.mode() == SetPoint.Mode.BAND) {
             return followSignal(community, battery, point, period, now);
         }
-        return new Command(point.mode(), point.mode() == SetPoint.Mode.FIXED ? point.kw() : null, point.floorKwh(), period.end(), point.fallback());
+        return new Command(
+                point.mode(),
+                point.mode() == SetPoint.Mode.FIXED ? point.kw() : null,
+                point.floorKwh(),
+                period.end(),
+                point.fallback());
     }
 
-    private Command followSignal(Community community, Battery battery, SetPoint point, SettlementPeriod period, Instant now) {
+    private Command followSignal(
+            Community community, Battery battery, SetPoint point, SettlementPeriod period, Instant now) {
         Instant soon = Collections.min(List.of(period.end(), now.plus(DispatchSignals.LIFE)));
-        double stored = Optional.ofNullable(telemetry.latest(community, List.of(point.assetId()), now).get(point.assetId()))
+        double stored = Optional.ofNullable(telemetry
+                        .latest(community, List.of(point.assetId()), now)
+                        .get(point.assetId()))
                 .filter(sample -> sample.at().isAfter(period.start().minus(period.length())))
                 .map(Sample::storedKwh)
                 .orElse(point.storedKwhAtStart());
         return signals.fresh(community, now)
-                .map(signal -> SetPoint.follow(signal, point.minKw(), point.maxKw(), battery, stored, CYCLE.toSeconds() / 3600.0))
-                .map(kw -> new Command(SetPoint.Mode.FIXED, stored <= point.floorKwh() ? Math.max(0, kw) : kw, point.floorKwh(), soon, point.fallback()))
+                .map(signal -> SetPoint.follow(
+                        signal, point.minKw(), point.maxKw(), battery, stored, CYCLE.toSeconds() / 3600.0))
+                .map(kw -> new Command(
+                        SetPoint.Mode.FIXED,
+                        stored <= point.floorKwh() ? Math.max(0, kw) : kw,
+                        point.floorKwh(),
+                        soon,
+                        point.fallback()))
                 .orElseGet(() -> selfConsumption(point.floorKwh(), soon, Message.of("devices.flow-not-reported")));
     }
 

@@ -1,43 +1,14 @@
 package org.commonwatt.market.devices;
 
-import io.swagger.v3.oas.annotations.Parameter;
-import org.commonwatt.platform.audit.Author;
-import static java.util.Comparator.comparing;
-import static java.util.stream.Collectors.toMap;
-
-import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.swagger.v3.oas.annotations.Operation;
-import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.validation.Valid;
-import jakarta.validation.constraints.Max;
-import jakarta.validation.constraints.Min;
-import jakarta.validation.constraints.NotNull;
-import java.time.Clock;
-import java.time.Duration;
-import java.time.Instant;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import org.commonwatt.assets.Battery;
 import org.commonwatt.contracts.community.Community;
-import org.commonwatt.contracts.community.Roster;
 import org.commonwatt.contracts.problems.ProblemCode;
-import org.commonwatt.contracts.problems.ProblemException;
-import org.commonwatt.kernel.PeriodRange;
-import org.commonwatt.kernel.SettlementPeriod;
-import org.commonwatt.market.assets.Assets;
-import org.commonwatt.market.assets.Telemetry;
-import org.commonwatt.market.auctions.results.SetPoints;
-import org.commonwatt.market.auctions.trading.Outlooks;
-import org.commonwatt.market.core.assets.Asset;
-import org.commonwatt.market.core.assets.Sample;
-import org.commonwatt.market.core.dispatch.SetPoint;
 import org.commonwatt.platform.Moment;
 import org.commonwatt.platform.Routes;
-import org.commonwatt.platform.clients.MeteringClient;
+import org.commonwatt.platform.audit.Author;
 import org.commonwatt.platform.problems.ProblemCodes;
 import org.commonwatt.platform.security.Access;
 import org.commonwatt.platform.security.Caller;
@@ -59,13 +30,6 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 @RequestMapping(Routes.COMMUNITY)
 class DeviceController {
-    
-
-    
-
-    
-
-    
 
     private final SetPointSchedules schedules;
     private final DeviceCommands commands;
@@ -82,9 +46,23 @@ class DeviceController {
             description = "For this period and the next unless a range is given, and as far ahead as 24 hours.")
     @ProblemCodes({ProblemCode.ASSET_NOT_FOUND, ProblemCode.NOT_STORAGE})
     @GetMapping("/assets/{asset}/set-points")
-    Page<PlannedSetPoint> listSetPoints(Caller caller, Community community, @PathVariable String asset,
- @Parameter(description = "The list starts with the period that holds this time. The current period unless given.") @RequestParam(required = false) @Nullable Moment from,
- @Parameter(description = "The list ends with the last period that starts before this time. Unless given, it runs to the period after the current one, or after `from` if that is later. At most " + SetPointSchedules.MAX_DAYS + " days after `from`.") @RequestParam(required = false) @Nullable Moment to) {
+    Page<PlannedSetPoint> listSetPoints(
+            Caller caller,
+            Community community,
+            @PathVariable String asset,
+            @Parameter(
+                            description =
+                                    "The list starts with the period that holds this time. The current period unless given.")
+                    @RequestParam(required = false)
+                    @Nullable
+                    Moment from,
+            @Parameter(
+                            description =
+                                    "The list ends with the last period that starts before this time. Unless given, it runs to the period after the current one, or after `from` if that is later. At most "
+                                            + SetPointSchedules.MAX_DAYS + " days after `from`.")
+                    @RequestParam(required = false)
+                    @Nullable
+                    Moment to) {
         return new Page<>(schedules.of(caller, community, asset, from, to), null);
     }
 

@@ -1,5 +1,7 @@
 package org.commonwatt.market.devices;
 
+import static java.util.stream.Collectors.toMap;
+
 import java.time.Clock;
 import java.time.Instant;
 import java.util.Map;
@@ -17,7 +19,6 @@ import org.commonwatt.market.core.dispatch.SetPoint;
 import org.commonwatt.platform.audit.Author;
 import org.commonwatt.platform.audit.Changes;
 import org.springframework.stereotype.Component;
-import static java.util.stream.Collectors.toMap;
 
 /** Turns a measurement of the community's flow into the signal that batteries in a band follow, whichever protocol it comes by. */
 @Component
@@ -29,7 +30,13 @@ public class FlowReports {
     private final DispatchSignals signals;
     private final Clock clock;
 
-    FlowReports(Changes changes, Assets assets, Telemetry telemetry, SetPoints setPoints, DispatchSignals signals, Clock clock) {
+    FlowReports(
+            Changes changes,
+            Assets assets,
+            Telemetry telemetry,
+            SetPoints setPoints,
+            DispatchSignals signals,
+            Clock clock) {
         this.changes = changes;
         this.assets = assets;
         this.telemetry = telemetry;
@@ -49,7 +56,7 @@ public class FlowReports {
     }
 
     private void share(Community community, CommunityFlow flow) {
-Instant now = clock.instant();
+        Instant now = clock.instant();
         SettlementPeriod period = community.calendar().periodAt(now);
         Map<String, SetPoint> following = setPoints.between(community, null, period.start(), period.end()).stream()
                 .filter(point -> point.mode() == SetPoint.Mode.BAND)

@@ -6,7 +6,7 @@ import org.commonwatt.market.core.dispatch.SetPoint;
 
 /** A set-point that an auction published, or that the outlook expects. */
 public record PlannedSetPoint(
-            @JsonUnwrapped SetPoint setPoint,
+        @JsonUnwrapped SetPoint setPoint,
 
-            @Schema(description = "Whether its gate has yet to close.")
-            boolean provisional) {}
+        @Schema(description = "Whether its gate has yet to close.")
+        boolean provisional) {}

@@ -1,5 +1,7 @@
 package org.commonwatt.market.devices;
 
+import static java.util.Comparator.comparing;
+
 import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,7 +17,6 @@ import org.commonwatt.platform.clients.MeteringClient;
 import org.commonwatt.platform.security.Caller;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
-import static java.util.Comparator.comparing;
 
 /** Lists a battery's or a car's set-points: those that are published, and then those that the outlook expects. */
 @Component
@@ -37,8 +38,9 @@ public class SetPointSchedules {
     }
 
     /** In order of time. A household sees only the periods in which it holds the meter. */
-    public List<PlannedSetPoint> of(Caller caller, Community community, String asset, @Nullable Moment from, @Nullable Moment to) {
-Asset found = assets.require(caller, community, asset, clock.instant());
+    public List<PlannedSetPoint> of(
+            Caller caller, Community community, String asset, @Nullable Moment from, @Nullable Moment to) {
+        Asset found = assets.require(caller, community, asset, clock.instant());
         Assets.storageOf(found);
         PeriodRange range = Moment.window(from, to, community.calendar(), MAX_DAYS, clock.instant());
         List<PlannedSetPoint> points = new ArrayList<>();
@@ -55,9 +57,9 @@ Asset found = assets.require(caller, community, asset, clock.instant());
         }
         Roster.Meter meter = metering.meter(community, found.meterId());
         return points.stream()
-                        .filter(point -> caller.seesAll()
-                                || caller.holds(meter, point.setPoint().start()))
-                        .sorted(comparing(point -> point.setPoint().start()))
-                        .toList();
+                .filter(point ->
+                        caller.seesAll() || caller.holds(meter, point.setPoint().start()))
+                .sorted(comparing(point -> point.setPoint().start()))
+                .toList();
     }
 }

@@ -8,19 +8,19 @@ import org.jspecify.annotations.Nullable;
 
 /** One period's price and traffic light for one household. */
 record HouseholdSignal(
-            Instant start,
-            Instant end,
-            TrafficLight.Colour colour,
-            TrafficLight.Advice advice,
+        Instant start,
+        Instant end,
+        TrafficLight.Colour colour,
+        TrafficLight.Advice advice,
 
-            @Schema(
-                    description =
-                            "What one more kWh is expected to cost, with fees. It is a forecast, not a bill. Null with no tariff.")
-            @Nullable
-            Price price,
+        @Schema(
+                description =
+                        "What one more kWh is expected to cost, with fees. It is a forecast, not a bill. Null with no tariff.")
+        @Nullable
+        Price price,
 
-            @Schema(description = "What the community is expected to import.")
-            BigDecimal communityKw,
+        @Schema(description = "What the community is expected to import.")
+        BigDecimal communityKw,
 
-            @Schema(description = "Whether it will not change again.")
-            boolean frozen) {}
+        @Schema(description = "Whether it will not change again.")
+        boolean frozen) {}

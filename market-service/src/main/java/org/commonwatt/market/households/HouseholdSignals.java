@@ -23,25 +23,25 @@ class HouseholdSignals {
 
     /** For 24 hours from the present period. */
     List<HouseholdSignal> day(Community community, String member) {
-metering.requireMember(community, member);
+        metering.requireMember(community, member);
         Instant now = clock.instant();
         List<Roster.Holding> holdings = metering.roster(community).meters().stream()
                 .flatMap(meter -> meter.holdings().stream())
                 .filter(holding -> holding.memberId().equals(member))
                 .toList();
         return signals.day(community, now).stream()
-                        .map(signal -> new HouseholdSignal(
-                                signal.start(),
-                                signal.start().plus(community.calendar().length()),
-                                signal.light().colour(),
-                                signal.light().advice(),
-                                holdings.stream()
-                                        .filter(holding -> holding.validity().contains(signal.start()))
-                                        .findFirst()
-                                        .map(holding -> signal.prices().get(holding.tariffId()))
-                                        .orElse(null),
-                                signal.communityKw(),
-                                Signals.isFrozen(signal.start(), now)))
-                        .toList();
+                .map(signal -> new HouseholdSignal(
+                        signal.start(),
+                        signal.start().plus(community.calendar().length()),
+                        signal.light().colour(),
+                        signal.light().advice(),
+                        holdings.stream()
+                                .filter(holding -> holding.validity().contains(signal.start()))
+                                .findFirst()
+                                .map(holding -> signal.prices().get(holding.tariffId()))
+                                .orElse(null),
+                        signal.communityKw(),
+                        Signals.isFrozen(signal.start(), now)))
+                .toList();
     }
 }

@@ -1,23 +1,14 @@
 package org.commonwatt.market.households;
 
 import io.swagger.v3.oas.annotations.Operation;
-import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.tags.Tag;
-import java.math.BigDecimal;
-import java.time.Clock;
-import java.time.Instant;
-import java.util.List;
 import org.commonwatt.contracts.community.Community;
-import org.commonwatt.contracts.community.Roster;
 import org.commonwatt.contracts.problems.ProblemCode;
-import org.commonwatt.kernel.Price;
 import org.commonwatt.platform.Routes;
-import org.commonwatt.platform.clients.MeteringClient;
 import org.commonwatt.platform.problems.ProblemCodes;
 import org.commonwatt.platform.security.Access;
 import org.commonwatt.platform.security.Role;
 import org.commonwatt.platform.web.Page;
-import org.jspecify.annotations.Nullable;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RestController;
@@ -25,8 +16,6 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(name = "Forecasts")
 @RestController
 class SignalController {
-
-    
 
     private final HouseholdSignals signals;
 
@@ -42,5 +31,5 @@ class SignalController {
     @GetMapping(Routes.COMMUNITY + "/members/{member}/signal")
     Page<HouseholdSignal> getSignal(Community community, @PathVariable String member) {
         return new Page<>(signals.day(community, member), null);
-}
+    }
 }

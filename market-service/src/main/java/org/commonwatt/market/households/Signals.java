@@ -77,7 +77,8 @@ class Signals {
         Map<Instant, Signal> signals = fresh(community, day);
         signals.values().stream()
                 .filter(signal -> isFrozen(signal.start(), now))
-                .forEach(signal -> jdbc.sql("INSERT INTO household_signal (community_id, starts_at, content) VALUES (?, ?, ?) ON CONFLICT DO NOTHING")
+                .forEach(signal -> jdbc.sql(
+                                "INSERT INTO household_signal (community_id, starts_at, content) VALUES (?, ?, ?) ON CONFLICT DO NOTHING")
                         .params(community.id(), Sql.timestamp(signal.start()), Json.LENIENT.writeValueAsString(signal))
                         .update());
         jdbc.sql("SELECT content FROM household_signal WHERE community_id = ? AND starts_at >= ?")

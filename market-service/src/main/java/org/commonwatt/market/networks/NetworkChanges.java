@@ -1,5 +1,7 @@
 package org.commonwatt.market.networks;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -29,7 +31,6 @@ import org.commonwatt.powerflow.model.Network;
 import org.commonwatt.powerflow.model.Transformer;
 import org.commonwatt.powerflow.solver.Circuit;
 import org.springframework.stereotype.Component;
-import static java.util.stream.Collectors.toSet;
 
 /** Takes in a network's model or settings, and refuses those that could not be solved. */
 @Component
@@ -46,7 +47,9 @@ class NetworkChanges {
         this.metering = metering;
     }
 
-    Stored<NetworkSummary> putModel(Author author, Community community, String id, NetworkParameters parameters, IncomingFile incoming) throws IOException {
+    Stored<NetworkSummary> putModel(
+            Author author, Community community, String id, NetworkParameters parameters, IncomingFile incoming)
+            throws IOException {
         return changes.make(author, community, () -> {
             Validity validity = Moment.validity(parameters.from(), parameters.to(), community.calendar());
             byte[] content;
@@ -54,10 +57,19 @@ class NetworkChanges {
                 content = body.readAllBytes();
             }
             try {
-                NetworkFormats.Model model = NetworkFormats.read(new ByteArrayInputStream(content), parameters.format(), parameters.entry(), parameters.decimal());
+                NetworkFormats.Model model = NetworkFormats.read(
+                        new ByteArrayInputStream(content),
+                        parameters.format(),
+                        parameters.entry(),
+                        parameters.decimal());
                 Circuit circuit = new Circuit(model.network());
                 List<Message> warnings = NetworkSummaries.warnings(model, circuit, metering.roster(community));
-                ModelFile file = new ModelFile(community.id(), Secrets.sha256(content), model.format(), parameters.entry(), parameters.decimal());
+                ModelFile file = new ModelFile(
+                        community.id(),
+                        Secrets.sha256(content),
+                        model.format(),
+                        parameters.entry(),
+                        parameters.decimal());
                 Stored<NetworkVersion> stored = networks.put(community, id, validity, file, content);
                 return new Stored<>(NetworkSummaries.summary(stored.value(), circuit, warnings), stored.created());
             } catch (InvalidNetworkException e) {
@@ -79,18 +91,27 @@ class NetworkChanges {
     }
 
     private static void checkNames(NetworkSettings settings, Network model) {
-        Optional<String> transformer = firstUnknown(settings.taps().keySet(), model.all(Transformer.class).stream().map(Transformer::id));
+        Optional<String> transformer = firstUnknown(
+                settings.taps().keySet(), model.all(Transformer.class).stream().map(Transformer::id));
         if (transformer.isPresent()) {
-            throw ProblemException.invalidField("taps", Message.of("networks.no-such-transformer").with("name", BadValueException.quote(transformer.get())));
+            throw ProblemException.invalidField(
+                    "taps",
+                    Message.of("networks.no-such-transformer")
+                            .with("name", BadValueException.quote(transformer.get())));
         }
-        Optional<String> cable = firstUnknown(settings.cableAmps().keySet(), model.all(Line.class).stream().flatMap(line -> Stream.of(line.id(), line.type())));
+        Optional<String> cable = firstUnknown(
+                settings.cableAmps().keySet(),
+                model.all(Line.class).stream().flatMap(line -> Stream.of(line.id(), line.type())));
         if (cable.isPresent()) {
-            throw ProblemException.invalidField("cableAmps", Message.of("networks.no-such-line").with("name", BadValueException.quote(cable.get())));
+            throw ProblemException.invalidField(
+                    "cableAmps",
+                    Message.of("networks.no-such-line").with("name", BadValueException.quote(cable.get())));
         }
     }
 
     private static Optional<String> firstUnknown(Set<String> given, Stream<String> names) {
-        Set<String> known = names.filter(name -> !name.isEmpty()).map(Network::key).collect(toSet());
+        Set<String> known =
+                names.filter(name -> !name.isEmpty()).map(Network::key).collect(toSet());
         return given.stream().filter(name -> !known.contains(Network.key(name))).findFirst();
     }
 }

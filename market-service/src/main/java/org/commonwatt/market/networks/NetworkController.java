@@ -1,52 +1,22 @@
 package org.commonwatt.market.networks;
 
-import org.commonwatt.platform.audit.Author;
-import static java.util.stream.Collectors.toSet;
-
 import io.swagger.v3.oas.annotations.Operation;
-import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.validation.Valid;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.time.Instant;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Set;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.commonwatt.contracts.Names;
 import org.commonwatt.contracts.community.Community;
-import org.commonwatt.contracts.community.Roster;
 import org.commonwatt.contracts.problems.ProblemCode;
-import org.commonwatt.contracts.problems.ProblemException;
-import org.commonwatt.files.BadValueException;
-import org.commonwatt.files.DecimalStyle;
-import org.commonwatt.kernel.Validity;
 import org.commonwatt.market.core.check.NetworkSettings;
-import org.commonwatt.platform.Moment;
 import org.commonwatt.platform.Routes;
-import org.commonwatt.platform.Stored;
-import org.commonwatt.platform.clients.MeteringClient;
+import org.commonwatt.platform.audit.Author;
 import org.commonwatt.platform.problems.ProblemCodes;
 import org.commonwatt.platform.security.Access;
 import org.commonwatt.platform.security.Caller;
 import org.commonwatt.platform.security.Role;
-import org.commonwatt.platform.security.Secrets;
 import org.commonwatt.platform.uploads.FileBody;
 import org.commonwatt.platform.uploads.IncomingFile;
 import org.commonwatt.platform.web.Page;
 import org.commonwatt.platform.web.Paging;
-import org.commonwatt.powerflow.formats.NetworkFormats;
-import org.commonwatt.powerflow.model.InvalidNetworkException;
-import org.commonwatt.powerflow.model.Line;
-import org.commonwatt.powerflow.model.Load;
-import org.commonwatt.powerflow.model.Network;
-import org.commonwatt.powerflow.model.Transformer;
-import org.commonwatt.powerflow.solver.Circuit;
-import org.commonwatt.powerflow.solver.PowerFlow;
-import org.jspecify.annotations.Nullable;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -60,11 +30,6 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 @RequestMapping(Routes.COMMUNITY + "/networks")
 class NetworkController {
-    
-
-    
-
-    
 
     private final Networks networks;
     private final NetworkChanges changing;
@@ -83,8 +48,15 @@ class NetworkController {
     @FileBody
     @ProblemCodes(ProblemCode.INVALID_NETWORK)
     @PutMapping("/{network}")
-    ResponseEntity<NetworkSummary> putNetwork(Author author, Community community, @PathVariable String network, @Valid @ParameterObject NetworkParameters parameters, IncomingFile incoming) throws IOException {
-        return changing.putModel(author, community, network, parameters, incoming).toResponse();
+    ResponseEntity<NetworkSummary> putNetwork(
+            Author author,
+            Community community,
+            @PathVariable String network,
+            @Valid @ParameterObject NetworkParameters parameters,
+            IncomingFile incoming)
+            throws IOException {
+        return changing.putModel(author, community, network, parameters, incoming)
+                .toResponse();
     }
 
     @Operation(summary = "Describe a network's latest version")
@@ -108,7 +80,8 @@ class NetworkController {
     @Access(Role.OPERATOR)
     @ProblemCodes({ProblemCode.NETWORK_NOT_FOUND, ProblemCode.INVALID_NETWORK})
     @PutMapping("/{network}/settings")
-    NetworkSettings putNetworkSettings(Author author, Community community, @PathVariable String network, @RequestBody NetworkSettings settings) {
+    NetworkSettings putNetworkSettings(
+            Author author, Community community, @PathVariable String network, @RequestBody NetworkSettings settings) {
         return changing.putSettings(author, community, network, settings);
     }
 
@@ -119,12 +92,4 @@ class NetworkController {
     NetworkSettings getNetworkSettings(Community community, @PathVariable String network) {
         return networks.require(community, network).settings();
     }
-
-    
-
-    
-
-    
-
-    
 }

@@ -15,11 +15,11 @@ import org.commonwatt.platform.security.Role;
 import org.commonwatt.powerflow.formats.NetworkFormats;
 import org.commonwatt.powerflow.model.Line;
 import org.commonwatt.powerflow.model.Load;
+import org.commonwatt.powerflow.model.Network;
 import org.commonwatt.powerflow.model.Transformer;
 import org.commonwatt.powerflow.solver.Circuit;
 import org.commonwatt.powerflow.solver.PowerFlow;
 import org.springframework.stereotype.Component;
-import org.commonwatt.powerflow.model.Network;
 
 /** Describes networks, and warns of what in a model would make its checks mislead. */
 @Component
@@ -42,15 +42,16 @@ class NetworkSummaries {
     Stream<NetworkSummary> all(Caller caller, Community community) {
         // The DSO is not told of meters, which the warnings would name.
         Roster roster = caller.role() == Role.DSO ? new Roster(List.of(), 0) : metering.roster(community);
-        return networks.versions(community).values().stream().map(versions -> describe(versions.get(versions.size() - 1), roster));
+        return networks.versions(community).values().stream()
+                .map(versions -> describe(versions.get(versions.size() - 1), roster));
     }
 
-private NetworkSummary describe(NetworkVersion version, Roster roster) {
+    private NetworkSummary describe(NetworkVersion version, Roster roster) {
         Circuit circuit = files.circuit(version.file(), NetworkSettings.DEFAULTS);
         return summary(version, circuit, warnings(files.read(version.file()), circuit, roster));
     }
 
-static NetworkSummary summary(NetworkVersion version, Circuit circuit, List<Message> warnings) {
+    static NetworkSummary summary(NetworkVersion version, Circuit circuit, List<Message> warnings) {
         Network network = circuit.network();
         int generators = (int) network.loads().stream().filter(Load::generator).count();
         return new NetworkSummary(
@@ -65,11 +66,14 @@ static NetworkSummary summary(NetworkVersion version, Circuit circuit, List<Mess
                         .count(),
                 network.all(Transformer.class).size(),
                 network.ratingOnly() ? 0 : network.loads().size() - generators,
-                generators, Wording.ENGLISH.of(warnings), warnings);
+                generators,
+                Wording.ENGLISH.of(warnings),
+                warnings);
     }
 
-static List<Message> warnings(NetworkFormats.Model model, Circuit circuit, Roster roster) {
-        List<Message> warnings = new ArrayList<>(model.warnings().stream().map(Message::verbatim).toList());
+    static List<Message> warnings(NetworkFormats.Model model, Circuit circuit, Roster roster) {
+        List<Message> warnings =
+                new ArrayList<>(model.warnings().stream().map(Message::verbatim).toList());
         if (model.network().loads().isEmpty()) {
             warnings.add(Message.of("networks.no-loads"));
         }
@@ -96,8 +100,7 @@ static List<Message> warnings(NetworkFormats.Model model, Circuit circuit, Roste
             warnings.add(Message.of("networks.unrated-lines").with("count", unrated));
         }
         if (model.network().loads().stream().anyMatch(Load::generator)) {
-            warnings.add(
-                    Message.of("networks.unmetered-generator"));
+            warnings.add(Message.of("networks.unmetered-generator"));
         }
         List<String> elsewhere = roster.meters().stream()
                 .filter(meter -> meter.holdings().stream()

@@ -1,9 +1,8 @@
 package org.commonwatt.market.dso;
 
-import org.commonwatt.testing.TestClock;
-import static org.commonwatt.market.MarketService.MARKET;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.commonwatt.market.MarketService.MARKET;
 import static org.commonwatt.testing.Fixtures.each;
 import static org.commonwatt.testing.Fixtures.fields;
 import static org.commonwatt.testing.Fixtures.row;
@@ -13,6 +12,7 @@ import java.time.Instant;
 import java.util.stream.Stream;
 import org.commonwatt.testing.Api;
 import org.commonwatt.testing.Fixtures;
+import org.commonwatt.testing.TestClock;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
@@ -28,7 +28,7 @@ class DsoTest {
     /** The day before, near drew 2 kW and far fed in 6 kW. */
     @BeforeEach
     void twoHomesWithAForecast() {
-MARKET.clock().set(TestClock.START);
+        MARKET.clock().set(TestClock.START);
         api.addHomes("near", "far");
         api.put("/tariffs/default", "{'importPrice': 0.30, 'exportPrice': 0.05}")
                 .ok();

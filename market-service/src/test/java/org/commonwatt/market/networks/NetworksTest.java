@@ -1,15 +1,16 @@
 package org.commonwatt.market.networks;
 
-import org.commonwatt.testing.Api;
-import org.commonwatt.testing.Fixtures;
-import org.commonwatt.testing.TestClock;
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.commonwatt.market.MarketService.MARKET;
 import static org.commonwatt.testing.Fixtures.each;
 import static org.commonwatt.testing.Fixtures.fields;
+
+import org.commonwatt.testing.Api;
+import org.commonwatt.testing.Fixtures;
+import org.commonwatt.testing.TestClock;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
 class NetworksTest {
@@ -21,7 +22,7 @@ class NetworksTest {
         api.addHomes("near", "far");
     }
 
-@Test
+    @Test
     void aPowerFlowTakesLoadsInAnyCaseAndSaysWhenItHasNoAnswer() {
         assertThat(fields(
                         api.upload("PUT", "/networks/lane", Fixtures.feeder()).ok(),
@@ -57,13 +58,17 @@ class NetworksTest {
     void warningsComeAsMessagesTooAndNameNoMeterToTheDso() {
         api.addHomes("barn");
 
-        JsonNode summary = api.upload("PUT", "/networks/lane", Fixtures.feeder()).ok();
+        JsonNode summary =
+                api.upload("PUT", "/networks/lane", Fixtures.feeder()).ok();
 
         assertThat(summary.path("warnings").valueStream().map(JsonNode::asString))
                 .endsWith("No load of this network is the connection of meter barn.");
         assertThat(each(summary.path("warningMessages"), "key"))
                 .hasSize(summary.path("warnings").size())
                 .endsWith("networks.meters-elsewhere");
-        assertThat(api.signIn("dso", null).items("/networks")).singleElement().asString().doesNotContain("barn");
+        assertThat(api.signIn("dso", null).items("/networks"))
+                .singleElement()
+                .asString()
+                .doesNotContain("barn");
     }
 }

@@ -1,18 +1,14 @@
 package org.commonwatt.market.auctions.replays;
 
-import org.commonwatt.platform.audit.Author;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.validation.Valid;
-import jakarta.validation.constraints.NotNull;
-import java.time.Clock;
 import org.commonwatt.contracts.community.Community;
 import org.commonwatt.contracts.problems.ProblemCode;
-import org.commonwatt.platform.Moment;
 import org.commonwatt.platform.Routes;
+import org.commonwatt.platform.audit.Author;
 import org.commonwatt.platform.jobs.Job;
 import org.commonwatt.platform.jobs.JobResult;
-import org.commonwatt.platform.jobs.Jobs;
 import org.commonwatt.platform.problems.ProblemCodes;
 import org.commonwatt.platform.security.Access;
 import org.commonwatt.platform.security.Role;
@@ -26,7 +22,6 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(name = "Auctions")
 @RestController
 class ReplayController {
-    
 
     private final Replays replays;
 

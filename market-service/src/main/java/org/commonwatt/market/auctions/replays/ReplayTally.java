@@ -1,8 +1,6 @@
 package org.commonwatt.market.auctions.replays;
 
 import io.swagger.v3.oas.annotations.media.Schema;
-import org.commonwatt.contracts.messages.Message;
-import org.commonwatt.contracts.messages.Wording;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -11,8 +9,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import org.commonwatt.contracts.Names;
 import org.commonwatt.contracts.balancing.NetworkAction;
+import org.commonwatt.contracts.messages.Message;
+import org.commonwatt.contracts.messages.Wording;
 import org.commonwatt.contracts.problems.ProblemCode;
 import org.commonwatt.contracts.problems.ProblemException;
 import org.commonwatt.kernel.Energy;
@@ -24,19 +23,30 @@ import org.commonwatt.market.core.clearing.OrderOutcome;
 
 /** Adds up a replay as it goes. */
 final class ReplayTally {
-    
+
     record ReplayResult(
-            @Schema(description = "Its number, by which its auctions can be read after a later replay.") int replay, Instant from,
+            @Schema(description = "Its number, by which its auctions can be read after a later replay.")
+            int replay,
+
+            Instant from,
             Instant to,
             int periods,
             Energy tradedKwh,
-            @Schema(description = "Periods in which the readings broke a limit of a network.") int constrainedPeriods,
-            @Schema(description = "Those of the constrained periods in which no curtailment sufficed.") int unremediedPeriods,
-            @Schema(description = "Periods in which the check of a network gave no answer.") int undeterminedPeriods,
+
+            @Schema(description = "Periods in which the readings broke a limit of a network.")
+            int constrainedPeriods,
+
+            @Schema(description = "Those of the constrained periods in which no curtailment sufficed.")
+            int unremediedPeriods,
+
+            @Schema(description = "Periods in which the check of a network gave no answer.")
+            int undeterminedPeriods,
+
             Energy curtailedKwh,
             Map<String, Energy> curtailedKwhByMeter,
             Energy reserveCalledKwh,
-            List<String> warnings, @Schema(description = Message.OF_WARNINGS) List<Message> warningMessages) {}
+            List<String> warnings,
+            @Schema(description = Message.OF_WARNINGS) List<Message> warningMessages) {}
 
     private final Set<String> metersWithGaps = new TreeSet<>();
     private final Map<String, Energy> curtailedByMeter = new TreeMap<>();
@@ -81,15 +91,16 @@ final class ReplayTally {
         if (!anyReading) {
             throw new ProblemException(
                     ProblemCode.READINGS_MISSING,
-                    Message.of("auctions.no-readings").with("from", range.start()).with("to", range.end()));
+                    Message.of("auctions.no-readings")
+                            .with("from", range.start())
+                            .with("to", range.end()));
         }
         List<Message> warnings = new ArrayList<>();
         if (!metersWithGaps.isEmpty()) {
             warnings.add(Message.of("auctions.readings-missing").with("meters", Message.some(metersWithGaps)));
         }
         if (unplacedMeters > 0) {
-            warnings.add(
-                    Message.of("auctions.unplaced-meters").with("count", unplacedMeters));
+            warnings.add(Message.of("auctions.unplaced-meters").with("count", unplacedMeters));
         }
         return new ReplayResult(
                 replay,
@@ -102,6 +113,8 @@ final class ReplayTally {
                 undetermined,
                 curtailed,
                 curtailedByMeter,
-                called, Wording.ENGLISH.of(warnings), warnings);
+                called,
+                Wording.ENGLISH.of(warnings),
+                warnings);
     }
 }

@@ -25,7 +25,13 @@ class Replays {
     }
 
     Submitted start(Author author, Community community, ReplayInput input) {
-        return changes.make(author, community, () -> jobs.submit(community, job,
-                Moment.pastRange(input.from(), input.to(), community.calendar(), Moment.MAX_DAYS, clock.instant())));
+        return changes.make(
+                author,
+                community,
+                () -> jobs.submit(
+                        community,
+                        job,
+                        Moment.pastRange(
+                                input.from(), input.to(), community.calendar(), Moment.MAX_DAYS, clock.instant())));
     }
 }

@@ -1,6 +1,5 @@
 package org.commonwatt.market.auctions.replays;
 
-import org.commonwatt.contracts.messages.Message;
 import static java.util.stream.Collectors.joining;
 
 import io.swagger.v3.oas.annotations.Hidden;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.commonwatt.contracts.Json;
 import org.commonwatt.contracts.community.Community;
+import org.commonwatt.contracts.messages.Message;
 import org.commonwatt.contracts.prices.TrialAuctions;
 import org.commonwatt.contracts.problems.ProblemException;
 import org.commonwatt.market.auctions.trading.MarketSettings;
@@ -70,7 +70,12 @@ class TrialController {
         } catch (JacksonException e) {
             throw ProblemException.invalidField(
                     "market",
-                    Message.of("auctions.not-market-settings").with("path", e.getPath().stream().map(JacksonException.Reference::getPropertyName).collect(joining("."))));
+                    Message.of("auctions.not-market-settings")
+                            .with(
+                                    "path",
+                                    e.getPath().stream()
+                                            .map(JacksonException.Reference::getPropertyName)
+                                            .collect(joining("."))));
         }
     }
 }

@@ -1,12 +1,12 @@
 package org.commonwatt.market.auctions.results;
 
-import org.commonwatt.contracts.messages.Message;
-import org.commonwatt.contracts.messages.Wording;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.List;
 import org.commonwatt.contracts.balancing.NetworkAction;
+import org.commonwatt.contracts.messages.Message;
+import org.commonwatt.contracts.messages.Wording;
 import org.commonwatt.kernel.Energy;
 import org.commonwatt.market.core.check.Condition;
 import org.jspecify.annotations.Nullable;
@@ -39,15 +39,21 @@ public record NetworkStatus(
 
         @Nullable Double minVolts,
         @Nullable Double maxVolts,
-        @Schema(description = "The lowest voltage as planned, before any limit or call.") @Nullable Double unremediedMinVolts,
-        @Schema(description = "The highest voltage as planned, before any limit or call.") @Nullable Double unremediedMaxVolts,
+
+        @Schema(description = "The lowest voltage as planned, before any limit or call.") @Nullable
+        Double unremediedMinVolts,
+
+        @Schema(description = "The highest voltage as planned, before any limit or call.") @Nullable
+        Double unremediedMaxVolts,
 
         @Schema(description = "Of any transformer or rated cable.") @Nullable
         Double maxLoadingPercent,
 
         @Nullable Double maxUnbalancePercent,
         @Nullable Double lossesKw,
-        @Schema(description = "The export that the limits take away.") Energy curtailedKwh,
+
+        @Schema(description = "The export that the limits take away.")
+        Energy curtailedKwh,
 
         @Schema(description = "The element of `nearestLimit`, where a limit binds.") @Nullable
         String bindingElement,

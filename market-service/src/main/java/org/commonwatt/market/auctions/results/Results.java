@@ -43,9 +43,9 @@ import org.springframework.stereotype.Component;
 @Component
 public class Results {
     /** Describes the parameter {@code replay} of a route. */
-    public static final String WHICH_REPLAY = "The number of the replay to read, or 0 for the live market. Without it, each period gives the"
-            + " auction that stands: the live one if it had any order, and otherwise the latest replay's.";
-
+    public static final String WHICH_REPLAY =
+            "The number of the replay to read, or 0 for the live market. Without it, each period gives the"
+                    + " auction that stands: the live one if it had any order, and otherwise the latest replay's.";
 
     private static final String STANDING = """
             SELECT DISTINCT ON (starts_at) %s FROM ranked_auction

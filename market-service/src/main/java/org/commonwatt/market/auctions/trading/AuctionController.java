@@ -1,35 +1,15 @@
 package org.commonwatt.market.auctions.trading;
 
-import org.commonwatt.platform.audit.Author;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.validation.Valid;
-import jakarta.validation.constraints.NotNull;
-import java.time.Clock;
-import java.time.Instant;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Set;
-import java.util.function.Predicate;
-import org.commonwatt.contracts.ValidId;
 import org.commonwatt.contracts.community.Community;
-import org.commonwatt.contracts.community.Roster;
 import org.commonwatt.contracts.problems.ProblemCode;
-import org.commonwatt.contracts.problems.ProblemException;
-import org.commonwatt.kernel.Energy;
-import org.commonwatt.kernel.Price;
-import org.commonwatt.kernel.SettlementPeriod;
-import org.commonwatt.kernel.Side;
-import org.commonwatt.market.auctions.results.ClearedAuction;
-import org.commonwatt.market.auctions.results.Publication;
 import org.commonwatt.market.auctions.results.Results;
-import org.commonwatt.market.core.auction.Order;
-import org.commonwatt.market.core.clearing.OrderOutcome;
 import org.commonwatt.platform.Moment;
 import org.commonwatt.platform.Routes;
-import org.commonwatt.platform.Stored;
-import org.commonwatt.platform.clients.MeteringClient;
+import org.commonwatt.platform.audit.Author;
 import org.commonwatt.platform.problems.ProblemCodes;
 import org.commonwatt.platform.security.Access;
 import org.commonwatt.platform.security.Caller;
@@ -52,7 +32,6 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 @RequestMapping(Routes.COMMUNITY + "/auctions/{start}")
 class AuctionController {
-    
 
     private final OrderDesk desk;
     private final EarlyClearing clearing;
@@ -71,7 +50,12 @@ class AuctionController {
     @Access({Role.OPERATOR, Role.MEMBER})
     @ProblemCodes({ProblemCode.GATE_CLOSED, ProblemCode.TOO_MANY_ORDERS})
     @PutMapping("/orders/{order}")
-    ResponseEntity<Auction.AuctionOrder> putOrder(Author author, Community community, @PathVariable Moment start, @PathVariable String order, @Valid @RequestBody OrderInput input) {
+    ResponseEntity<Auction.AuctionOrder> putOrder(
+            Author author,
+            Community community,
+            @PathVariable Moment start,
+            @PathVariable String order,
+            @Valid @RequestBody OrderInput input) {
         return desk.place(author, community, start, order, input).toResponse();
     }
 
@@ -98,12 +82,11 @@ class AuctionController {
     @Access({Role.OPERATOR, Role.MEMBER})
     @ProblemCodes(ProblemCode.AUCTION_NOT_FOUND)
     @GetMapping
-    Auction getAuction(Caller caller, Community community, @PathVariable Moment start,
+    Auction getAuction(
+            Caller caller,
+            Community community,
+            @PathVariable Moment start,
             @Parameter(description = Results.WHICH_REPLAY) @RequestParam(required = false) @Nullable Integer replay) {
         return auctions.read(caller, community, start.period("start", community.calendar()), replay);
     }
-
-    
-
-    
 }

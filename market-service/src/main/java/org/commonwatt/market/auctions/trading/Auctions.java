@@ -60,7 +60,11 @@ class Auctions {
                             .toList());
         }
         if (replay != null && replay != Publication.LIVE) {
-            throw new ProblemException(ProblemCode.AUCTION_NOT_FOUND, Message.of("auctions.not-in-replay").with("start", period.start()).with("replay", replay));
+            throw new ProblemException(
+                    ProblemCode.AUCTION_NOT_FOUND,
+                    Message.of("auctions.not-in-replay")
+                            .with("start", period.start())
+                            .with("replay", replay));
         }
         return new Auction(
                 period.start(),
@@ -78,7 +82,7 @@ class Auctions {
                         .toList());
     }
 
-private Predicate<Auction.AuctionOrder> visibleTo(Caller caller, Community community, SettlementPeriod period) {
+    private Predicate<Auction.AuctionOrder> visibleTo(Caller caller, Community community, SettlementPeriod period) {
         if (caller.seesAll()) {
             return order -> true;
         }

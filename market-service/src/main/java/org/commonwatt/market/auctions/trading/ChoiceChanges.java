@@ -19,7 +19,8 @@ class ChoiceChanges {
     private final Gates gates;
     private final MeteringClient metering;
 
-    ChoiceChanges(Changes changes, TransactionTemplate transactions, Choices choices, Gates gates, MeteringClient metering) {
+    ChoiceChanges(
+            Changes changes, TransactionTemplate transactions, Choices choices, Gates gates, MeteringClient metering) {
         this.changes = changes;
         this.transactions = transactions;
         this.choices = choices;
@@ -28,26 +29,37 @@ class ChoiceChanges {
     }
 
     MarketSettings setMarket(Author author, Community community, MarketSettings settings) {
-        return changes.make(author, community, () -> transactions.execute(transaction -> {
-            gates.setGateClosure(community, settings.gateClosureMinutes());
-            return choices.market.putSole(community, settings);
-        }));
+        return changes.make(
+                author,
+                community,
+                () -> transactions.execute(transaction -> {
+                    gates.setGateClosure(community, settings.gateClosureMinutes());
+                    return choices.market.putSole(community, settings);
+                }));
     }
 
     DispatchSettings setDispatch(Author author, Community community, DispatchSettings settings) {
-        return changes.make(author, community, () -> transactions.execute(transaction -> choices.dispatch.putSole(community, settings)));
+        return changes.make(
+                author,
+                community,
+                () -> transactions.execute(transaction -> choices.dispatch.putSole(community, settings)));
     }
 
     Strategy setStrategy(Author author, Community community, String memberId, Strategy strategy) {
         return changes.make(author, community, () -> {
             metering.requireMember(community, memberId);
-            transactions.executeWithoutResult(transaction -> choices.strategies.put(community, memberId, strategy, Validity.ALWAYS));
+            transactions.executeWithoutResult(
+                    transaction -> choices.strategies.put(community, memberId, strategy, Validity.ALWAYS));
             return strategy;
         });
     }
 
     /** The member goes back to the community's strategy. */
     void withdrawStrategy(Author author, Community community, String memberId) {
-        changes.run(author, community, () -> transactions.executeWithoutResult(transaction -> choices.strategies.withdraw(community, memberId)));
+        changes.run(
+                author,
+                community,
+                () -> transactions.executeWithoutResult(
+                        transaction -> choices.strategies.withdraw(community, memberId)));
     }
 }

@@ -1,20 +1,18 @@
 package org.commonwatt.market.auctions.trading;
 
-import org.commonwatt.platform.audit.Author;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import org.commonwatt.contracts.community.Community;
 import org.commonwatt.contracts.problems.ProblemCode;
-import org.commonwatt.kernel.Validity;
 import org.commonwatt.market.core.bidding.Strategy;
 import org.commonwatt.market.core.dispatch.DispatchSettings;
 import org.commonwatt.platform.Routes;
+import org.commonwatt.platform.audit.Author;
 import org.commonwatt.platform.clients.MeteringClient;
 import org.commonwatt.platform.problems.ProblemCodes;
 import org.commonwatt.platform.security.Access;
 import org.commonwatt.platform.security.Role;
 import org.springframework.http.HttpStatus;
-import org.springframework.transaction.annotation.Transactional;
 import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -45,8 +43,8 @@ class ChoiceController {
     @Access(Role.OPERATOR)
     @PutMapping("/market-settings")
     MarketSettings putMarketSettings(Author author, Community community, @RequestBody MarketSettings settings) {
- return choosing.setMarket(author, community, settings);
-}
+        return choosing.setMarket(author, community, settings);
+    }
 
     @Operation(summary = "Read how the market runs")
     @Access({Role.OPERATOR, Role.MEMBER})
@@ -59,8 +57,8 @@ class ChoiceController {
     @Access(Role.OPERATOR)
     @PutMapping("/dispatch-settings")
     DispatchSettings putDispatchSettings(Author author, Community community, @RequestBody DispatchSettings settings) {
- return choosing.setDispatch(author, community, settings);
-}
+        return choosing.setDispatch(author, community, settings);
+    }
 
     @Operation(summary = "Read how batteries and cars are run")
     @Access({Role.OPERATOR, Role.MEMBER})
@@ -75,9 +73,10 @@ class ChoiceController {
     @Access({Role.OPERATOR, Role.MEMBER})
     @ProblemCodes(ProblemCode.MEMBER_NOT_FOUND)
     @PutMapping("/members/{member}/strategy")
-    Strategy putStrategy(Author author, Community community, @PathVariable String member, @RequestBody Strategy strategy) {
- return choosing.setStrategy(author, community, member, strategy);
-}
+    Strategy putStrategy(
+            Author author, Community community, @PathVariable String member, @RequestBody Strategy strategy) {
+        return choosing.setStrategy(author, community, member, strategy);
+    }
 
     @Operation(
             summary = "Read a member's standing strategy",
@@ -95,6 +94,6 @@ class ChoiceController {
     @ResponseStatus(HttpStatus.NO_CONTENT)
     @DeleteMapping("/members/{member}/strategy")
     void deleteStrategy(Author author, Community community, @PathVariable String member) {
- choosing.withdrawStrategy(author, community, member);
-}
+        choosing.withdrawStrategy(author, community, member);
+    }
 }

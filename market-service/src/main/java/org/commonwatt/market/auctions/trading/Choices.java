@@ -46,7 +46,9 @@ public class Choices {
 
     /** The member's own, or else the community's. */
     Strategy strategy(Community community, String memberId) {
-        return strategies.find(community, memberId).orElseGet(() -> market(community).strategy());
+        return strategies
+                .find(community, memberId)
+                .orElseGet(() -> market(community).strategy());
     }
 
     public MarketRules rules(Community community) {

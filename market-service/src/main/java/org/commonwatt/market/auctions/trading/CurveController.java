@@ -1,28 +1,18 @@
 package org.commonwatt.market.auctions.trading;
 
-import io.swagger.v3.oas.annotations.Parameter;
-import org.commonwatt.contracts.messages.Message;
 import io.swagger.v3.oas.annotations.Operation;
-import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.validation.Valid;
 import java.time.Instant;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.List;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import org.commonwatt.contracts.community.Community;
+import org.commonwatt.contracts.messages.Message;
 import org.commonwatt.contracts.problems.ProblemCode;
 import org.commonwatt.contracts.problems.ProblemException;
-import org.commonwatt.kernel.Energy;
 import org.commonwatt.kernel.PeriodRange;
-import org.commonwatt.kernel.Price;
 import org.commonwatt.kernel.SettlementPeriod;
-import org.commonwatt.kernel.Side;
 import org.commonwatt.market.auctions.results.ClearedAuction;
 import org.commonwatt.market.auctions.results.Results;
-import org.commonwatt.market.core.clearing.OrderOutcome;
 import org.commonwatt.platform.Moment;
 import org.commonwatt.platform.Routes;
 import org.commonwatt.platform.problems.ProblemCodes;
@@ -41,9 +31,6 @@ import org.springframework.web.bind.annotation.RestController;
 @Access({Role.OPERATOR, Role.MEMBER})
 @RestController
 class CurveController {
-    
-
-    
 
     private final Results results;
 
@@ -57,7 +44,9 @@ class CurveController {
     @ProblemCodes(ProblemCode.NOT_CLEARED)
     @GetMapping(Routes.COMMUNITY + "/auctions/{start}/curves")
     Curves getCurves(
-            Community community, @PathVariable Moment start, @Parameter(description = Results.WHICH_REPLAY) @RequestParam(required = false) @Nullable Integer replay) {
+            Community community,
+            @PathVariable Moment start,
+            @Parameter(description = Results.WHICH_REPLAY) @RequestParam(required = false) @Nullable Integer replay) {
         SettlementPeriod period = start.period("start", community.calendar());
         ClearedAuction auction = results.auction(community, period, replay)
                 .orElseThrow(() -> new ProblemException(
@@ -71,7 +60,11 @@ class CurveController {
     Page<Results.AuctionSummary> listAuctions(
             Community community,
             @Parameter(description = "The start of the first period to list.") @RequestParam Moment from,
-            @Parameter(description = "The end of the last period to list, at most " + Moment.MAX_DAYS + " days after `from`.") @RequestParam Moment to,
+            @Parameter(
+                            description = "The end of the last period to list, at most " + Moment.MAX_DAYS
+                                    + " days after `from`.")
+                    @RequestParam
+                    Moment to,
             @Parameter(description = Results.WHICH_REPLAY) @RequestParam(required = false) @Nullable Integer replay,
             @Valid @ParameterObject Paging paging) {
         PeriodRange range = Moment.range(from, to, community.calendar(), Moment.MAX_DAYS);
@@ -83,6 +76,4 @@ class CurveController {
                 results.summaries(community, first, range.end(), replay, paging.fetch()),
                 summary -> summary.start().toString());
     }
-
-    
 }

@@ -15,25 +15,25 @@ import org.commonwatt.market.core.clearing.OrderOutcome;
 import org.jspecify.annotations.Nullable;
 
 /** An auction's book with no meter or order named. */
-    record Curves(
-            Instant start,
-            @Nullable Price price,
-            Energy tradedKwh,
-            @Schema(description = "Cheapest first.") List<CurveStep> supply,
-            @Schema(description = "Dearest first.") List<CurveStep> demand) {
-/** All orders at one price together, and {@code kwh} with those before them. */
+record Curves(
+        Instant start,
+        @Nullable Price price,
+        Energy tradedKwh,
+        @Schema(description = "Cheapest first.") List<CurveStep> supply,
+        @Schema(description = "Dearest first.") List<CurveStep> demand) {
+    /** All orders at one price together, and {@code kwh} with those before them. */
     record CurveStep(Price price, Energy kwh) {}
 
-static Curves of(Instant start, ClearedAuction auction) {
-return new Curves(
+    static Curves of(Instant start, ClearedAuction auction) {
+        return new Curves(
                 start,
                 auction.price(),
                 OrderOutcome.traded(auction.orders()),
                 curve(auction, Side.SELL, Comparator.naturalOrder()),
                 curve(auction, Side.BUY, Comparator.reverseOrder()));
-}
+    }
 
-private static List<CurveStep> curve(ClearedAuction auction, Side side, Comparator<Price> order) {
+    private static List<CurveStep> curve(ClearedAuction auction, Side side, Comparator<Price> order) {
         SortedMap<Price, Energy> byPrice = new TreeMap<>(order);
         auction.orders().stream()
                 .filter(outcome -> outcome.order().side() == side

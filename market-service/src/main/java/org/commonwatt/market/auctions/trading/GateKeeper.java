@@ -40,7 +40,12 @@ class GateKeeper {
     private final Communities communities;
     private final Clock clock;
 
-    GateKeeper(GateCloser closer, MarketRepository markets, MeteringClient metering, Communities communities, Clock clock) {
+    GateKeeper(
+            GateCloser closer,
+            MarketRepository markets,
+            MeteringClient metering,
+            Communities communities,
+            Clock clock) {
         this.closer = closer;
         this.markets = markets;
         this.metering = metering;
@@ -73,8 +78,7 @@ class GateKeeper {
                     markets.findAll().stream().collect(toMap(Market::communityId, market -> market));
             for (Community community : metering.meteredCommunities()) {
                 Market market = known.get(community.id());
-                if (market == null
-                        || market.awaitsScheduler(community.calendar(), clock.instant())) {
+                if (market == null || market.awaitsScheduler(community.calendar(), clock.instant())) {
                     // The queue keeps the machine's time.
                     queue.scheduleIfNotExists(
                             closing.instance(community.id()), Clock.systemUTC().instant());

@@ -1,10 +1,10 @@
 package org.commonwatt.market.auctions.trading;
 
-import org.commonwatt.contracts.messages.Message;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
 import org.commonwatt.contracts.community.Community;
+import org.commonwatt.contracts.messages.Message;
 import org.commonwatt.contracts.problems.ProblemCode;
 import org.commonwatt.contracts.problems.ProblemException;
 import org.commonwatt.kernel.PeriodCalendar;
@@ -57,7 +57,8 @@ public class Gates {
         if (results.cleared(community, period.start(), period.end(), null).isEmpty()) {
             if (!clock.instant().isBefore(period.end())) {
                 throw new ProblemException(
-                        ProblemCode.PERIOD_ENDED, Message.of("auctions.period-ended").with("start", period.start()));
+                        ProblemCode.PERIOD_ENDED,
+                        Message.of("auctions.period-ended").with("start", period.start()));
             }
             clear(community, new PeriodRange(period.start(), period.length(), 1));
         }

@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 /** A community's market: its settings, and how far the scheduler has come. */
 @Entity
 class Market {
-    
 
     @Id
     private String communityId;

@@ -1,19 +1,14 @@
 package org.commonwatt.market.auctions.trading;
 
-import java.util.function.Predicate;
-import org.commonwatt.contracts.messages.Message;
-import org.commonwatt.platform.Moment;
-import org.commonwatt.platform.Stored;
-import org.commonwatt.platform.audit.Author;
-import org.commonwatt.platform.audit.Changes;
-import org.springframework.transaction.support.TransactionTemplate;
 import java.time.Clock;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.commonwatt.contracts.community.Capacity;
 import org.commonwatt.contracts.community.Channel;
 import org.commonwatt.contracts.community.Community;
 import org.commonwatt.contracts.community.Roster;
+import org.commonwatt.contracts.messages.Message;
 import org.commonwatt.contracts.problems.ProblemCode;
 import org.commonwatt.contracts.problems.ProblemException;
 import org.commonwatt.kernel.Energy;
@@ -21,11 +16,15 @@ import org.commonwatt.kernel.SettlementPeriod;
 import org.commonwatt.kernel.Side;
 import org.commonwatt.market.auctions.results.Results;
 import org.commonwatt.market.core.auction.Order;
+import org.commonwatt.platform.Moment;
+import org.commonwatt.platform.Stored;
+import org.commonwatt.platform.audit.Author;
+import org.commonwatt.platform.audit.Changes;
 import org.commonwatt.platform.clients.MeteringClient;
 import org.commonwatt.platform.db.Locks;
 import org.commonwatt.platform.security.Caller;
 import org.springframework.stereotype.Component;
-import org.springframework.transaction.annotation.Transactional;
+import org.springframework.transaction.support.TransactionTemplate;
 
 /** Takes and cancels orders. It shares the gate's lock, so an order that races the gate is in the book or refused. */
 @Component
@@ -41,7 +40,15 @@ class OrderDesk {
     private final Locks locks;
     private final Clock clock;
 
-    OrderDesk(Changes changes, TransactionTemplate transactions, PlacedOrders orders, MarketRepository markets, Results results, MeteringClient metering, Locks locks, Clock clock) {
+    OrderDesk(
+            Changes changes,
+            TransactionTemplate transactions,
+            PlacedOrders orders,
+            MarketRepository markets,
+            Results results,
+            MeteringClient metering,
+            Locks locks,
+            Clock clock) {
         this.changes = changes;
         this.transactions = transactions;
         this.orders = orders;
@@ -81,7 +88,8 @@ class OrderDesk {
     }
 
     /** Returns whether the order is new. */
-    private boolean store(Community community, SettlementPeriod period, Order order, Capacity capacity, Predicate<String> ownMeters) {
+    private boolean store(
+            Community community, SettlementPeriod period, Order order, Capacity capacity, Predicate<String> ownMeters) {
         Optional<Order> existing = lockAndFind(community, period, order.id(), ownMeters);
         if (existing.filter(order::equals).isPresent()) {
             return false;
@@ -114,12 +122,12 @@ class OrderDesk {
         return meterId -> present.equals(Optional.of(meterId)) ? holdsPresent : holds.test(meterId);
     }
 
-    private Optional<Order> lockAndFind(Community community, SettlementPeriod period, String id, Predicate<String> ownMeters) {
+    private Optional<Order> lockAndFind(
+            Community community, SettlementPeriod period, String id, Predicate<String> ownMeters) {
         locks.shared(Gates.LOCK, community.id());
         locks.exclusive("order " + period.start() + " " + id, community.id());
         Optional<Order> existing = orders.find(community, period, id);
-        if (existing.isPresent()
-                && !ownMeters.test(existing.get().meterId())) {
+        if (existing.isPresent() && !ownMeters.test(existing.get().meterId())) {
             throw new ProblemException(
                     ProblemCode.FORBIDDEN, Message.of("auctions.order-id-taken").with("id", id));
         }
@@ -131,10 +139,16 @@ class OrderDesk {
         if (!caller.seesAll() && !caller.holds(meter, period.start())) {
             throw new ProblemException(
                     ProblemCode.FORBIDDEN,
-                    Message.of("auctions.another-households-meter").with("meter", meter.id()).with("start", period.start()));
+                    Message.of("auctions.another-households-meter")
+                            .with("meter", meter.id())
+                            .with("start", period.start()));
         }
         if (meter.holdingAt(period.start()) == null) {
-            throw ProblemException.invalidField("meterId", Message.of("auctions.meter-not-held").with("meter", meter.id()).with("start", period.start()));
+            throw ProblemException.invalidField(
+                    "meterId",
+                    Message.of("auctions.meter-not-held")
+                            .with("meter", meter.id())
+                            .with("start", period.start()));
         }
     }
 
@@ -147,7 +161,9 @@ class OrderDesk {
         if (!capacity.allows(channel, total.milliwattHours(), period.length().toSeconds())) {
             throw ProblemException.invalidField(
                     "kwh",
-                    Message.of("auctions.beyond-capacity").with("kwh", total).with("limitKw", capacity.limitKw(channel)));
+                    Message.of("auctions.beyond-capacity")
+                            .with("kwh", total)
+                            .with("limitKw", capacity.limitKw(channel)));
         }
     }
 
@@ -156,8 +172,7 @@ class OrderDesk {
                 || !results.cleared(community, period.start(), period.end(), null)
                         .isEmpty()) {
             throw new ProblemException(
-                    ProblemCode.GATE_CLOSED,
-                    Message.of("auctions.gate-closed").with("start", period.start()));
+                    ProblemCode.GATE_CLOSED, Message.of("auctions.gate-closed").with("start", period.start()));
         }
     }
 }

@@ -9,7 +9,25 @@ import org.commonwatt.kernel.Side;
 
 /** A bid or an offer for one meter in one period. */
 record OrderInput(
- @Schema(description = "The meter that will draw or feed in the energy. A member must hold it when the period starts.") @NotNull @ValidId String meterId,
- @Schema(description = "`buy` for energy that the meter will draw, and `sell` for energy that it will feed in.") @NotNull Side side,
- @Schema(description = "The energy over the whole period, above zero. What finds no neighbour is left to the member's supplier.") @NotNull Energy kwh,
- @Schema(description = "The most that a buyer will pay a neighbour, or the least that a seller will take. Where the supplier's price is better for the member, that is the limit.") @NotNull Price price) {}
+        @Schema(
+                description =
+                        "The meter that will draw or feed in the energy. A member must hold it when the period starts.")
+        @NotNull
+        @ValidId
+        String meterId,
+
+        @Schema(description = "`buy` for energy that the meter will draw, and `sell` for energy that it will feed in.")
+        @NotNull
+        Side side,
+
+        @Schema(
+                description =
+                        "The energy over the whole period, above zero. What finds no neighbour is left to the member's supplier.")
+        @NotNull
+        Energy kwh,
+
+        @Schema(
+                description =
+                        "The most that a buyer will pay a neighbour, or the least that a seller will take. Where the supplier's price is better for the member, that is the limit.")
+        @NotNull
+        Price price) {}

@@ -55,7 +55,8 @@ public class PlacedOrders {
     }
 
     void add(Community community, SettlementPeriod period, Order order, Instant now) {
-        jdbc.sql("INSERT INTO placed_order (community_id, starts_at, id, meter_id, side, energy_mwh, price, placed_at) VALUES (?, ?, ?, ?, ?, ?, ?, ?)")
+        jdbc.sql(
+                        "INSERT INTO placed_order (community_id, starts_at, id, meter_id, side, energy_mwh, price, placed_at) VALUES (?, ?, ?, ?, ?, ?, ?, ?)")
                 .params(
                         community.id(),
                         Sql.timestamp(period.start()),

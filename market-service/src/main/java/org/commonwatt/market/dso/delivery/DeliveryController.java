@@ -1,6 +1,5 @@
 package org.commonwatt.market.dso.delivery;
 
-import org.commonwatt.market.auctions.results.Results;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.tags.Tag;
@@ -15,6 +14,7 @@ import org.commonwatt.contracts.community.Community;
 import org.commonwatt.contracts.problems.ProblemCode;
 import org.commonwatt.kernel.PeriodRange;
 import org.commonwatt.kernel.Validity;
+import org.commonwatt.market.auctions.results.Results;
 import org.commonwatt.market.networks.Networks;
 import org.commonwatt.platform.Moment;
 import org.commonwatt.platform.Routes;
@@ -39,12 +39,14 @@ class DeliveryController {
     private static final int MAX_DAYS = 366;
 
     record DeliveryParameters(
-            @Parameter(description = "The start of the first period.") @NotNull Moment from,
-            @Parameter(description = "The end of the last period, at most " + MAX_DAYS + " days after `from`.") @NotNull Moment to,
+            @Parameter(description = "The start of the first period.") @NotNull
+            Moment from,
+
+            @Parameter(description = "The end of the last period, at most " + MAX_DAYS + " days after `from`.") @NotNull
+            Moment to,
 
             @Parameter(
-                    description =
-                            "Says whose limits and calls the readings are compared with. " + Results.WHICH_REPLAY)
+                    description = "Says whose limits and calls the readings are compared with. " + Results.WHICH_REPLAY)
             @Min(0)
             @Nullable
             Integer replay) {}

@@ -14,13 +14,11 @@ import java.util.function.Predicate;
 import org.commonwatt.contracts.community.Community;
 import org.commonwatt.contracts.community.Roster;
 import org.commonwatt.contracts.problems.ProblemCode;
-import org.commonwatt.contracts.problems.ProblemException;
 import org.commonwatt.kernel.PeriodRange;
 import org.commonwatt.kernel.SettlementPeriod;
 import org.commonwatt.market.networks.Networks;
 import org.commonwatt.platform.Moment;
 import org.commonwatt.platform.Routes;
-import org.commonwatt.platform.clients.MeteringClient;
 import org.commonwatt.platform.problems.ProblemCodes;
 import org.commonwatt.platform.security.Access;
 import org.commonwatt.platform.security.Caller;
@@ -41,10 +39,17 @@ class EnvelopeController {
     private static final int MAX_DAYS = 7;
 
     record EnvelopeParameters(
-            @Parameter(description = "The list starts with the period that holds this time. The current period unless given.") @Nullable
+            @Parameter(
+                    description =
+                            "The list starts with the period that holds this time. The current period unless given.")
+            @Nullable
             Moment from,
 
-            @Parameter(description = "The list ends with the last period that starts before this time. Unless given, it runs to the period after the current one, or after `from` if that is later. At most " + MAX_DAYS + " days after `from`.") @Nullable
+            @Parameter(
+                    description =
+                            "The list ends with the last period that starts before this time. Unless given, it runs to the period after the current one, or after `from` if that is later. At most "
+                                    + MAX_DAYS + " days after `from`.")
+            @Nullable
             Moment to) {}
 
     private final Envelopes envelopes;

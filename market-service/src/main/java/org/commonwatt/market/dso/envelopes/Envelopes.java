@@ -1,11 +1,5 @@
 package org.commonwatt.market.dso.envelopes;
 
-import org.commonwatt.contracts.messages.Message;
-import org.commonwatt.contracts.problems.ProblemCode;
-import org.commonwatt.contracts.problems.ProblemException;
-import org.commonwatt.market.core.envelope.EnvelopeAllocator;
-import org.commonwatt.market.core.envelope.EqualEnvelopes;
-import org.commonwatt.platform.security.Caller;
 import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
@@ -32,6 +26,9 @@ import org.commonwatt.contracts.community.Capacity;
 import org.commonwatt.contracts.community.Channel;
 import org.commonwatt.contracts.community.Community;
 import org.commonwatt.contracts.community.Roster;
+import org.commonwatt.contracts.messages.Message;
+import org.commonwatt.contracts.problems.ProblemCode;
+import org.commonwatt.contracts.problems.ProblemException;
 import org.commonwatt.kernel.PeriodRange;
 import org.commonwatt.kernel.SettlementPeriod;
 import org.commonwatt.market.auctions.results.Results;
@@ -40,8 +37,11 @@ import org.commonwatt.market.core.check.Scopes;
 import org.commonwatt.market.core.clearing.Feeder;
 import org.commonwatt.market.core.clearing.Grid;
 import org.commonwatt.market.core.envelope.Envelope;
+import org.commonwatt.market.core.envelope.EnvelopeAllocator;
+import org.commonwatt.market.core.envelope.EqualEnvelopes;
 import org.commonwatt.market.networks.flexibility.Grids;
 import org.commonwatt.platform.clients.MeteringClient;
+import org.commonwatt.platform.security.Caller;
 import org.springframework.stereotype.Component;
 
 /** Gives the members' connections their envelopes, period by period. The search is done once for each network and set of connections. */

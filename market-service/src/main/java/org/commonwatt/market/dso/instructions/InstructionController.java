@@ -1,47 +1,21 @@
 package org.commonwatt.market.dso.instructions;
 
-import org.commonwatt.platform.audit.Author;
 import io.swagger.v3.oas.annotations.Operation;
-import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.validation.Valid;
-import jakarta.validation.constraints.Digits;
-import jakarta.validation.constraints.Max;
-import jakarta.validation.constraints.Min;
-import jakarta.validation.constraints.NotNull;
-import jakarta.validation.constraints.Size;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
-import java.time.Clock;
-import java.time.Instant;
-import java.util.Collections;
-import java.util.List;
 import org.commonwatt.contracts.community.Community;
 import org.commonwatt.contracts.problems.ProblemCode;
-import org.commonwatt.contracts.problems.ProblemException;
-import org.commonwatt.files.BadValueException;
-import org.commonwatt.kernel.PeriodCalendar;
-import org.commonwatt.kernel.Validity;
-import org.commonwatt.market.auctions.results.Publication;
-import org.commonwatt.market.auctions.results.Results;
-import org.commonwatt.market.auctions.trading.Gates;
 import org.commonwatt.market.core.check.Instruction;
-import org.commonwatt.market.networks.Networks;
-import org.commonwatt.market.networks.flexibility.Instructions;
-import org.commonwatt.platform.Moment;
 import org.commonwatt.platform.Routes;
-import org.commonwatt.platform.Stored;
+import org.commonwatt.platform.audit.Author;
 import org.commonwatt.platform.problems.ProblemCodes;
 import org.commonwatt.platform.security.Access;
 import org.commonwatt.platform.security.Role;
 import org.commonwatt.platform.web.Page;
 import org.commonwatt.platform.web.Paging;
-import org.commonwatt.powerflow.model.Network;
-import org.jspecify.annotations.Nullable;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
-import org.springframework.transaction.annotation.Transactional;
 import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -57,10 +31,6 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping(Routes.COMMUNITY + "/networks/{network}/instructions")
 class InstructionController {
 
-    
-
-    
-
     private final InstructionDesk desk;
 
     InstructionController(InstructionDesk desk) {
@@ -72,7 +42,12 @@ class InstructionController {
             description = "Every auction that clears from now on obeys it in the periods that its window touches.")
     @ProblemCodes({ProblemCode.NETWORK_NOT_FOUND, ProblemCode.ID_TAKEN})
     @PutMapping("/{instruction}")
-    ResponseEntity<Receipt> putInstruction(Author author, Community community, @PathVariable String network, @PathVariable String instruction, @Valid @RequestBody InstructionInput input) {
+    ResponseEntity<Receipt> putInstruction(
+            Author author,
+            Community community,
+            @PathVariable String network,
+            @PathVariable String instruction,
+            @Valid @RequestBody InstructionInput input) {
         return desk.give(author, community, network, instruction, input).toResponse();
     }
 
@@ -80,7 +55,8 @@ class InstructionController {
     @ResponseStatus(HttpStatus.NO_CONTENT)
     @ProblemCodes(ProblemCode.NETWORK_NOT_FOUND)
     @DeleteMapping("/{instruction}")
-    void withdrawInstruction(Author author, Community community, @PathVariable String network, @PathVariable String instruction) {
+    void withdrawInstruction(
+            Author author, Community community, @PathVariable String network, @PathVariable String instruction) {
         desk.withdraw(author, community, network, instruction);
     }
 

@@ -1,5 +1,7 @@
 package org.commonwatt.market.dso.instructions;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.math.RoundingMode;
 import java.time.Clock;
 import java.time.Instant;
@@ -26,7 +28,6 @@ import org.commonwatt.platform.audit.Changes;
 import org.commonwatt.powerflow.model.Network;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.support.TransactionTemplate;
-import static java.util.Objects.requireNonNullElse;
 
 /**
  * Takes and withdraws the DSO's instructions, whichever protocol they come by. The adapter of a protocol checks the
@@ -42,7 +43,14 @@ public class InstructionDesk {
     private final Results results;
     private final Clock clock;
 
-    InstructionDesk(Changes changes, TransactionTemplate transactions, Instructions instructions, Networks networks, Gates gates, Results results, Clock clock) {
+    InstructionDesk(
+            Changes changes,
+            TransactionTemplate transactions,
+            Instructions instructions,
+            Networks networks,
+            Gates gates,
+            Results results,
+            Clock clock) {
         this.changes = changes;
         this.transactions = transactions;
         this.instructions = instructions;
@@ -53,7 +61,8 @@ public class InstructionDesk {
     }
 
     /** Every auction that clears from now on obeys it. It replaces the network's instruction of that id. */
-    public Stored<Receipt> give(Author author, Community community, String networkId, String id, InstructionInput input) {
+    public Stored<Receipt> give(
+            Author author, Community community, String networkId, String id, InstructionInput input) {
         return changes.make(author, community, () -> {
             Instruction terms = termsOf(community, networkId, id, input);
             return transactions.execute(transaction -> store(community, terms));
@@ -62,18 +71,25 @@ public class InstructionDesk {
 
     /** Auctions that have cleared do not change. */
     public void withdraw(Author author, Community community, String networkId, String id) {
-        changes.run(author, community, () -> transactions.executeWithoutResult(transaction -> {
-            networks.require(community, networkId);
-            if (instructions.find(community, id).filter(found -> found.networkId().equals(networkId)).isPresent()) {
-                instructions.withdraw(community, id);
-            }
-        }));
+        changes.run(
+                author,
+                community,
+                () -> transactions.executeWithoutResult(transaction -> {
+                    networks.require(community, networkId);
+                    if (instructions
+                            .find(community, id)
+                            .filter(found -> found.networkId().equals(networkId))
+                            .isPresent()) {
+                        instructions.withdraw(community, id);
+                    }
+                }));
     }
 
     /** In order of id. */
     public Stream<Instruction> list(Community community, String networkId) {
         networks.require(community, networkId);
-        return instructions.all(community).values().stream().filter(found -> found.networkId().equals(networkId));
+        return instructions.all(community).values().stream()
+                .filter(found -> found.networkId().equals(networkId));
     }
 
     private Instruction termsOf(Community community, String networkId, String id, InstructionInput input) {
@@ -85,20 +101,45 @@ public class InstructionDesk {
             throw ProblemException.invalidField("perConnection", Message.of("dso.only-for-a-limit"));
         }
         if (input.element() != null && model.loadsBehind(input.element()).isEmpty()) {
-            throw ProblemException.invalidField("element", Message.of("dso.no-such-element").with("name", BadValueException.quote(input.element())));
+            throw ProblemException.invalidField(
+                    "element",
+                    Message.of("dso.no-such-element").with("name", BadValueException.quote(input.element())));
         }
-        return new Instruction(id, networkId, input.type(), input.direction(), input.kw().setScale(3, RoundingMode.UNNECESSARY),
-                perConnection, input.element(), input.from().in(calendar), input.to().in(calendar));
+        return new Instruction(
+                id,
+                networkId,
+                input.type(),
+                input.direction(),
+                input.kw().setScale(3, RoundingMode.UNNECESSARY),
+                perConnection,
+                input.element(),
+                input.from().in(calendar),
+                input.to().in(calendar));
     }
 
     private Stored<Receipt> store(Community community, Instruction terms) {
-        if (instructions.find(community, terms.id()).filter(other -> !other.networkId().equals(terms.networkId())).isPresent()) {
-            throw new ProblemException(ProblemCode.ID_TAKEN, Message.of("dso.instruction-id-taken").with("id", terms.id()));
+        if (instructions
+                .find(community, terms.id())
+                .filter(other -> !other.networkId().equals(terms.networkId()))
+                .isPresent()) {
+            throw new ProblemException(
+                    ProblemCode.ID_TAKEN, Message.of("dso.instruction-id-taken").with("id", terms.id()));
         }
         // While no gate can close, each auction either obeys the instruction or is named in the receipt.
         gates.hold(community);
-        boolean created = instructions.put(community, terms.id(), terms, new Validity(terms.from(), terms.to())).created();
-        Instant from = community.calendar().periodAt(Collections.max(List.of(terms.from(), clock.instant()))).start();
-        return new Stored<>(new Receipt(terms, results.cleared(community, from, terms.to(), Publication.LIVE).stream().sorted().toList()), created);
+        boolean created = instructions
+                .put(community, terms.id(), terms, new Validity(terms.from(), terms.to()))
+                .created();
+        Instant from = community
+                .calendar()
+                .periodAt(Collections.max(List.of(terms.from(), clock.instant())))
+                .start();
+        return new Stored<>(
+                new Receipt(
+                        terms,
+                        results.cleared(community, from, terms.to(), Publication.LIVE).stream()
+                                .sorted()
+                                .toList()),
+                created);
     }
 }

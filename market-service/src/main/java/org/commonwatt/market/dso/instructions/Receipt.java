@@ -7,7 +7,7 @@ import org.commonwatt.market.core.check.Instruction;
 
 /** An instruction as it was stored, and the periods that it came too late for. */
 public record Receipt(
-            Instruction instruction,
+        Instruction instruction,
 
-            @Schema(description = "Periods of its window whose auctions had cleared already, and do not change.")
-            List<Instant> tooLateFor) {}
+        @Schema(description = "Periods of its window whose auctions had cleared already, and do not change.")
+        List<Instant> tooLateFor) {}

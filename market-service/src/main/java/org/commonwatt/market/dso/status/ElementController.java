@@ -3,36 +3,18 @@ package org.commonwatt.market.dso.status;
 import static java.util.Comparator.comparing;
 
 import io.swagger.v3.oas.annotations.Operation;
-import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.validation.Valid;
-import jakarta.validation.constraints.Min;
-import java.time.Clock;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Optional;
 import org.commonwatt.contracts.Names;
 import org.commonwatt.contracts.community.Community;
 import org.commonwatt.contracts.problems.ProblemCode;
-import org.commonwatt.contracts.problems.ProblemException;
-import org.commonwatt.kernel.PeriodRange;
-import org.commonwatt.kernel.SettlementPeriod;
-import org.commonwatt.market.auctions.results.Results;
-import org.commonwatt.market.auctions.trading.Outlooks;
 import org.commonwatt.market.core.check.ElementState;
-import org.commonwatt.market.core.check.Loading;
-import org.commonwatt.market.core.check.NetworkCheck;
-import org.commonwatt.market.core.clearing.Feeder;
-import org.commonwatt.market.dso.delivery.Deliveries;
-import org.commonwatt.market.networks.Networks;
-import org.commonwatt.platform.Moment;
 import org.commonwatt.platform.Routes;
 import org.commonwatt.platform.problems.ProblemCodes;
 import org.commonwatt.platform.security.Access;
 import org.commonwatt.platform.security.Role;
 import org.commonwatt.platform.web.Page;
 import org.commonwatt.platform.web.Paging;
-import org.jspecify.annotations.Nullable;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -41,10 +23,6 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(name = "Networks")
 @RestController
 class ElementController {
-
-    
-
-    
 
     private final ElementStates states;
 
@@ -61,15 +39,11 @@ class ElementController {
             @PathVariable String network,
             @Valid @ParameterObject ElementParameters parameters,
             @Valid @ParameterObject Paging paging) {
-        
+
         return paging.pageOfAll(
                 states.of(community, network, parameters).sorted(comparing(ElementController::key)),
                 ElementController::key);
     }
-
-    
-
-    
 
     private static String key(ElementState element) {
         return Names.of(element.kind()) + "/" + element.id();

@@ -25,7 +25,7 @@ import org.springframework.stereotype.Component;
 /** Solves a network for one period, as planned or as metered, to show the state of each element. */
 @Component
 class ElementStates {
-private record Solved(Feeder feeder, Loading loading) {}
+    private record Solved(Feeder feeder, Loading loading) {}
 
     private final Results results;
     private final Networks networks;
@@ -42,7 +42,7 @@ private record Solved(Feeder feeder, Loading loading) {}
     }
 
     Stream<ElementState> of(Community community, String network, ElementParameters parameters) {
-networks.require(community, network);
+        networks.require(community, network);
         SettlementPeriod period = parameters.start() == null
                 ? community.calendar().periodAt(clock.instant())
                 : parameters.start().period("start", community.calendar());
@@ -52,11 +52,12 @@ networks.require(community, network);
                 .orElseThrow(() -> new ProblemException(
                         ProblemCode.NETWORK_UNDETERMINED,
                         Message.of("dso.no-power-flow").with("network", network).with("start", period.start())));
-        return new NetworkCheck(solved.feeder().circuit(), solved.feeder().settings()).elements(solved.loading()).stream()
-                .filter(element -> parameters.kind() == null || element.kind() == parameters.kind());
+        return new NetworkCheck(solved.feeder().circuit(), solved.feeder().settings())
+                .elements(solved.loading()).stream()
+                        .filter(element -> parameters.kind() == null || element.kind() == parameters.kind());
     }
 
-private Optional<Solved> planned(
+    private Optional<Solved> planned(
             Community community, String network, SettlementPeriod period, @Nullable Integer replay) {
         if (results.cleared(community, period.start(), period.end(), replay).isEmpty()) {
             return replay != null
@@ -71,7 +72,7 @@ private Optional<Solved> planned(
                         stored.loading()));
     }
 
-private Optional<Solved> metered(Community community, String network, SettlementPeriod period) {
+    private Optional<Solved> metered(Community community, String network, SettlementPeriod period) {
         List<Solved> found = new ArrayList<>();
         deliveries.forEach(
                 community,

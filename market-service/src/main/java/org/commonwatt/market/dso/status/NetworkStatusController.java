@@ -14,18 +14,12 @@ import jakarta.validation.constraints.Min;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.commonwatt.contracts.community.Community;
 import org.commonwatt.kernel.PeriodCalendar;
 import org.commonwatt.kernel.PeriodRange;
 import org.commonwatt.market.auctions.results.NetworkStatus;
 import org.commonwatt.market.auctions.results.Results;
-import org.commonwatt.market.auctions.trading.Outlooks;
-import org.commonwatt.market.networks.Networks;
 import org.commonwatt.platform.Moment;
 import org.commonwatt.platform.Routes;
 import org.commonwatt.platform.security.Access;
@@ -44,15 +38,19 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 class NetworkStatusController {
     record StatusParameters(
-            @Parameter(description = "The list starts with the period that holds this time. The current period unless given.") @Nullable
+            @Parameter(
+                    description =
+                            "The list starts with the period that holds this time. The current period unless given.")
+            @Nullable
             Moment from,
 
-            @Parameter(description = "The list ends with the last period that starts before this time. Unless given, it runs to the period after the current one, or after `from` if that is later.") @Nullable
+            @Parameter(
+                    description =
+                            "The list ends with the last period that starts before this time. Unless given, it runs to the period after the current one, or after `from` if that is later.")
+            @Nullable
             Moment to,
 
-            @Parameter(description = Results.WHICH_REPLAY)
-            @Min(0)
-            @Nullable
+            @Parameter(description = Results.WHICH_REPLAY) @Min(0) @Nullable
             Integer replay) {}
 
     private record Cursor(Instant start, String networkId) {
@@ -105,7 +103,8 @@ class NetworkStatusController {
         // Each period gives at least one item, except perhaps the cursor's own.
         PeriodRange range = rest.slice(0, Math.min(rest.count(), paging.fetch() + 1));
 
-        List<NetworkStatus> items = statuses.of(community, range, parameters.replay()).filter(status -> cursor.map(after -> after.precedes(status)).orElse(true))
+        List<NetworkStatus> items = statuses.of(community, range, parameters.replay())
+                .filter(status -> cursor.map(after -> after.precedes(status)).orElse(true))
                 .limit(paging.fetch())
                 .toList();
         Page<NetworkStatus> page = paging.page(items, Cursor::of);
@@ -114,8 +113,4 @@ class NetworkStatusController {
                 .eTag(Secrets.sha256(page.toString()))
                 .body(page);
     }
-
-    
-
-    
 }

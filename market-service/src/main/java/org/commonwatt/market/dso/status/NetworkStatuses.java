@@ -34,7 +34,8 @@ public class NetworkStatuses {
     public Stream<NetworkStatus> of(Community community, PeriodRange range, @Nullable Integer replay) {
         Map<Instant, List<NetworkStatus>> cleared = results.statuses(community, range, replay);
         Function<Instant, List<String>> networkIds = networks.ids(community);
-        Map<Instant, List<NetworkStatus>> forecast = replay == null ? forecasts(community, range, cleared.keySet(), networkIds) : Map.of();
+        Map<Instant, List<NetworkStatus>> forecast =
+                replay == null ? forecasts(community, range, cleared.keySet(), networkIds) : Map.of();
         return IntStream.range(0, range.count())
                 .mapToObj(range::startOf)
                 .flatMap(start -> Optional.ofNullable(cleared.getOrDefault(start, forecast.get(start)))
@@ -42,7 +43,7 @@ public class NetworkStatuses {
                         .stream());
     }
 
-/** Only if the range has a period of the next 24 hours on a network that no auction has checked. */
+    /** Only if the range has a period of the next 24 hours on a network that no auction has checked. */
     private Map<Instant, List<NetworkStatus>> forecasts(
             Community community, PeriodRange range, Set<Instant> cleared, Function<Instant, List<String>> networkIds) {
         PeriodRange horizon = outlooks.horizon(community);
@@ -56,7 +57,7 @@ public class NetworkStatuses {
                 : Map.of();
     }
 
-private static List<NetworkStatus> notCleared(Instant start, List<String> networkIds) {
+    private static List<NetworkStatus> notCleared(Instant start, List<String> networkIds) {
         return networkIds.isEmpty()
                 ? List.of(NetworkStatus.withoutCheck(null, start))
                 : networkIds.stream()

@@ -1,43 +1,22 @@
 package org.commonwatt.market.networks.flexibility;
 
-import org.commonwatt.platform.audit.Author;
-import static java.util.Objects.requireNonNullElse;
-
 import io.swagger.v3.oas.annotations.Operation;
-import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.validation.Valid;
-import jakarta.validation.constraints.DecimalMin;
-import jakarta.validation.constraints.Digits;
-import jakarta.validation.constraints.Max;
-import jakarta.validation.constraints.NotNull;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.time.Instant;
-import org.commonwatt.contracts.ValidId;
 import org.commonwatt.contracts.balancing.ReserveContract;
-import org.commonwatt.contracts.community.Capacity;
-import org.commonwatt.contracts.community.Channel;
 import org.commonwatt.contracts.community.Community;
-import org.commonwatt.contracts.community.Roster;
-import org.commonwatt.contracts.prices.DailyHours;
 import org.commonwatt.contracts.problems.ProblemCode;
 import org.commonwatt.contracts.problems.ProblemException;
-import org.commonwatt.kernel.Energy;
-import org.commonwatt.kernel.Price;
-import org.commonwatt.kernel.Validity;
-import org.commonwatt.platform.Moment;
 import org.commonwatt.platform.Routes;
-import org.commonwatt.platform.clients.MeteringClient;
+import org.commonwatt.platform.audit.Author;
 import org.commonwatt.platform.problems.ProblemCodes;
 import org.commonwatt.platform.security.Access;
 import org.commonwatt.platform.security.Role;
 import org.commonwatt.platform.web.Page;
 import org.commonwatt.platform.web.Paging;
-import org.jspecify.annotations.Nullable;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.http.ResponseEntity;
-import org.springframework.transaction.annotation.Transactional;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PutMapping;
@@ -51,8 +30,6 @@ class ReserveContractController {
 
     private static final String CONTRACTS = Routes.COMMUNITY + "/reserve-contracts";
 
-    
-
     private final ReserveContracts contracts;
     private final ReserveContracting contracting;
 
@@ -64,13 +41,14 @@ class ReserveContractController {
     @Operation(
             summary = "Record a reserve contract",
             description = "It replaces the contract of that id for all of its time. To end one, give it a `to`.")
-    
     @PutMapping(CONTRACTS + "/{contract}")
-    ResponseEntity<ReserveContract> putReserveContract(Author author, Community community, @PathVariable String contract, @Valid @RequestBody ContractInput input) {
+    ResponseEntity<ReserveContract> putReserveContract(
+            Author author,
+            Community community,
+            @PathVariable String contract,
+            @Valid @RequestBody ContractInput input) {
         return contracting.put(author, community, contract, input).toResponse();
     }
-
-    
 
     @Operation(summary = "Read a reserve contract")
     @ProblemCodes(ProblemCode.RESERVE_CONTRACT_NOT_FOUND)

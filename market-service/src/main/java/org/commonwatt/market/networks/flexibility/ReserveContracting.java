@@ -1,5 +1,7 @@
 package org.commonwatt.market.networks.flexibility;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import org.commonwatt.contracts.Names;
@@ -22,7 +24,6 @@ import org.commonwatt.platform.audit.Changes;
 import org.commonwatt.platform.clients.MeteringClient;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.support.TransactionTemplate;
-import static java.util.Objects.requireNonNullElse;
 
 /** Records members' reserve contracts, and refuses those that their meter could not honour. */
 @Component
@@ -32,7 +33,8 @@ class ReserveContracting {
     private final ReserveContracts contracts;
     private final MeteringClient metering;
 
-    ReserveContracting(Changes changes, TransactionTemplate transactions, ReserveContracts contracts, MeteringClient metering) {
+    ReserveContracting(
+            Changes changes, TransactionTemplate transactions, ReserveContracts contracts, MeteringClient metering) {
         this.changes = changes;
         this.transactions = transactions;
         this.contracts = contracts;
@@ -45,8 +47,10 @@ class ReserveContracting {
             Validity validity = Moment.validity(input.from(), input.to(), community.calendar());
             ReserveContract terms = termsOf(community, id, input, validity);
             Roster.Meter meter = metering.meter(community, input.meterId());
-            if (meter.holdings().stream().noneMatch(holding -> holding.validity().overlaps(validity))) {
-                throw ProblemException.invalidField("meterId", Message.of("networks.reserve-meter-not-held").with("meter", input.meterId()));
+            if (meter.holdings().stream()
+                    .noneMatch(holding -> holding.validity().overlaps(validity))) {
+                throw ProblemException.invalidField(
+                        "meterId", Message.of("networks.reserve-meter-not-held").with("meter", input.meterId()));
             }
             return transactions.execute(transaction -> {
                 contracts.lock(community);
@@ -59,18 +63,29 @@ class ReserveContracting {
     private static ReserveContract termsOf(Community community, String id, ContractInput input, Validity validity) {
         DailyHours hours = requireNonNullElse(input.hours(), DailyHours.ALL_DAY);
         if (!hours.fits(community.periodMinutes())) {
-            throw ProblemException.invalidField("hours", Message.of("networks.reserve-hours-off-periods").with("minutes", community.periodMinutes()));
+            throw ProblemException.invalidField(
+                    "hours",
+                    Message.of("networks.reserve-hours-off-periods").with("minutes", community.periodMinutes()));
         }
         if (input.availabilityPrice().min(input.utilisationPrice()).compareTo(Price.ZERO) < 0) {
             throw new ProblemException(ProblemCode.INVALID_FIELD, Message.of("networks.negative-reserve-price"));
         }
-        return new ReserveContract(id, input.meterId(), input.from().in(community.calendar()), validity.to(), hours,
-                requireNonNullElse(input.direction(), Names.parse(ReserveContract.Direction.class, ContractInput.DEFAULT_DIRECTION)),
-                input.kw().setScale(3, RoundingMode.UNNECESSARY), requireNonNullElse(input.kwh(), Energy.ofKwh(input.kw())),
-                input.availabilityPrice(), input.utilisationPrice());
+        return new ReserveContract(
+                id,
+                input.meterId(),
+                input.from().in(community.calendar()),
+                validity.to(),
+                hours,
+                requireNonNullElse(
+                        input.direction(),
+                        Names.parse(ReserveContract.Direction.class, ContractInput.DEFAULT_DIRECTION)),
+                input.kw().setScale(3, RoundingMode.UNNECESSARY),
+                requireNonNullElse(input.kwh(), Energy.ofKwh(input.kw())),
+                input.availabilityPrice(),
+                input.utilisationPrice());
     }
 
-/** A contract is paid for standing ready, so it must be able to deliver. */
+    /** A contract is paid for standing ready, so it must be able to deliver. */
     private void requireDeliverable(Community community, ReserveContract terms, Capacity capacity) {
         if (terms.kwh().compareTo(community.calendar().periodAt(terms.from()).energyAt(terms.watts())) < 0) {
             throw ProblemException.invalidField("kwh", Message.of("networks.reserve-too-brief"));
@@ -83,7 +98,9 @@ class ReserveContracting {
         if (contracted.compareTo(swing) > 0) {
             throw ProblemException.invalidField(
                     "kw",
-                    Message.of("networks.reserve-beyond-capacity").with("contractedKw", contracted).with("limitKw", swing));
+                    Message.of("networks.reserve-beyond-capacity")
+                            .with("contractedKw", contracted)
+                            .with("limitKw", swing));
         }
     }
 }

@@ -1,10 +1,7 @@
 package org.commonwatt.market.auctions.trading;
 
-import org.commonwatt.testing.TestClock;
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.commonwatt.market.MarketService.MARKET;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.commonwatt.market.MarketService.MARKET;
 import static org.commonwatt.testing.Fixtures.each;
 import static org.commonwatt.testing.Fixtures.fields;
 import static org.commonwatt.testing.Fixtures.row;
@@ -13,8 +10,11 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import org.commonwatt.testing.Api;
+import org.commonwatt.testing.TestClock;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 
 /** Auction designs and strategies, from the settings to the cleared book. */
@@ -35,7 +35,7 @@ class DesignsTest {
         api.put("/tariffs/default", "{'importPrice': 16, 'exportPrice': 0}").ok();
         api.put("/market-settings", "{'design': {'type': 'peer-to-community', 'settlement': '%s'}}", settlement)
                 .ok();
-        
+
         for (String order : List.of(
                 "b1 buy 1 16", "b2 buy 3 16", "b3 buy 6 16", "s1 sell 2 3.2", "s2 sell 1 8", "s3 sell 3 14.4")) {
             String[] part = order.split(" ", -1);
@@ -44,7 +44,6 @@ class DesignsTest {
                                     [])
                             part)
                     .ok();
-            
         }
         api.get(auction + "/curves").isProblem(409, "not-cleared");
 
@@ -55,7 +54,6 @@ class DesignsTest {
         assertThat(each(curves.path("supply"), "price", "kwh")).containsExactly("3.2 2", "8 3", "14.4 6");
         assertThat(each(curves.path("demand"), "price", "kwh")).containsExactly("16 10");
         assertThat(curves.toString()).doesNotContain("s1");
-        
     }
 
     @Test

@@ -1,8 +1,9 @@
 package org.commonwatt.market.auctions.trading;
 
+import static org.commonwatt.market.MarketService.MARKET;
+
 import org.commonwatt.contracts.community.Community;
 import org.commonwatt.testing.Api;
-import static org.commonwatt.market.MarketService.MARKET;
 
 /** Stands in for the scheduler of gates, which is off in these tests. */
 public final class DueGates {

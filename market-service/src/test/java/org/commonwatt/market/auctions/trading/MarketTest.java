@@ -1,20 +1,15 @@
 package org.commonwatt.market.auctions.trading;
 
-import java.math.BigDecimal;
-import org.commonwatt.contracts.community.Capacity;
-import org.commonwatt.contracts.community.Roster;
-import org.commonwatt.kernel.Validity;
-import org.commonwatt.testing.Tables;
-import org.commonwatt.testing.TestClock;
-import static org.commonwatt.market.MarketService.MARKET;
-import static org.commonwatt.testing.FakeMetering.holding;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.commonwatt.market.MarketService.MARKET;
+import static org.commonwatt.testing.FakeMetering.holding;
 import static org.commonwatt.testing.Fixtures.each;
 import static org.commonwatt.testing.Fixtures.fields;
 import static org.commonwatt.testing.Fixtures.row;
 import static org.commonwatt.testing.Fixtures.together;
 
+import java.math.BigDecimal;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.time.Instant;
@@ -22,8 +17,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.commonwatt.contracts.community.Capacity;
+import org.commonwatt.contracts.community.Roster;
+import org.commonwatt.kernel.Validity;
 import org.commonwatt.testing.Api;
 import org.commonwatt.testing.Fixtures;
+import org.commonwatt.testing.Tables;
+import org.commonwatt.testing.TestClock;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
@@ -35,7 +35,7 @@ class MarketTest {
 
     @BeforeEach
     void twoHomes() {
-MARKET.clock().set(TestClock.START);
+        MARKET.clock().set(TestClock.START);
         api.addHomes("near", "far");
         api.put("/tariffs/default", "{'importPrice': 0.30, 'exportPrice': 0.05}")
                 .ok();
@@ -55,8 +55,6 @@ MARKET.clock().set(TestClock.START);
         return api.items("/network-status?from=" + at + "&to=" + at.plusSeconds(1800) + query)
                 .get(0);
     }
-
-    
 
     private JsonNode clearedByScheduler(Instant period) {
         DueGates.close(api);
@@ -94,7 +92,8 @@ MARKET.clock().set(TestClock.START);
 
         assertThat(near.put(auction + "/orders/mine", bid, "near", 1).status()).isEqualTo(201);
         assertThat(near.put(auction + "/orders/mine", bid, "near", 2).status()).isEqualTo(200);
-        near.put(auction + "/orders/mine", bid, "far", 1).isProblem(403, "forbidden", "Meter 'far' is not this household's");
+        near.put(auction + "/orders/mine", bid, "far", 1)
+                .isProblem(403, "forbidden", "Meter 'far' is not this household's");
         near.put(auction + "/orders/theirs", bid, "near", 1).isProblem(403, "forbidden", "in use by another household");
         near.send("DELETE", auction + "/orders/theirs", null).isProblem(403, "forbidden");
         assertThat(each(near.get(auction).ok().path("orders"), "id", "kwh")).containsExactly("mine 2");
@@ -168,7 +167,8 @@ MARKET.clock().set(TestClock.START);
         Instant later = start.plus(Duration.ofHours(30));
         MARKET.clock().set(later.plusSeconds(600));
         clearedByScheduler(later);
-        assertThat(Tables.query(MARKET.database(), "SELECT count(*) FROM auction WHERE community_id = ?", api.community()))
+        assertThat(Tables.query(
+                        MARKET.database(), "SELECT count(*) FROM auction WHERE community_id = ?", api.community()))
                 .isEqualTo(String.valueOf(Duration.between(first, later).toMinutes() / 30 + 1));
         assertThat(api.get(auction).ok()).isEqualTo(cleared);
     }
@@ -197,7 +197,8 @@ MARKET.clock().set(TestClock.START);
     void surplusThatIsNotOfferedStillCountsAndAnOrderMustFitItsConnection() {
         api.upload("PUT", "/networks/lane", Fixtures.feeder()).ok();
         api.importRows("", row("far", start.minus(Duration.ofDays(1)), "0", "3"));
-        MARKET.metering().putMeter(api, "near", new Capacity(new BigDecimal("23"), null), holding("near", "near", null, null));
+        MARKET.metering()
+                .putMeter(api, "near", new Capacity(new BigDecimal("23"), null), holding("near", "near", null, null));
         order("sell", "far", "sell", "0.5", "0.10").ok();
         order("slip", "near", "buy", "500", "0.20").isProblem(422, "invalid-field", "23 kW");
 
@@ -246,8 +247,9 @@ MARKET.clock().set(TestClock.START);
 
         assertThat(dso.get("/network-status", "If-None-Match", tag).status()).isEqualTo(200);
         assertThat(each(dso.items("/network-status?limit=1"), "start", "networkId"))
-                .containsExactly(MARKET.clock().period(0) + " east", MARKET.clock().period(0) + " west", MARKET.clock().period(1) + " east");
+                .containsExactly(
+                        MARKET.clock().period(0) + " east",
+                        MARKET.clock().period(0) + " west",
+                        MARKET.clock().period(1) + " east");
     }
-
-    
 }

@@ -1,5 +1,11 @@
 package org.commonwatt.market.dso.instructions;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.commonwatt.market.MarketService.MARKET;
+import static org.commonwatt.testing.Fixtures.fields;
+import static org.commonwatt.testing.Fixtures.row;
+
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
@@ -18,11 +24,6 @@ import org.commonwatt.testing.Fixtures;
 import org.commonwatt.testing.TestClock;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.commonwatt.market.MarketService.MARKET;
-import static org.commonwatt.testing.Fixtures.fields;
-import static org.commonwatt.testing.Fixtures.row;
 import tools.jackson.databind.JsonNode;
 
 /** Instructions that come by another protocol than HTTP. */
@@ -38,7 +39,8 @@ class InstructionDeskTest {
     void aNetworkWithinItsLimits() {
         MARKET.clock().set(TestClock.START);
         api.addHomes("near", "far");
-        api.put("/tariffs/default", "{'importPrice': 0.30, 'exportPrice': 0.05}").ok();
+        api.put("/tariffs/default", "{'importPrice': 0.30, 'exportPrice': 0.05}")
+                .ok();
         api.upload("PUT", "/networks/lane", Fixtures.feeder()).ok();
         Instant yesterday = START.minus(Duration.ofDays(1));
         api.importRows("", row("near", yesterday, "0", "0") + row("far", yesterday, "0", "1.5"));
@@ -55,7 +57,8 @@ class InstructionDeskTest {
         assertLastEntry(201);
         assertThat(stamp()).isNotEqualTo(stamp);
         // Held to 1 kW, far gives up 2 kW for half an hour.
-        assertThat(fields(status(), "status", "bindingElement", "exportLimits/0/kw", "curtailedKwh")).isEqualTo("yellow storm 1 1");
+        assertThat(fields(status(), "status", "bindingElement", "exportLimits/0/kw", "curtailedKwh"))
+                .isEqualTo("yellow storm 1 1");
     }
 
     @Test
@@ -74,7 +77,9 @@ class InstructionDeskTest {
         String stamp = stamp();
 
         assertThatThrownBy(() -> desk.give(author, community, "lane", "storm", input))
-                .isInstanceOfSatisfying(ProblemException.class, refusal -> assertThat(refusal.problem().code()).isEqualTo(code.code()));
+                .isInstanceOfSatisfying(
+                        ProblemException.class,
+                        refusal -> assertThat(refusal.problem().code()).isEqualTo(code.code()));
 
         assertThat(stamp()).isEqualTo(stamp);
         assertThat(desk.list(community, "lane")).isEmpty();
@@ -83,7 +88,8 @@ class InstructionDeskTest {
 
     private void assertLastEntry(int status) {
         assertThat(MARKET.auditTrail(api).get(0))
-                .extracting(AuditEntry::role, AuditEntry::tokenId, AuditEntry::method, AuditEntry::path, AuditEntry::status)
+                .extracting(
+                        AuditEntry::role, AuditEntry::tokenId, AuditEntry::method, AuditEntry::path, AuditEntry::status)
                 .containsExactly(Role.DSO, "control-room", "MQTT", "some/topic", status);
     }
 
@@ -92,8 +98,14 @@ class InstructionDeskTest {
     }
 
     private static InstructionInput exportLimit(String element) {
-        return new InstructionInput(Instruction.Type.LIMIT, Instruction.Direction.EXPORT, BigDecimal.ONE, null, element,
-                new Moment(START.toString()), new Moment(START.plusSeconds(1800).toString()));
+        return new InstructionInput(
+                Instruction.Type.LIMIT,
+                Instruction.Direction.EXPORT,
+                BigDecimal.ONE,
+                null,
+                element,
+                new Moment(START.toString()),
+                new Moment(START.plusSeconds(1800).toString()));
     }
 
     private JsonNode status() {
@@ -101,6 +113,10 @@ class InstructionDeskTest {
     }
 
     private String stamp() {
-        return MARKET.jdbc().sql("SELECT stamp::text FROM change_stamp WHERE community_id = ?").param(api.community()).query(String.class).single();
+        return MARKET.jdbc()
+                .sql("SELECT stamp::text FROM change_stamp WHERE community_id = ?")
+                .param(api.community())
+                .query(String.class)
+                .single();
     }
 }

@@ -1,18 +1,17 @@
 package org.commonwatt.market.networks.flexibility;
 
-import org.commonwatt.testing.TestClock;
-import static org.commonwatt.market.MarketService.MARKET;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.commonwatt.market.MarketService.MARKET;
 import static org.commonwatt.testing.Fixtures.each;
 import static org.commonwatt.testing.Fixtures.fields;
 import static org.commonwatt.testing.Fixtures.row;
-import static org.commonwatt.testing.Fixtures.sum;
 
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import org.commonwatt.testing.Api;
 import org.commonwatt.testing.Fixtures;
+import org.commonwatt.testing.TestClock;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
@@ -27,7 +26,7 @@ class BalancingTest {
 
     @BeforeEach
     void twoHomes() {
-MARKET.clock().set(TestClock.START);
+        MARKET.clock().set(TestClock.START);
         api.addHomes("near", "far");
         api.put("/tariffs/default", "{'importPrice': 0.30, 'exportPrice': 0.05}")
                 .ok();
@@ -43,10 +42,6 @@ MARKET.clock().set(TestClock.START);
         api.post("/auctions/" + period + "/clearing", "").ok();
         return api.items("/network-status?from=" + period).get(0);
     }
-
-    
-
-    
 
     @Test
     void reserveIsCalledUntilItRunsOutAndNoMoreCountsAsDeliveredThanWasCalled() {
@@ -79,12 +74,10 @@ MARKET.clock().set(TestClock.START);
                         + row("far", start, "0", "1.2")
                         + row("near", second, "4", "0")
                         + row("far", second, "0.2", "0"));
-        
 
         assertThat(api.items("/networks/lane/deliveries?from=" + start + "&to=" + end).stream()
                         .map(delivery -> fields(delivery, "reserves/0/deliveredKwh")))
                 .containsExactly("1.5", "0.3");
-        
     }
 
     @Test
@@ -100,8 +93,6 @@ MARKET.clock().set(TestClock.START);
             forecast(period, "0", "0", "3");
             assertThat(fields(clear(period), "curtailedKwh")).isEqualTo("2");
         }
-
-        
     }
 
     @Test
@@ -119,6 +110,5 @@ MARKET.clock().set(TestClock.START);
                         .at("/curtailedKwhByMeter/far")
                         .asDouble())
                 .isBetween(1.952, 1.96);
-        
     }
 }

@@ -5,7 +5,9 @@ import java.util.List;
 import org.commonwatt.kernel.Side;
 
 /** The uniform-price call auction of Herenčić (2022). The price is the midpoint of the last accepted bid and ask, clamped so that no order left out would have wanted it. */
-@Schema(description = "Bids and offers are matched for as long as they cross. All trade at one price: the midpoint of the last accepted bid and offer, moved if an order that was left out would have wanted it.")
+@Schema(
+        description =
+                "Bids and offers are matched for as long as they cross. All trade at one price: the midpoint of the last accepted bid and offer, moved if an order that was left out would have wanted it.")
 public record DoubleAuction() implements AuctionDesign {
 
     @Override

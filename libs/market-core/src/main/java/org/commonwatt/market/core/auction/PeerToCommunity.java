@@ -1,17 +1,17 @@
 package org.commonwatt.market.core.auction;
 
-import io.swagger.v3.oas.annotations.media.Schema;
-import org.commonwatt.contracts.Names;
 import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.groupingBy;
 
+import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
+import org.commonwatt.contracts.Names;
 import org.commonwatt.kernel.Apportionment;
 import org.commonwatt.kernel.Energy;
 import org.commonwatt.kernel.Money;
@@ -23,10 +23,17 @@ import org.jspecify.annotations.Nullable;
  * The market of Norbu (2023). Sellers are taken cheapest first. Buyers share what they sell max-min fairly: each meter gets the same, or all that it needs if that is
  * less. The price is the mean cost of meeting all demand, the supplier's part included.
  */
-@Schema(description = "Sellers are taken cheapest first, and buyers share what they sell: each meter gets the same, or all that it needs if that is less. The price is the mean cost of meeting all demand, the supplier's part included.")
-public record PeerToCommunity(@Schema(description = "Who pays what. With `uniform`, everyone trades at the auction's price. With `pay-as-bid`, sellers get what they asked and buyers pay the mean of that. With `pooled`, sellers get what they asked and each buyer's whole need comes to the auction's price.", defaultValue = PeerToCommunity.DEFAULT_SETTLEMENT) Settlement settlement) implements AuctionDesign {
- static final String DEFAULT_SETTLEMENT = "uniform";
-
+@Schema(
+        description =
+                "Sellers are taken cheapest first, and buyers share what they sell: each meter gets the same, or all that it needs if that is less. The price is the mean cost of meeting all demand, the supplier's part included.")
+public record PeerToCommunity(
+        @Schema(
+                description =
+                        "Who pays what. With `uniform`, everyone trades at the auction's price. With `pay-as-bid`, sellers get what they asked and buyers pay the mean of that. With `pooled`, sellers get what they asked and each buyer's whole need comes to the auction's price.",
+                defaultValue = PeerToCommunity.DEFAULT_SETTLEMENT)
+        Settlement settlement)
+        implements AuctionDesign {
+    static final String DEFAULT_SETTLEMENT = "uniform";
 
     /** The thesis can be read in three ways. */
     public enum Settlement {

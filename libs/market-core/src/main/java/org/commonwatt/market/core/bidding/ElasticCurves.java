@@ -1,8 +1,8 @@
 package org.commonwatt.market.core.bidding;
 
-import io.swagger.v3.oas.annotations.media.Schema;
 import static java.util.Objects.requireNonNullElse;
 
+import io.swagger.v3.oas.annotations.media.Schema;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.LongFunction;
@@ -18,21 +18,37 @@ import org.jspecify.annotations.Nullable;
  * The curves of Herenčić (2022). Offers rise in steps to a top price. Bids fall through the import price at the forecast need, and on to zero over some blocks of
  * further demand, which the member uses only if it is bought.
  */
-@Schema(description = "Offers rise in steps to a top price. Bids fall in steps, through the supplier's import price at the forecast need, and on to zero over further demand that is used only if a neighbour meets it.")
+@Schema(
+        description =
+                "Offers rise in steps to a top price. Bids fall in steps, through the supplier's import price at the forecast need, and on to zero over further demand that is used only if a neighbour meets it.")
 public record ElasticCurves(
-@Schema(description = "The size of each step, as mean power over the period, from 0.01 to 100. A large need or surplus gets larger steps.", defaultValue = "" + ElasticCurves.DEFAULT_BLOCK_KW) Double blockKw,
-@Schema(description = "How many steps of further demand are bid for at a price above zero, from 0 to 10.", defaultValue = "" + ElasticCurves.DEFAULT_FLEXIBILITY) Integer flexibility,
-@Schema(description = "The price of the last step that is offered. Halfway between the supplier's import and export prices unless given.") @Nullable Price topPrice) implements Strategy {
+        @Schema(
+                description =
+                        "The size of each step, as mean power over the period, from 0.01 to 100. A large need or surplus gets larger steps.",
+                defaultValue = "" + ElasticCurves.DEFAULT_BLOCK_KW)
+        Double blockKw,
+
+        @Schema(
+                description = "How many steps of further demand are bid for at a price above zero, from 0 to 10.",
+                defaultValue = "" + ElasticCurves.DEFAULT_FLEXIBILITY)
+        Integer flexibility,
+
+        @Schema(
+                description =
+                        "The price of the last step that is offered. Halfway between the supplier's import and export prices unless given.")
+        @Nullable
+        Price topPrice)
+        implements Strategy {
     static final double DEFAULT_BLOCK_KW = 0.5;
     static final int DEFAULT_FLEXIBILITY = 1;
-
 
     /** A larger position gets larger blocks. */
     private static final int MAX_BLOCKS = 20;
 
     public ElasticCurves(@Nullable Double blockKw, @Nullable Integer flexibility, @Nullable Price topPrice) {
         this.blockKw = Bounds.within("blockKw", requireNonNullElse(blockKw, DEFAULT_BLOCK_KW), 0.01, 100);
-        this.flexibility = (int) Bounds.within("flexibility", (double) requireNonNullElse(flexibility, DEFAULT_FLEXIBILITY), 0, 10);
+        this.flexibility = (int)
+                Bounds.within("flexibility", (double) requireNonNullElse(flexibility, DEFAULT_FLEXIBILITY), 0, 10);
         this.topPrice = topPrice;
     }
 

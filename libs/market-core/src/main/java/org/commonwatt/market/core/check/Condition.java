@@ -76,7 +76,9 @@ public record Condition(
                 largest(volts),
                 largest(loadings),
                 largest(unbalances),
-                snapshot.circuit().network().ratingOnly() ? null : snapshot.flow().lossWatts(),
+                snapshot.circuit().network().ratingOnly()
+                        ? null
+                        : snapshot.flow().lossWatts(),
                 nearest == null
                         ? null
                         : new Nearest(nearest.kind(), nearest.element(), nearest.read(snapshot), nearest.bound()),

@@ -15,8 +15,6 @@ import org.commonwatt.powerflow.solver.Gauge;
 /** The limits that a network's model and settings give. The check of an auction and the search for envelopes keep the same ones. */
 public final class Limits {
 
-    
-
     private final Circuit circuit;
     private final NetworkSettings settings;
     private final Map<String, Double> cableAmps = new HashMap<>();
@@ -76,8 +74,10 @@ public final class Limits {
 
     private List<Limit.OnGauge> band(Gauge port) {
         double factor = circuit.toCustomerLevel(port.number());
-        double lowest = requireNonNullElse(settings.minVolts(), factor * port.rated() * (100 - NetworkSettings.DEFAULT_BAND_PERCENT) / 100);
-        double highest = requireNonNullElse(settings.maxVolts(), factor * port.rated() * (100 + NetworkSettings.DEFAULT_BAND_PERCENT) / 100);
+        double lowest = requireNonNullElse(
+                settings.minVolts(), factor * port.rated() * (100 - NetworkSettings.DEFAULT_BAND_PERCENT) / 100);
+        double highest = requireNonNullElse(
+                settings.maxVolts(), factor * port.rated() * (100 + NetworkSettings.DEFAULT_BAND_PERCENT) / 100);
         // One bound that is given may lie beyond the other's default.
         double half = Math.max(0.001 * highest, (highest - lowest) / 2);
         return List.of(

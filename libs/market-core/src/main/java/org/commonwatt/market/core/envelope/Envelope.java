@@ -1,15 +1,6 @@
 package org.commonwatt.market.core.envelope;
 
-import java.util.Arrays;
-import java.util.List;
-import java.util.Set;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.commonwatt.market.core.check.Instruction;
-import org.commonwatt.market.core.check.NetworkSettings;
-import org.commonwatt.powerflow.model.Load;
-import org.commonwatt.powerflow.model.Network;
-import org.commonwatt.powerflow.solver.Circuit;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,8 +13,6 @@ public record Envelope(
 
     /** A member's connection: the load that it is on, and the most that it is built for. */
     public record Connection(int load, long importWatts, long exportWatts) {}
-
-    
 
     public boolean guaranteed() {
         return brokenAt == null;

@@ -164,11 +164,13 @@ final class EnvelopeSearch {
         for (int load = 0; load < circuit.network().loads().size(); load++) {
             List<Envelope.Connection> here = members.get(load);
             if (here == null) {
-                snapshot.flow().resetLoad(
-                        load,
-                        corner.importAt().get(load) == Corner.NONE
-                                ? 0
-                                : settings.scaleOf(circuit.network().loads().get(load)));
+                snapshot.flow()
+                        .resetLoad(
+                                load,
+                                corner.importAt().get(load) == Corner.NONE
+                                        ? 0
+                                        : settings.scaleOf(
+                                                circuit.network().loads().get(load)));
                 continue;
             }
             double drawn = 0;
@@ -179,8 +181,11 @@ final class EnvelopeSearch {
             }
             for (int port = circuit.firstPort(load); port < circuit.firstPort(load + 1); port++) {
                 double imported = corner.importAt().get(load) == port ? drawn : 0;
-                snapshot.flow().setPort(
-                        port, imported - (corner.exportAt().get(load) == port ? fed : 0), imported * varsPerWatt);
+                snapshot.flow()
+                        .setPort(
+                                port,
+                                imported - (corner.exportAt().get(load) == port ? fed : 0),
+                                imported * varsPerWatt);
             }
         }
         return snapshot.flow().solve() == PowerFlow.Outcome.CONVERGED;

@@ -12,8 +12,8 @@ import org.commonwatt.powerflow.solver.Circuit;
 
 /** Gives all connections on one island of a network the same watts, as far as each is built for them. */
 public final class EqualEnvelopes implements EnvelopeAllocator {
-@Override
-public List<Envelope> allocate(Circuit circuit, NetworkSettings settings, List<Envelope.Connection> connections) {
+    @Override
+    public List<Envelope> allocate(Circuit circuit, NetworkSettings settings, List<Envelope.Connection> connections) {
         Envelope[] envelopes = new Envelope[connections.size()];
         List<Network> islands = circuit.network().islands();
         for (Network island : islands) {

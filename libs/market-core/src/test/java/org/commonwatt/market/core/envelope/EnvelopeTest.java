@@ -35,12 +35,13 @@ class EnvelopeTest {
     }
 
     private static List<Envelope> allocate(Circuit circuit, NetworkSettings settings, int members) {
-        return new EqualEnvelopes().allocate(
-                circuit,
-                settings,
-                IntStream.range(0, members)
-                        .mapToObj(load -> new Envelope.Connection(load, 10_000_000, 10_000_000))
-                        .toList());
+        return new EqualEnvelopes()
+                .allocate(
+                        circuit,
+                        settings,
+                        IntStream.range(0, members)
+                                .mapToObj(load -> new Envelope.Connection(load, 10_000_000, 10_000_000))
+                                .toList());
     }
 
     @Test
