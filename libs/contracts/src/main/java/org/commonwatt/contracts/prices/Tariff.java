@@ -29,7 +29,8 @@ public record Tariff(
         ExportRule exportRule,
         BigDecimal netBillingShare) {
 
-    public static final BigDecimal USUAL_NET_BILLING_SHARE = new BigDecimal("0.9");
+    public static final String DEFAULT_NET_BILLING_SHARE = "0.9";
+    public static final BigDecimal USUAL_NET_BILLING_SHARE = new BigDecimal(DEFAULT_NET_BILLING_SHARE);
 
     public static Tariff flat(String id, @Nullable Instant from, GridPrices prices) {
         return new Tariff(
