@@ -1,8 +1,14 @@
 package org.commonwatt.market.assets;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.time.Instant;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.commonwatt.contracts.community.Community;
+import org.commonwatt.contracts.community.Roster;
+import org.commonwatt.contracts.messages.Message;
 import org.commonwatt.contracts.problems.ProblemCode;
 import org.commonwatt.contracts.problems.ProblemException;
 import org.commonwatt.market.core.assets.Asset;
@@ -30,14 +36,29 @@ public class Assets extends Register<Asset> {
         if (!caller.seesAll()
                 && found.filter(asset -> caller.holds(metering.meter(community, asset.meterId()), now))
                         .isEmpty()) {
-            throw new ProblemException(ProblemCode.FORBIDDEN, "Asset '" + id + "' is not this household's.");
+            throw new ProblemException(
+                    ProblemCode.FORBIDDEN,
+                    Message.of("assets.another-households").with("asset", id));
         }
         return found.orElseThrow(() -> ProblemException.notFound(ProblemCode.ASSET_NOT_FOUND, id));
     }
 
+    /** In order of id. For a household, those on the meters that it holds at the instant. */
+    Stream<Asset> visibleTo(Caller caller, Community community, Instant now) {
+        if (caller.seesAll()) {
+            return all(community).values().stream();
+        }
+        Set<String> own = metering.roster(community).meters().stream()
+                .filter(meter -> caller.holds(meter, now))
+                .map(Roster.Meter::id)
+                .collect(toSet());
+        return all(community).values().stream().filter(asset -> own.contains(asset.meterId()));
+    }
+
     public static Storage storageOf(Asset asset) {
         if (asset.storage() == null) {
-            throw new ProblemException(ProblemCode.NOT_STORAGE, "Asset '" + asset.id() + "' is no battery or car.");
+            throw new ProblemException(
+                    ProblemCode.NOT_STORAGE, Message.of("assets.not-storage").with("asset", asset.id()));
         }
         return asset.storage();
     }

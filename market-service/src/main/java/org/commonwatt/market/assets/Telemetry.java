@@ -24,9 +24,11 @@ import org.commonwatt.kernel.PeriodRange;
 import org.commonwatt.market.core.assets.Sample;
 import org.commonwatt.market.core.assets.Storage;
 import org.commonwatt.platform.db.CopyRows;
+import org.commonwatt.platform.db.Locks;
 import org.commonwatt.platform.db.Sql;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
+import org.springframework.transaction.annotation.Transactional;
 
 /** Devices' samples, and the energy that they show to have flowed in each period. */
 @Component
@@ -42,10 +44,12 @@ public class Telemetry {
 
     private final JdbcClient jdbc;
     private final DataSource dataSource;
+    private final Locks locks;
 
-    Telemetry(JdbcClient jdbc, DataSource dataSource) {
+    Telemetry(JdbcClient jdbc, DataSource dataSource, Locks locks) {
         this.jdbc = jdbc;
         this.dataSource = dataSource;
+        this.locks = locks;
     }
 
     /** The last of each asset up to an instant, by id. */
@@ -73,7 +77,8 @@ public class Telemetry {
                 });
     }
 
-    /** In order of time. */
+    /** In order of time. The driver fetches rows in parts only within a transaction. */
+    @Transactional(readOnly = true)
     void forEach(Community community, String assetId, PeriodRange range, Consumer<Sample> visitor) {
         jdbc.sql(
                         "SELECT " + COLUMNS
@@ -85,8 +90,10 @@ public class Telemetry {
                 });
     }
 
-    /** Returns how many were later than all before them. The others are left out, so sending again does no harm. Others' samples must be locked out. */
+    /** Returns how many were later than all before them. The others are left out, so sending again does no harm. */
+    @Transactional
     int add(Community community, Map<String, Storage> storages, List<Sample> samples) {
+        locks.exclusive("telemetry", community.id());
         Map<String, Sample> last = new HashMap<>(latest(community, storages.keySet(), PeriodCalendar.LATEST));
         CopyRows rows = new CopyRows("asset_sample", "community_id, " + COLUMNS);
         List<Flow> flows = new ArrayList<>();
@@ -113,7 +120,8 @@ public class Telemetry {
         }
         rows.flush(dataSource);
         jdbc.sql("""
-                INSERT INTO asset_flow AS known SELECT ?, to_timestamp(second), id, sum(kwh)
+                INSERT INTO asset_flow AS known (community_id, starts_at, asset_id, kwh)
+                SELECT ?, to_timestamp(second), id, sum(kwh)
                 FROM unnest(?::text[], ?::bigint[], ?::float8[]) AS flow (id, second, kwh) GROUP BY id, second
                 ON CONFLICT (community_id, starts_at, asset_id) DO UPDATE SET kwh = known.kwh + excluded.kwh""")
                 .params(

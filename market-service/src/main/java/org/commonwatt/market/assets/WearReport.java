@@ -2,6 +2,7 @@ package org.commonwatt.market.assets;
 
 import static java.util.stream.Collectors.groupingBy;
 
+import io.swagger.v3.oas.annotations.media.Schema;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
@@ -17,21 +18,27 @@ import org.commonwatt.kernel.PeriodRange;
 import org.commonwatt.market.core.assets.Storage;
 import org.jspecify.annotations.Nullable;
 
-/**
- * What a battery's telemetry shows of its wear (Norbu, 2023).
- *
- * @param cycles counted by rainflow, in steps of 5% of the capacity
- * @param lifeUsed the fraction of its cycle life; null without {@code cycleLife}
- * @param depreciation its cost times the larger of that and the fraction of its calendar life; null without {@code cost}
- */
+/** What a battery's telemetry shows of its wear (Norbu, 2023). */
 record WearReport(
         Instant from,
         Instant to,
         long samples,
+
+        @Schema(description = "The depths of all cycles added up, as fractions of the capacity.")
         double equivalentFullCycles,
+
+        @Schema(description = "Counted by rainflow, in steps of 5% of the capacity.")
         List<Rainflow.Cycle> cycles,
-        @Nullable Double lifeUsed,
-        @Nullable Money depreciation) {
+
+        @Schema(description = "The fraction of the battery's cycle life. Null without `cycleLife`.") @Nullable
+        Double lifeUsed,
+
+        @Schema(
+                description =
+                        "The battery's cost, times the larger of `lifeUsed` and the fraction of its calendar life."
+                                + " Null without `cost`.")
+        @Nullable
+        Money depreciation) {
 
     private static final int STEPS = 20;
 

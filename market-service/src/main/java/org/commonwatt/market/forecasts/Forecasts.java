@@ -3,6 +3,7 @@ package org.commonwatt.market.forecasts;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toMap;
 
+import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.constraints.NotNull;
 import java.time.Duration;
 import java.time.Instant;
@@ -20,7 +21,6 @@ import org.commonwatt.kernel.Energy;
 import org.commonwatt.kernel.PeriodRange;
 import org.commonwatt.market.assets.Assets;
 import org.commonwatt.market.core.assets.Asset;
-import org.commonwatt.market.core.forecast.ForecastSettings;
 import org.commonwatt.market.core.forecast.Forecaster;
 import org.commonwatt.market.core.forecast.Horizon;
 import org.commonwatt.market.core.forecast.MeterSeries;
@@ -36,10 +36,22 @@ public class Forecasts {
 
     /** One meter's period, as someone else forecasts it. What is null is left to the community's own models. */
     record Outside(
-            @NotNull @ValidId String meterId,
-            @NotNull Instant start,
-            @Nullable Energy loadKwh,
-            @Nullable Energy generationKwh) {}
+            @Schema(description = "The meter that is forecast.") @NotNull @ValidId
+            String meterId,
+
+            @Schema(description = "The start of a period that has yet to begin.") @NotNull
+            Instant start,
+
+            @Schema(
+                    description =
+                            "What the home will use, without its batteries and cars. Without it, the community's own"
+                                    + " forecast stands. Give this, `generationKwh` or both.")
+            @Nullable
+            Energy loadKwh,
+
+            @Schema(description = "What the home will generate. Without it, the community's own forecast stands.")
+            @Nullable
+            Energy generationKwh) {}
 
     private final MeteredEnergy metered;
     private final Histories histories;
@@ -61,7 +73,7 @@ public class Forecasts {
         Horizon horizon =
                 new Horizon(Horizon.pastFor(community.calendar(), targets, now), targets, community.timeZone());
         Forecaster forecaster = new Forecaster(
-                registers.settings.sole(community).orElse(ForecastSettings.DEFAULTS),
+                registers.chosen(community),
                 horizon,
                 histories.weather(community, horizon.past().start(), targets.end()),
                 registers.networks.sole(community).orElse(null));
@@ -107,7 +119,8 @@ public class Forecasts {
                 .collect(toMap(one -> one.meterId() + "/" + one.start(), one -> one, (earlier, later) -> later))
                 .values();
         jdbc.sql("""
-                INSERT INTO outside_forecast SELECT ?, to_timestamp(second), meter, load, generation
+                INSERT INTO outside_forecast (community_id, starts_at, meter_id, load_mwh, generation_mwh)
+                SELECT ?, to_timestamp(second), meter, load, generation
                 FROM unnest(?::bigint[], ?::text[], ?::bigint[], ?::bigint[]) AS given (second, meter, load, generation) ORDER BY second, meter
                 ON CONFLICT (community_id, starts_at, meter_id) DO UPDATE SET load_mwh = excluded.load_mwh, generation_mwh = excluded.generation_mwh""")
                 .params(

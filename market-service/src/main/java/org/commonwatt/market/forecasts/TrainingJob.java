@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Set;
 import org.commonwatt.contracts.community.Community;
 import org.commonwatt.contracts.community.Roster;
+import org.commonwatt.contracts.messages.Message;
 import org.commonwatt.contracts.problems.ProblemCode;
 import org.commonwatt.contracts.problems.ProblemException;
 import org.commonwatt.kernel.PeriodRange;
@@ -87,11 +88,9 @@ class TrainingJob implements JobHandler<PeriodRange> {
         registers.networks.putSole(
                 community,
                 SolarNetwork.train(hours, made, histories.weather(community, range.start(), range.end()), offset)
-                        .orElseThrow(
-                                () -> new ProblemException(
-                                        ProblemCode.TOO_LITTLE_DATA,
-                                        "Training needs " + SolarNetwork.LEAST_DAYS
-                                                + " whole days with generation or export, irradiance and temperature; import more, or widen the range.")));
+                        .orElseThrow(() -> new ProblemException(
+                                ProblemCode.TOO_LITTLE_DATA,
+                                Message.of("forecasts.too-few-days").with("days", SolarNetwork.LEAST_DAYS))));
         return new Training(generating.size());
     }
 }

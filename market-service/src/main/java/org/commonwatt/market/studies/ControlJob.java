@@ -83,12 +83,12 @@ class ControlJob implements JobHandler<ControlJob.Input> {
     private record Trial(
             String name, Simulator.@Nullable Foresight forecasts, List<Asset> stores, Simulator.Planning planning) {}
 
-    private final Pasts pasts;
+    private final PastLoader loader;
     private final ForecastRegisters models;
     private final Choices choices;
 
-    ControlJob(Pasts pasts, ForecastRegisters models, Choices choices) {
-        this.pasts = pasts;
+    ControlJob(PastLoader loader, ForecastRegisters models, Choices choices) {
+        this.loader = loader;
         this.models = models;
         this.choices = choices;
     }
@@ -105,8 +105,8 @@ class ControlJob implements JobHandler<ControlJob.Input> {
 
     @Override
     public ControlComparison run(RunningJob job, Input input) {
-        Past past = pasts.read(job.community(), input.range());
-        List<Trial> trials = trials(input, models.settings.sole(job.community()).orElse(ForecastSettings.DEFAULTS));
+        Past past = loader.read(job.community(), input.range());
+        List<Trial> trials = trials(input, models.chosen(job.community()));
         LoadBands bands = choices.bands(job.community(), past.roster, past.range.startOf(past.range.count() - 1));
         return new ControlComparison(
                 past.range.start(),

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.commonwatt.assets.Investment;
 import org.commonwatt.contracts.ValidId;
+import org.commonwatt.contracts.messages.Message;
 import org.commonwatt.contracts.problems.ProblemCode;
 import org.commonwatt.contracts.problems.ProblemException;
 import org.commonwatt.kernel.PeriodRange;
@@ -32,17 +33,27 @@ import org.springframework.stereotype.Component;
 @Component
 class HeatingJob implements JobHandler<HeatingJob.Input> {
     record AddedGenerator(
-            @Schema(description = "Solar by the weather unless given.") @Nullable
+            @Schema(description = "What each kW of it makes. Solar by the weather unless given.") @Nullable
             Output output,
 
-            @NotNull @DecimalMin("0") @Max(100_000) Double kw) {}
+            @Schema(description = "The generator's size.") @NotNull @DecimalMin("0") @Max(100_000)
+            Double kw) {}
 
     record Alternative(
-            @NotNull @ValidId String name,
-            @NotNull Carrier carrier,
-            @Size(max = 5) @Nullable List<@NotNull @Valid AddedGenerator> generators,
+            @Schema(description = "Names the alternative in the result.") @NotNull @ValidId
+            String name,
 
-            @Schema(description = "Everything that it needs bought, each in whole: generators, stores and appliances.")
+            @Schema(description = "What heats the homes.") @NotNull
+            Carrier carrier,
+
+            @Schema(description = "Generators that it adds to the community's own. None unless given.")
+            @Size(max = 5)
+            @Nullable
+            List<@NotNull @Valid AddedGenerator> generators,
+
+            @Schema(
+                    description =
+                            "Everything that it needs bought, each in whole: generators, stores and appliances. None unless given.")
             @Size(max = 20)
             @Nullable
             List<@NotNull Investment> investments) {}
@@ -60,10 +71,10 @@ class HeatingJob implements JobHandler<HeatingJob.Input> {
 
     record HeatingStudy(Instant from, Instant to, int homes, long missingReadings, List<HeatingOutcome> alternatives) {}
 
-    private final Pasts pasts;
+    private final PastLoader loader;
 
-    HeatingJob(Pasts pasts) {
-        this.pasts = pasts;
+    HeatingJob(PastLoader loader) {
+        this.loader = loader;
     }
 
     @Override
@@ -78,7 +89,7 @@ class HeatingJob implements JobHandler<HeatingJob.Input> {
 
     @Override
     public HeatingStudy run(RunningJob job, Input input) {
-        Past past = pasts.read(job.community(), input.range());
+        Past past = loader.read(job.community(), input.range());
         int homes = requireNonNullElse(input.homes(), past.members().size());
         List<HeatingOutcome> outcomes = new ArrayList<>();
         for (Alternative alternative : input.alternatives()) {
@@ -90,11 +101,9 @@ class HeatingJob implements JobHandler<HeatingJob.Input> {
                             hours(past, alternative), homes, input.building(), alternative.carrier())
                     .solve(() -> job.progress(
                             outcomes.size() / (double) input.alternatives().size()))
-                    .orElseThrow(
-                            () -> new ProblemException(
-                                    ProblemCode.NO_SOLUTION,
-                                    "No best way to run '" + alternative.name()
-                                            + "' was found within ten minutes; check the building's coefficients, or take a shorter time."));
+                    .orElseThrow(() -> new ProblemException(
+                            ProblemCode.NO_SOLUTION,
+                            Message.of("studies.no-heating-plan").with("name", alternative.name())));
             outcomes.add(new HeatingOutcome(
                     alternative.name(), balance.indicators(assetCost, input.gridKgPerKwh()), assetCost, balance));
         }

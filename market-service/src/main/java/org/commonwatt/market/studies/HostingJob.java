@@ -80,10 +80,10 @@ class HostingJob implements JobHandler<HostingJob.Input> {
 
             List<HostingTrial> trials) {}
 
-    private final Pasts pasts;
+    private final PastLoader loader;
 
-    HostingJob(Pasts pasts) {
-        this.pasts = pasts;
+    HostingJob(PastLoader loader) {
+        this.loader = loader;
     }
 
     @Override
@@ -98,7 +98,7 @@ class HostingJob implements JobHandler<HostingJob.Input> {
 
     @Override
     public HostingStudy run(RunningJob job, Input input) {
-        Past past = pasts.read(job.community(), input.range());
+        Past past = loader.read(job.community(), input.range());
         past.requireNetwork();
         int grain = input.car() == null ? GRAIN : (int) input.most();
         int parts = 2 + Integer.SIZE - Integer.numberOfLeadingZeros(grain);

@@ -2,23 +2,36 @@ package org.commonwatt.market.studies;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.commonwatt.assets.Bounds;
 import org.commonwatt.assets.SolarPlant;
 import org.commonwatt.assets.WindTurbine;
+import org.commonwatt.contracts.Names;
+import org.commonwatt.contracts.messages.Message;
+import org.commonwatt.contracts.messages.Objection;
 import org.commonwatt.market.core.forecast.Weather;
 import org.jspecify.annotations.Nullable;
 
-/**
- * What one kW of an imagined generator makes: by the weather, or else like a real one.
- *
- * @param likeMeterId a meter whose generation, or else export, gives the shape
- * @param likeKw the size of the generator behind it
- */
+/** What one kW of an imagined generator makes: by the weather, or else like a real one. */
 record Output(
-        Kind kind, @Nullable String likeMeterId, @Nullable Double likeKw) {
+        @Schema(
+                description = "What drives the generator: the sun's irradiance, or the wind's speed.",
+                defaultValue = DEFAULT_KIND)
+        Kind kind,
+
+        @Schema(
+                description = "A meter whose generation, or else export, gives the shape of the output. Without it, the"
+                        + " output follows the recorded weather.")
+        @Nullable
+        String likeMeterId,
+
+        @Schema(description = "The size of the generator behind that meter. Required with `likeMeterId`.") @Nullable
+        Double likeKw) {
+    static final String DEFAULT_KIND = "solar";
+
     enum Kind {
         SOLAR,
         WIND
@@ -26,9 +39,9 @@ record Output(
 
     Output(@Nullable Kind kind, @Nullable String likeMeterId, @Nullable Double likeKw) {
         if ((likeMeterId == null) != (likeKw == null)) {
-            throw new IllegalArgumentException("give likeMeterId and likeKw together");
+            throw new Objection(Message.of("studies.like-meter-and-size"));
         }
-        this.kind = requireNonNullElse(kind, Kind.SOLAR);
+        this.kind = requireNonNullElse(kind, Names.parse(Kind.class, DEFAULT_KIND));
         this.likeMeterId = likeMeterId;
         this.likeKw = likeKw == null ? null : Bounds.within("likeKw", likeKw, 0.001, 1e6);
     }

@@ -1,13 +1,14 @@
 package org.commonwatt.market.studies;
 
+import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.commonwatt.contracts.Names;
 import org.commonwatt.contracts.community.Community;
 import org.commonwatt.contracts.community.Roster;
+import org.commonwatt.contracts.messages.Message;
 import org.commonwatt.contracts.prices.TariffBook;
 import org.commonwatt.contracts.problems.ProblemCode;
 import org.commonwatt.contracts.problems.ProblemException;
@@ -159,15 +160,14 @@ final class Past {
     void requireNetwork() {
         if (grid.feeders().apply(range.start()).isEmpty()) {
             throw new ProblemException(
-                    ProblemCode.NOT_ON_NETWORK,
-                    "The community had no network model at " + range.start() + "; upload one that applies from then.");
+                    ProblemCode.NOT_ON_NETWORK, Message.of("studies.no-network").with("start", range.start()));
         }
     }
 
     int meter(String field, String meterId) {
         return Optional.ofNullable(roster.meterNumbers().get(meterId))
-                .orElseThrow(
-                        () -> ProblemException.invalidField(field, "the community has no meter '" + meterId + "'"));
+                .orElseThrow(() -> ProblemException.invalidField(
+                        field, Message.of("studies.no-such-meter").with("meter", meterId)));
     }
 
     /** In each period of the range. */
@@ -185,11 +185,17 @@ final class Past {
                             .filter(value -> !Double.isNaN(value))
                             .findFirst()
                             .orElseThrow(() -> new ProblemException(
-                                    ProblemCode.TOO_LITTLE_DATA,
-                                    "The " + Names.of(quantity) + " at " + range.startOf(at)
-                                            + " is not known; import the weather of the whole time."));
+                                    ProblemCode.TOO_LITTLE_DATA, unknown(quantity, range.startOf(at))));
         }
         return values;
+    }
+
+    private static Message unknown(Weather.Quantity quantity, Instant start) {
+        return switch (quantity) {
+            case TEMPERATURE -> Message.of("studies.temperature-unknown").with("start", start);
+            case IRRADIANCE -> Message.of("studies.irradiance-unknown").with("start", start);
+            case WIND_SPEED -> Message.of("studies.wind-speed-unknown").with("start", start);
+        };
     }
 
     private boolean counts(int meter, int period) {

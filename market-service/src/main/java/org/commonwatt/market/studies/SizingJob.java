@@ -109,10 +109,10 @@ class SizingJob implements JobHandler<SizingJob.Input> {
         }
     }
 
-    private final Pasts pasts;
+    private final PastLoader loader;
 
-    SizingJob(Pasts pasts) {
-        this.pasts = pasts;
+    SizingJob(PastLoader loader) {
+        this.loader = loader;
     }
 
     @Override
@@ -127,7 +127,7 @@ class SizingJob implements JobHandler<SizingJob.Input> {
 
     @Override
     public SizingStudy run(RunningJob job, Input input) {
-        return new Study(pasts.read(job.community(), input.range()), input.options(), job).run();
+        return new Study(loader.read(job.community(), input.range()), input.options(), job).run();
     }
 
     private static final class Study {

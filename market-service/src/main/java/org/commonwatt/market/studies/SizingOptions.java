@@ -2,41 +2,81 @@ package org.commonwatt.market.studies;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.commonwatt.assets.Battery;
 import org.commonwatt.assets.Bounds;
 import org.commonwatt.assets.CycleLife;
 import org.commonwatt.assets.Investment;
+import org.commonwatt.contracts.messages.Message;
+import org.commonwatt.contracts.messages.Objection;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The assets that a community thinks of buying.
- *
- * @param generators one of each kind at most
- * @param steps into which each size is divided; 20 unless given
- * @param costOfCapital none unless given, which writes assets off evenly
- * @param individual whether each home is also sized alone, up to twice its part of each size by consumption; true unless given
- * @param networkAtMeterId if given, the best sizes are also run on the networks, with the community's own assets at this meter
- * @param batteryCostFactors for the sensitivity; 0.5, 1 and 2 unless given
- * @param importPriceFactors likewise; 0.5, 1 and 1.5 unless given
- */
+/** The assets that a community thinks of buying. */
 record SizingOptions(
+        @Schema(description = "The generators to size, one of each kind at most. Required unless there is a `battery`.")
         List<GeneratorOption> generators,
-        @Nullable BatteryOption battery,
-        Integer steps,
-        Double costOfCapital,
-        Boolean individual,
-        @Nullable String networkAtMeterId,
-        List<Double> batteryCostFactors,
-        List<Double> importPriceFactors) {
-    private static final int MAX_POINTS = 10_000;
 
-    /** {@code output} is solar by the weather unless given. */
-    record GeneratorOption(Output output, Investment perKw, double maxKw) {
+        @Schema(description = "The battery to size. Without it, only generators are sized.") @Nullable
+        BatteryOption battery,
+
+        @Schema(
+                description = "Each size is tried from nothing to its largest, in so many equal steps.",
+                defaultValue = "" + DEFAULT_STEPS)
+        Integer steps,
+
+        @Schema(
+                description =
+                        "The yearly interest on what is invested, as a fraction. At 0, assets are written off evenly.",
+                defaultValue = "" + DEFAULT_COST_OF_CAPITAL)
+        Double costOfCapital,
+
+        @Schema(
+                description =
+                        "Whether each home is also sized alone, up to twice its part of each size by consumption.",
+                defaultValue = "" + DEFAULT_INDIVIDUAL)
+        Boolean individual,
+
+        @Schema(
+                description = "Also runs the best sizes on the networks, with the community's own assets at this meter."
+                        + " Without it, the networks are ignored.")
+        @Nullable
+        String networkAtMeterId,
+
+        @Schema(
+                description =
+                        "For the sensitivity, the best sizes are found again with the battery's cost times each of"
+                                + " these. Unless given: " + DEFAULT_BATTERY_COST_FACTORS + ".")
+        List<Double> batteryCostFactors,
+
+        @Schema(
+                description = "For the sensitivity, the best sizes are found again with the import prices times each of"
+                        + " these. Unless given: " + DEFAULT_IMPORT_PRICE_FACTORS + ".")
+        List<Double> importPriceFactors) {
+    static final int DEFAULT_STEPS = 20;
+    static final double DEFAULT_COST_OF_CAPITAL = 0;
+    static final boolean DEFAULT_INDIVIDUAL = true;
+    static final String DEFAULT_BATTERY_COST_FACTORS = "0.5, 1, 2";
+    static final String DEFAULT_IMPORT_PRICE_FACTORS = "0.5, 1, 1.5";
+
+    private static final int MAX_POINTS = 10_000;
+    private static final int MAX_FACTORS = 10;
+    private static final int LARGEST_FACTOR = 100;
+
+    record GeneratorOption(
+            @Schema(description = "What each kW of the generator makes. Solar by the weather unless given.")
+            Output output,
+
+            @Schema(description = "What each kW of it costs. Required.")
+            Investment perKw,
+
+            @Schema(description = "The largest size to try.")
+            double maxKw) {
         GeneratorOption(@Nullable Output output, @Nullable Investment perKw, double maxKw) {
             if (perKw == null) {
-                throw new IllegalArgumentException("perKw is required, with its cost");
+                throw new Objection(Message.of("studies.generator-cost-required"));
             }
             this.output = requireNonNullElse(output, new Output(null, null, null));
             this.perKw = perKw;
@@ -44,14 +84,24 @@ record SizingOptions(
         }
     }
 
-    /** {@code largest} is the largest to try. Smaller ones keep its proportions. */
-    record BatteryOption(Battery largest, Investment perKwh, List<CycleLife.CyclesAtDepth> cycleLife) {
+    record BatteryOption(
+            @Schema(description = "The largest battery to try. Smaller ones keep its proportions. Required.")
+            Battery largest,
+
+            @Schema(description = "What each kWh of its capacity costs. Required.")
+            Investment perKwh,
+
+            @Schema(
+                    description =
+                            "How many cycles it lasts at each depth of discharge, in order of depth. Without it, the"
+                                    + " battery is written off by age alone.")
+            List<CycleLife.CyclesAtDepth> cycleLife) {
         BatteryOption(
                 @Nullable Battery largest,
                 @Nullable Investment perKwh,
                 @Nullable List<CycleLife.CyclesAtDepth> cycleLife) {
             if (largest == null || perKwh == null) {
-                throw new IllegalArgumentException("largest and perKwh are required");
+                throw new Objection(Message.of("studies.battery-and-cost-required"));
             }
             Bounds.within(
                     "capacityKwh",
@@ -81,27 +131,35 @@ record SizingOptions(
                                 .count()
                         < given.size()
                 || (given.isEmpty() && battery == null)) {
-            throw new IllegalArgumentException("give a battery, generators or both, and no two generators of one kind");
+            throw new Objection(Message.of("studies.nothing-to-size"));
         }
         this.generators = List.copyOf(given);
         this.battery = battery;
-        this.steps = (int) Bounds.within("steps", (double) requireNonNullElse(steps, 20), 1, 1000);
+        this.steps = (int) Bounds.within("steps", (double) requireNonNullElse(steps, DEFAULT_STEPS), 1, 1000);
         if (Math.pow(this.steps + 1, given.size() + (battery == null ? 0 : 1)) > MAX_POINTS) {
-            throw new IllegalArgumentException("a sweep may have " + MAX_POINTS + " points; take fewer steps");
+            throw new Objection(Message.of("studies.too-many-points").with("limit", MAX_POINTS));
         }
-        this.costOfCapital = Bounds.within("costOfCapital", requireNonNullElse(costOfCapital, 0.0), 0, 1);
-        this.individual = requireNonNullElse(individual, true);
+        this.costOfCapital =
+                Bounds.within("costOfCapital", requireNonNullElse(costOfCapital, DEFAULT_COST_OF_CAPITAL), 0, 1);
+        this.individual = requireNonNullElse(individual, DEFAULT_INDIVIDUAL);
         this.networkAtMeterId = networkAtMeterId;
-        this.batteryCostFactors =
-                factors("batteryCostFactors", requireNonNullElse(batteryCostFactors, List.of(0.5, 1.0, 2.0)));
-        this.importPriceFactors =
-                factors("importPriceFactors", requireNonNullElse(importPriceFactors, List.of(0.5, 1.0, 1.5)));
+        this.batteryCostFactors = factors(
+                "batteryCostFactors", requireNonNullElse(batteryCostFactors, numbers(DEFAULT_BATTERY_COST_FACTORS)));
+        this.importPriceFactors = factors(
+                "importPriceFactors", requireNonNullElse(importPriceFactors, numbers(DEFAULT_IMPORT_PRICE_FACTORS)));
+    }
+
+    private static List<Double> numbers(String list) {
+        return Stream.of(list.split(", ", -1)).map(Double::valueOf).toList();
     }
 
     private static List<Double> factors(String name, List<Double> factors) {
-        if (factors.size() > 10
-                || factors.stream().anyMatch(factor -> factor == null || !(factor >= 0 && factor <= 100))) {
-            throw new IllegalArgumentException(name + " may list up to 10 numbers from 0 to 100");
+        if (factors.size() > MAX_FACTORS
+                || factors.stream().anyMatch(factor -> factor == null || !(factor >= 0 && factor <= LARGEST_FACTOR))) {
+            throw new Objection(Message.of("studies.factors")
+                    .with("name", name)
+                    .with("limit", MAX_FACTORS)
+                    .with("most", LARGEST_FACTOR));
         }
         return List.copyOf(factors);
     }

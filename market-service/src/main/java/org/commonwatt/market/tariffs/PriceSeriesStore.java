@@ -65,7 +65,8 @@ class PriceSeriesStore {
                 .count();
         if (changed > 0) {
             jdbc.sql("""
-     INSERT INTO price_series SELECT :community, :id, coalesce(max(version), 0) + 1, :start, :end, :prices::numeric[], :now
+     INSERT INTO price_series (community_id, id, version, starts_at, ends_at, prices, recorded_at)
+     SELECT :community, :id, coalesce(max(version), 0) + 1, :start, :end, :prices::numeric[], :now
      FROM price_series WHERE community_id = :community AND id = :id""")
                     .param("community", community.id())
                     .param("id", id)

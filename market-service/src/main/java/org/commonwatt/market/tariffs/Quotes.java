@@ -18,7 +18,9 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.commonwatt.files.UnreadableFileException;
+import org.commonwatt.contracts.messages.Message;
+import org.commonwatt.contracts.problems.ProblemCode;
+import org.commonwatt.contracts.problems.ProblemException;
 import org.commonwatt.kernel.PeriodCalendar;
 import org.commonwatt.kernel.PeriodRange;
 import org.commonwatt.kernel.Price;
@@ -33,7 +35,7 @@ final class Quotes {
     private static final Duration LONGEST = Duration.ofDays(32);
 
     private final NavigableMap<Instant, Quote> byStart = new TreeMap<>();
-    private final List<String> warnings = new ArrayList<>();
+    private final List<Message> warnings = new ArrayList<>();
 
     /** A quote with one stamp is as long as the nearer of its neighbours is away, so that a missing row stays a gap. */
     Quotes(List<Quote> quotes, Duration period) {
@@ -50,24 +52,29 @@ final class Quotes {
             Instant start = requireNonNullElse(quote.start(), stamp.minus(length));
             Instant end = requireNonNullElse(quote.end(), stamp.plus(length));
             if (Duration.between(start, end).compareTo(LONGEST) > 0) {
-                throw UnreadableFileException.malformed(
-                        "The price from " + start + " lasts more than a month; give it as a version of the tariff.");
+                throw new ProblemException(
+                        ProblemCode.MALFORMED_FILE,
+                        Message.of("tariffs.price-lasts-too-long").with("start", start));
             }
             Quote earlier = byStart.put(start, new Quote(start, end, quote.price()));
             conflicts += earlier != null && !earlier.price().equals(quote.price()) ? 1 : 0;
         }
         if (conflicts > 0) {
-            warnings.add(conflicts + " times have several prices; the last was kept.");
+            warnings.add(Message.of("tariffs.several-prices").with("count", conflicts));
         }
         byStart.forEach((start, quote) -> {
             Instant next = byStart.higherKey(start);
             if (next != null && next.isBefore(end(quote))) {
-                throw UnreadableFileException.malformed("The prices from " + start + " and from " + next + " overlap.");
+                throw new ProblemException(
+                        ProblemCode.MALFORMED_FILE,
+                        Message.of("tariffs.prices-overlap")
+                                .with("start", start)
+                                .with("next", next));
             }
         });
     }
 
-    List<String> warnings() {
+    List<Message> warnings() {
         return warnings;
     }
 

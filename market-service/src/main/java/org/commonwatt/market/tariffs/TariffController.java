@@ -6,19 +6,14 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.validation.Valid;
 import java.io.IOException;
 import java.time.Instant;
-import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.commonwatt.contracts.community.Community;
 import org.commonwatt.contracts.prices.Tariff;
 import org.commonwatt.contracts.prices.TariffBook;
 import org.commonwatt.contracts.problems.ProblemCode;
 import org.commonwatt.contracts.problems.ProblemException;
-import org.commonwatt.files.BadValueException;
-import org.commonwatt.files.Listing;
-import org.commonwatt.kernel.GridPrices;
 import org.commonwatt.platform.Routes;
+import org.commonwatt.platform.audit.Author;
 import org.commonwatt.platform.problems.ProblemCodes;
 import org.commonwatt.platform.security.Access;
 import org.commonwatt.platform.security.Role;
@@ -40,13 +35,6 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(name = "Tariffs")
 @RestController
 class TariffController {
-    private static final int MAX_ROWS = 1000;
-    private static final String ID = "tariff|tariff_id|id";
-    private static final Listing.Columns COLUMNS = new Listing.Columns(
-            List.of(ID, "import_price", "export_price"),
-            List.of("from"),
-            List.of("import_price", "export_price"),
-            List.of("from"));
 
     /** A tariff's latest version, and all of them. */
     record TariffHistory(@JsonUnwrapped Tariff latest, List<Tariff> versions) {
@@ -56,17 +44,19 @@ class TariffController {
     }
 
     private final Tariffs tariffs;
+    private final TariffChanges tariffChanges;
 
-    TariffController(Tariffs tariffs) {
+    TariffController(Tariffs tariffs, TariffChanges tariffChanges) {
         this.tariffs = tariffs;
+        this.tariffChanges = tariffChanges;
     }
 
     @Operation(summary = "Set a tariff's prices", description = "The id `default` serves members who name no other.")
     @Access(Role.OPERATOR)
     @PutMapping(Routes.COMMUNITY + "/tariffs/{tariff}")
     ResponseEntity<Tariff> putTariff(
-            Community community, @PathVariable String tariff, @Valid @RequestBody TariffInput input) {
-        return tariffs.put(community, input.toTariff(tariff, community)).toResponse();
+            Author author, Community community, @PathVariable String tariff, @Valid @RequestBody TariffInput input) {
+        return tariffChanges.put(author, community, tariff, input).toResponse();
     }
 
     @Operation(
@@ -77,22 +67,12 @@ class TariffController {
     @FileBody
     @PostMapping(Routes.COMMUNITY + "/tariff-imports")
     ListUpload.ListReport importTariffs(
-            Community community, @Valid @ParameterObject FileParameters parameters, IncomingFile incoming)
+            Author author,
+            Community community,
+            @Valid @ParameterObject FileParameters parameters,
+            IncomingFile incoming)
             throws IOException {
-        Set<List<?>> seen = new HashSet<>();
-        ListUpload<Tariff> list = ListUpload.read(incoming, parameters, COLUMNS, true, MAX_ROWS, (row, clock) -> {
-            Tariff change = Tariff.flat(
-                    ListUpload.id(row, ID),
-                    ListUpload.moment(row, "from", clock, community.calendar()),
-                    new GridPrices(
-                            PriceUnit.PER_KWH.read(row, "import_price"), PriceUnit.PER_KWH.read(row, "export_price")));
-            if (!seen.add(Arrays.asList(change.id(), change.from()))) {
-                throw new BadValueException("an earlier row has tariff '" + change.id() + "' with the same start");
-            }
-            return change;
-        });
-        tariffs.reprice(community, list.items());
-        return list.report();
+        return tariffChanges.importList(author, community, parameters, incoming);
     }
 
     @Operation(summary = "Read a tariff and its versions")

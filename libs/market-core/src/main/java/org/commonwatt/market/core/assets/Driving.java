@@ -2,6 +2,7 @@ package org.commonwatt.market.core.assets;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.DayOfWeek;
 import java.time.Instant;
 import java.time.LocalDateTime;
@@ -10,19 +11,34 @@ import java.util.List;
 import java.util.Objects;
 import org.commonwatt.assets.Battery;
 import org.commonwatt.assets.Bounds;
+import org.commonwatt.contracts.messages.Message;
+import org.commonwatt.contracts.messages.Objection;
 import org.commonwatt.contracts.prices.DailyHours;
 import org.jspecify.annotations.Nullable;
 
-/**
- * When a car is usually away, and what it then needs.
- *
- * @param days those on which it leaves; every day unless given
- * @param tripKwh what a trip takes from its battery; 5.22 unless given
- * @param departureCharge the fraction of its capacity that it should leave with. It never leaves with less than the trip needs
- * @param feedsBack whether it can discharge through its charger; false unless given
- */
+/** When a car is usually away, and what it then needs. */
 public record Driving(
-        DailyHours away, List<DayOfWeek> days, Double tripKwh, Double departureCharge, Boolean feedsBack) {
+        @Schema(description = "The hours in which the car is usually not plugged in. Required.")
+        DailyHours away,
+
+        @Schema(description = "The days on which it leaves. Every day unless given.")
+        List<DayOfWeek> days,
+
+        @Schema(description = "What a trip takes from its battery.", defaultValue = "" + DEFAULT_TRIP_KWH)
+        Double tripKwh,
+
+        @Schema(
+                description =
+                        "The fraction of its capacity that it should leave with. It never leaves with less than the trip needs.",
+                defaultValue = "" + DEFAULT_DEPARTURE_CHARGE)
+        Double departureCharge,
+
+        @Schema(description = "Whether it can discharge through its charger.", defaultValue = "" + DEFAULT_FEEDS_BACK)
+        Boolean feedsBack) {
+
+    static final double DEFAULT_TRIP_KWH = 5.22;
+    static final double DEFAULT_DEPARTURE_CHARGE = 0;
+    static final boolean DEFAULT_FEEDS_BACK = false;
 
     public Driving(
             @Nullable DailyHours away,
@@ -31,13 +47,14 @@ public record Driving(
             @Nullable Double departureCharge,
             @Nullable Boolean feedsBack) {
         if (away == null || (days != null && days.stream().anyMatch(Objects::isNull))) {
-            throw new IllegalArgumentException("away is required, and days must list days of the week");
+            throw new Objection(Message.of("dispatch.away-required"));
         }
         this.away = away;
         this.days = List.copyOf(requireNonNullElse(days, List.of(DayOfWeek.values())));
-        this.tripKwh = Bounds.within("tripKwh", requireNonNullElse(tripKwh, 5.22), 0, 10_000);
-        this.departureCharge = Bounds.within("departureCharge", requireNonNullElse(departureCharge, 0.0), 0, 1);
-        this.feedsBack = requireNonNullElse(feedsBack, false);
+        this.tripKwh = Bounds.within("tripKwh", requireNonNullElse(tripKwh, DEFAULT_TRIP_KWH), 0, 10_000);
+        this.departureCharge =
+                Bounds.within("departureCharge", requireNonNullElse(departureCharge, DEFAULT_DEPARTURE_CHARGE), 0, 1);
+        this.feedsBack = requireNonNullElse(feedsBack, DEFAULT_FEEDS_BACK);
     }
 
     public boolean isAway(Instant time, ZoneId zone) {

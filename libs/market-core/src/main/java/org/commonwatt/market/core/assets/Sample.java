@@ -11,18 +11,35 @@ import org.jspecify.annotations.Nullable;
 
 /** What a battery or a car reports at one instant. */
 public record Sample(
-        @NotNull @ValidId String assetId,
-        @NotNull Instant at,
-        @NotNull @DecimalMin("0") @Max(1_000_000) Double storedKwh,
+        @Schema(description = "The battery or car that reports.") @NotNull @ValidId
+        String assetId,
 
-        @Schema(description = "Charging is positive.") @Min(-1_000_000) @Max(1_000_000) @Nullable
+        @Schema(description = "When it was measured. A sample that is no later than its asset's last one is ignored.")
+        @NotNull
+        Instant at,
+
+        @Schema(description = "What the battery then held.") @NotNull @DecimalMin("0") @Max(1_000_000)
+        Double storedKwh,
+
+        @Schema(
+                description =
+                        "Its power then. Charging is positive. Without it, the battery is taken to be at its set-point.")
+        @Min(-1_000_000)
+        @Max(1_000_000)
+        @Nullable
         Double kw,
 
-        @Schema(description = "For a car. It holds until the car's usual hours next change.") @Nullable
+        @Schema(
+                description = "Whether a car is plugged in. That holds until the car's usual hours next change. Without"
+                        + " it, those hours apply.")
+        @Nullable
         Boolean pluggedIn,
 
-        @Schema(description = "When it will next leave, in place of its usual time.") @Nullable
+        @Schema(description = "When a car will next leave. At its usual time unless given.") @Nullable
         Instant departure,
 
-        @Schema(description = "What it should then hold.") @DecimalMin("0") @Max(1_000_000) @Nullable
+        @Schema(description = "What a car should hold when it next leaves. As its `driving` says unless given.")
+        @DecimalMin("0")
+        @Max(1_000_000)
+        @Nullable
         Double departureKwh) {}

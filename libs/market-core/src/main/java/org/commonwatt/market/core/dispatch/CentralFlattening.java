@@ -1,8 +1,11 @@
 package org.commonwatt.market.core.dispatch;
 
+import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.Duration;
 
-/** The least mean square of the community's flow (Paladin et al., 2021). */
+@Schema(
+        description = "Plans for the flattest flow of the whole community, which is its least mean square. Prices"
+                + " play no part (Paladin et al., 2021).")
 public record CentralFlattening() implements Control {
 
     @Override

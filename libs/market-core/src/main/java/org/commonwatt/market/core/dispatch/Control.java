@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import java.time.Duration;
 import java.util.List;
+import org.commonwatt.contracts.messages.Message;
 import org.jspecify.annotations.Nullable;
 
 /** How a community's batteries and cars are run. To add a way, write a record that implements this through the {@link Planner}, and name it below. */
@@ -25,7 +26,7 @@ public interface Control {
         record Schedule(List<double[]> kw) implements Plan {}
 
         /** {@code reason} is null where the rule was asked for. */
-        record ByRule(@Nullable String reason) implements Plan {}
+        record ByRule(@Nullable Message reason) implements Plan {}
     }
 
     Plan plan(Situation situation, Duration timeLimit);

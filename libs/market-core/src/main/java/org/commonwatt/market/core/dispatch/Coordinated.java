@@ -2,16 +2,19 @@ package org.commonwatt.market.core.dispatch;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.Duration;
 import org.commonwatt.assets.Bounds;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The community's least cost with the fees on shared energy counted, within a limit on its whole flow (Herenčić, 2022).
- *
- * @param transformerKw in either direction; none unless given
- */
-public record Coordinated(@Nullable Double transformerKw) implements Control {
+@Schema(
+        description = "Plans for the community's least cost with the fees on shared energy counted, within a limit"
+                + " on its whole flow (Herenčić, 2022).")
+public record Coordinated(
+        @Schema(description = "The most that the community as a whole should import or export. No limit unless given.")
+        @Nullable
+        Double transformerKw)
+        implements Control {
 
     public Coordinated {
         if (transformerKw != null) {

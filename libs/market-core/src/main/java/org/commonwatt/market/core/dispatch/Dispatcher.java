@@ -17,6 +17,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Collectors;
+import org.commonwatt.contracts.messages.Wording;
 import org.commonwatt.kernel.PeriodRange;
 import org.commonwatt.kernel.Price;
 import org.commonwatt.kernel.SettlementPeriod;
@@ -108,8 +109,9 @@ public final class Dispatcher {
             managed.values().stream()
                     .flatMap(List::stream)
                     .forEach(unit -> courses.put(unit, course(unit).planned(powers.next())));
-        } else if (plan instanceof Control.Plan.ByRule rule) {
-            fallback = rule.reason();
+        } else if (plan instanceof Control.Plan.ByRule rule && rule.reason() != null) {
+            // Set-points are stored with the text.
+            fallback = Wording.ENGLISH.of(rule.reason());
         }
         return fallback != null;
     }

@@ -1,8 +1,11 @@
 package org.commonwatt.market.core.dispatch;
 
+import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.Duration;
 
-/** The least cost for each home at its supplier's prices, with wear (Paladin et al., 2021). */
+@Schema(
+        description =
+                "Plans for each home's own least cost at its supplier's prices, with wear (Paladin et al., 2021).")
 public record HouseholdCost() implements Control {
 
     @Override

@@ -1,8 +1,11 @@
 package org.commonwatt.market.core.dispatch;
 
+import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.Duration;
 
-/** The least mean square of each home's own flow (Paladin et al., 2021). */
+@Schema(
+        description = "Plans for the flattest flow of each home, which is its least mean square. Prices play no"
+                + " part (Paladin et al., 2021).")
 public record LocalFlattening() implements Control {
 
     @Override

@@ -8,6 +8,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import org.commonwatt.contracts.messages.Message;
 
 /** Solves the {@link StorageProgramme} that a control shapes. */
 final class Planner {
@@ -46,7 +47,7 @@ final class Planner {
             shape.accept(programme, part);
             Optional<List<double[]>> found = programme.solve(deadline);
             if (found.isEmpty()) {
-                return new Control.Plan.ByRule("No plan was found within the time limit, so the rule runs instead.");
+                return new Control.Plan.ByRule(Message.of("dispatch.no-plan-in-time"));
             }
             powers.addAll(found.get());
         }

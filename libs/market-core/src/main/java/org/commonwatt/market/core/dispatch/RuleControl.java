@@ -1,8 +1,11 @@
 package org.commonwatt.market.core.dispatch;
 
+import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.Duration;
 
-/** Each battery charges from surplus and discharges into need, of its home or else of the community (Norbu, 2023). A car charges as soon as it is plugged in. */
+@Schema(
+        description = "No plan. Each battery charges from surplus and discharges into need: that of its home, or"
+                + " of the community if that owns it. A car charges as soon as it is plugged in (Norbu, 2023).")
 public record RuleControl() implements Control {
 
     @Override

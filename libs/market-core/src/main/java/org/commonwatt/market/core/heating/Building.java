@@ -2,20 +2,51 @@ package org.commonwatt.market.core.heating;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import java.util.stream.Stream;
 import org.commonwatt.assets.Bounds;
+import org.commonwatt.contracts.messages.Message;
+import org.commonwatt.contracts.messages.Objection;
 import org.jspecify.annotations.Nullable;
 
 /**
  * How one home's room, floor and tank temperatures move in an hour: {@code T' = a T + b u + g outside}, where {@code u} is the kWh that a heat pump draws. The source does not
  * print its coefficients.
- *
- * @param a three rows of three
- * @param cop the heat for each such kWh, by which fuel is counted; 2.5 unless given
- * @param discomfortCost for each degree and hour outside 19 to 24.7 °C, for all homes together; 30 unless given
  */
-public record Building(List<List<Double>> a, List<Double> b, List<Double> g, Double cop, Double discomfortCost) {
+public record Building(
+        @Schema(
+                description = "Three rows of three numbers, for the room, the floor and the tank. Each row gives that"
+                        + " part's temperature in an hour as weights on the three temperatures now, and may add up to"
+                        + " 1 at most. Required.")
+        List<List<Double>> a,
+
+        @Schema(
+                description =
+                        "The degrees that the room, the floor and the tank gain for each kWh that a heat pump draws. Required.")
+        List<Double> b,
+
+        @Schema(
+                description =
+                        "The weight of the outside temperature in that of the room, the floor and the tank in an hour. Required.")
+        List<Double> g,
+
+        @Schema(
+                description =
+                        "The heat pump's coefficient of performance: the heat that it gives for each kWh drawn. So"
+                                + " much heat from fuel counts as one such kWh.",
+                defaultValue = "" + DEFAULT_COP)
+        Double cop,
+
+        @Schema(
+                description =
+                        "What plans count for each degree and hour that the rooms lie outside 19 to 24.7 °C, for all"
+                                + " homes together.",
+                defaultValue = "" + DEFAULT_DISCOMFORT_COST)
+        Double discomfortCost) {
+    static final double DEFAULT_COP = 2.5;
+    static final double DEFAULT_DISCOMFORT_COST = 30;
+
     static final double COLDEST_ROOM = 19;
     static final double WARMEST_ROOM = 24.7;
     static final double HOTTEST_TANK = 80;
@@ -32,17 +63,17 @@ public record Building(List<List<Double>> a, List<Double> b, List<Double> g, Dou
                 || g == null
                 || a.size() != 3
                 || !Stream.concat(a.stream(), Stream.of(b, g)).allMatch(Building::isTriple)) {
-            throw new IllegalArgumentException(
-                    "a must be three rows of three numbers, and b and g three numbers each, all from 0 to 100");
+            throw new Objection(Message.of("heating.coefficients"));
         }
         if (a.stream().anyMatch(row -> row.stream().mapToDouble(value -> value).sum() > 1 + 1e-6)) {
-            throw new IllegalArgumentException("no row of a may add up to more than 1, or the home would warm itself");
+            throw new Objection(Message.of("heating.warms-itself"));
         }
         this.a = a.stream().map(List::copyOf).toList();
         this.b = List.copyOf(b);
         this.g = List.copyOf(g);
-        this.cop = Bounds.within("cop", requireNonNullElse(cop, 2.5), 1, 10);
-        this.discomfortCost = Bounds.within("discomfortCost", requireNonNullElse(discomfortCost, 30.0), 0, 1e6);
+        this.cop = Bounds.within("cop", requireNonNullElse(cop, DEFAULT_COP), 1, 10);
+        this.discomfortCost =
+                Bounds.within("discomfortCost", requireNonNullElse(discomfortCost, DEFAULT_DISCOMFORT_COST), 0, 1e6);
     }
 
     private static boolean isTriple(@Nullable List<Double> values) {

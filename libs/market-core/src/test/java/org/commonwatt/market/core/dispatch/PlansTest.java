@@ -10,6 +10,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.commonwatt.assets.Battery;
+import org.commonwatt.contracts.messages.Wording;
 import org.commonwatt.kernel.LoadBands;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -249,6 +250,6 @@ class PlansTest {
                         .plan(situation(PALADINS_HOME, PALADINS_HOME, store(PALADINS, 0, 4)), Duration.ZERO))
                 .isInstanceOfSatisfying(
                         Control.Plan.ByRule.class,
-                        rule -> assertThat(rule.reason()).contains("time limit"));
+                        rule -> assertThat(Wording.ENGLISH.of(rule.reason())).contains("time limit"));
     }
 }

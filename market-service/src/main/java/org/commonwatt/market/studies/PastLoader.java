@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.commonwatt.contracts.community.Community;
 import org.commonwatt.contracts.community.Roster;
+import org.commonwatt.contracts.messages.Message;
 import org.commonwatt.contracts.problems.ProblemCode;
 import org.commonwatt.contracts.problems.ProblemException;
 import org.commonwatt.kernel.PeriodRange;
@@ -22,10 +23,10 @@ import org.commonwatt.platform.clients.MeteredEnergy;
 import org.commonwatt.platform.clients.MeteringClient;
 import org.springframework.stereotype.Component;
 
-/** Reads what a study works on. */
+/** Reads the {@link Past} that a study works on. */
 @Component
-class Pasts {
-    private static final int MAX_DAYS = 400;
+class PastLoader {
+    static final int MAX_DAYS = 400;
     private static final long MAX_CELLS = 8_000_000;
 
     private final MeteringClient metering;
@@ -36,7 +37,7 @@ class Pasts {
     private final Choices choices;
     private final Clock clock;
 
-    Pasts(
+    PastLoader(
             MeteringClient metering,
             Histories histories,
             Assets assets,
@@ -60,9 +61,7 @@ class Pasts {
                         * metering.roster(community).meters().size()
                 > MAX_CELLS) {
             throw ProblemException.invalidField(
-                    "to",
-                    "a study holds up to " + MAX_CELLS
-                            + " periods of meters, with 15 days around its time; choose a shorter one");
+                    "to", Message.of("studies.too-many-cells").with("limit", MAX_CELLS));
         }
         return range;
     }
@@ -109,9 +108,10 @@ class Pasts {
         if (unread.length > 0) {
             throw new ProblemException(
                     ProblemCode.READINGS_MISSING,
-                    "In " + unread.length + " periods, from " + range.startOf(unread[0]) + " to "
-                            + range.startOf(unread[unread.length - 1] + 1)
-                            + ", no member has a reading; import or estimate them, or choose another time.");
+                    Message.of("studies.periods-unread")
+                            .with("count", unread.length)
+                            .with("from", range.startOf(unread[0]))
+                            .with("to", range.startOf(unread[unread.length - 1] + 1)));
         }
         return past;
     }
