@@ -1,13 +1,22 @@
-package org.commonwatt.systemtests.api;
+package org.commonwatt.market.assets;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.commonwatt.market.MarketService.MARKET;
 import static org.commonwatt.testing.Fixtures.each;
 import static org.commonwatt.testing.Fixtures.fields;
 
 import java.time.Instant;
-import org.commonwatt.systemtests.support.Stack;
+import java.util.List;
+import org.commonwatt.market.core.assets.Sample;
+import org.commonwatt.platform.RequestId;
+import org.commonwatt.platform.audit.AuditEntry;
+import org.commonwatt.platform.audit.Author;
+import org.commonwatt.platform.security.Bearer;
+import org.commonwatt.platform.security.Role;
 import org.commonwatt.testing.Api;
+import org.commonwatt.testing.FakeMetering;
 import org.commonwatt.testing.Fixtures;
+import org.commonwatt.testing.TestClock;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
@@ -16,11 +25,13 @@ class BatteriesTest {
     private static final String BATTERY =
             "{'meterId': 'far', 'storage': {'battery': {'capacityKwh': 10, 'maxKw': 4, 'efficiency': 1, 'minCharge': 0}%s}}";
 
-    private final Api api = Stack.ADMIN.newCommunity("UTC");
-    private final Instant start = Stack.period(2);
+    private final Api api = MARKET.admin().newCommunity("UTC");
+    private Instant start;
 
     @BeforeEach
     void twoHomes() {
+        MARKET.clock().set(TestClock.START);
+        start = period(2);
         api.addHomes("near", "far");
         api.put("/tariffs/default", "{'importPrice': 0.30, 'exportPrice': 0.05}")
                 .ok();
@@ -82,7 +93,7 @@ class BatteriesTest {
         api.put("/assets/cell", BATTERY, ", 'communityOwned': true").ok();
         expect("far", start, 0, 0.5);
         expect("near", start, 0, 1);
-        api.put("/members/near", "{'name': 'Gone', 'to': '%s'}", start).ok();
+        MARKET.metering().putMeter(api, "near", FakeMetering.holding("near", "near", null, start));
 
         assertThat(fields(setPoint(), "mode", "kw")).isEqualTo("band 1");
     }
@@ -92,7 +103,7 @@ class BatteriesTest {
         api.put("/assets/cell", BATTERY, ", 'communityOwned': true").ok();
         api.post("/auctions/" + start + "/clearing", "").ok();
         Api device = api.signIn("device", "far");
-        Stack.moveClockTo(start);
+        MARKET.clock().set(start);
         report(device, start, 5).ok();
         device.post("/community-flow", "{'kw': -3}").isProblem(403, "forbidden");
 
@@ -100,11 +111,30 @@ class BatteriesTest {
         assertThat(fields(device.get("/assets/cell/command").ok(), "mode", "kw", "fallback"))
                 .isEqualTo("fixed 3 null");
 
-        Stack.moveClockTo(start.plusSeconds(301));
+        MARKET.clock().set(start.plusSeconds(301));
         assertThat(fields(device.get("/assets/cell/command").ok(), "mode", "fallback"))
                 .startsWith("self-consumption The community's flow has not been reported");
         api.signIn("device", "near").get("/assets/cell/command").isProblem(403, "forbidden");
         report(api.signIn("device", "near"), start, 1).isProblem(403, "forbidden");
+    }
+
+    @Test
+    void telemetryThatCameWithoutHttpIsStoredAndAudited() {
+        api.put("/assets/cell", BATTERY, "").ok();
+        Author author =
+                new Author(new Bearer(Role.OPERATOR, api.community(), null, null, "broker"), "MQTT", "assets/cell");
+        Samples batch = new Samples(List.of(new Sample("cell", period(0), 5.0, null, null, null, null)));
+
+        try (var ignored = RequestId.use("message-1")) {
+            assertThat(MARKET.bean(TelemetryIntake.class)
+                            .take(author, MARKET.metering().community(api), batch))
+                    .isEqualTo(new TelemetryReport(1, 0));
+        }
+
+        assertThat(MARKET.auditTrail(api).get(0))
+                .extracting(AuditEntry::method, AuditEntry::path, AuditEntry::status)
+                .containsExactly("MQTT", "assets/cell", 200);
+        assertThat(fields(report(api, period(0), 5).ok(), "stored", "outdated")).isEqualTo("0 1");
     }
 
     @Test
@@ -115,18 +145,22 @@ class BatteriesTest {
                         ", 'cost': 1000, 'cycleLife': [{'depth': 0.5, 'cycles': 4000}, {'depth': 1, 'cycles': 1000}]")
                 .ok();
         for (int step = 0; step < 5; step++) {
-            report(api, Stack.period(step - 8), step % 2 == 0 ? 10 : 0).ok();
+            report(api, period(step - 8), step % 2 == 0 ? 10 : 0).ok();
         }
-        assertThat(fields(report(api, Stack.period(-6), 3).ok(), "stored", "outdated"))
+        assertThat(fields(report(api, period(-6), 3).ok(), "stored", "outdated"))
                 .isEqualTo("0 1");
-        report(api, Stack.period(0), 5000).isProblem(422, "invalid-field", "check its unit");
+        report(api, period(0), 5000).isProblem(422, "invalid-field", "capacity of 10.0 kWh; check its unit");
 
         assertThat(fields(
-                        api.get("/assets/cell/wear?from=" + Stack.period(-8) + "&to=" + Stack.period(0))
+                        api.get("/assets/cell/wear?from=" + period(-8) + "&to=" + period(0))
                                 .ok(),
                         "samples",
                         "equivalentFullCycles",
                         "depreciation"))
                 .isEqualTo("5 2 2");
+    }
+
+    private static Instant period(int fromNow) {
+        return MARKET.clock().period(fromNow);
     }
 }

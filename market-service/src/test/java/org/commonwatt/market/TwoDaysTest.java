@@ -1,14 +1,11 @@
-package org.commonwatt.systemtests.api;
+package org.commonwatt.market;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.awaitility.Awaitility.await;
+import static org.commonwatt.market.MarketService.MARKET;
 import static org.commonwatt.testing.Fixtures.each;
 import static org.commonwatt.testing.Fixtures.fields;
-import static org.commonwatt.testing.Fixtures.sum;
 
-import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.ArrayList;
@@ -19,14 +16,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.commonwatt.systemtests.support.Stack;
+import org.commonwatt.market.auctions.trading.DueGates;
 import org.commonwatt.testing.Api;
 import org.commonwatt.testing.Fixtures;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
-/** A community's weekend across the end of summer time. It runs apart from the other tests of the API, since it moves their clock on by months. */
-class TwoDaysIT {
+/** A community's weekend across the end of summer time. Its battery and its car follow their set-points. */
+class TwoDaysTest {
     private static final ZoneId ZONE = ZoneId.of("Europe/London");
     private static final Instant START = Instant.parse("2025-10-24T23:00:00Z");
     private static final int PERIODS = 48 + 50;
@@ -66,9 +63,10 @@ class TwoDaysIT {
     }
 
     @Test
-    void fromForecastToBill() {
-        Stack.moveClockTo(START.minusSeconds(600));
+    void fromForecastsToSetPointsThatSaveMoney() {
+        MARKET.clock().set(START.minusSeconds(600));
         createCommunity();
+        DueGates.close(api);
         DoubleSummaryStatistics misses = new DoubleSummaryStatistics();
 
         JsonNode orders = closeGate(0);
@@ -77,12 +75,9 @@ class TwoDaysIT {
             orders.forEach(order -> misses.accept(Math.abs(metered.get(fields(order, "meterId"))
                     - order.path("kwh").asDouble() * (fields(order, "side").equals("buy") ? 1 : -1))));
             orders = closeGate(period + 1);
-            Stack.moveClockTo(startOf(period + 1));
+            MARKET.clock().set(startOf(period + 1));
             report(period, metered);
         }
-        JsonNode run = api.result(
-                api.post("/billing-runs", "{'from': '2025-10-25', 'to': '2025-10-27', 'method': {'type': 'auction'}}"));
-        api.post("/billing-runs/" + fields(run, "id") + "/issue", "").ok();
 
         assertThat(api.items("/auctions?from=2025-10-25&to=2025-10-27")).hasSize(PERIODS);
         assertThat(each(api.items("/network-status?from=2025-10-25&to=2025-10-27"), "status"))
@@ -94,17 +89,14 @@ class TwoDaysIT {
         assertThat(chargeAtDeparture)
                 .hasSize(2)
                 .allSatisfy(kwh -> assertThat(kwh).isGreaterThan(24 - 1e-3));
-        assertThat(run.path("unroundedTotal").asDouble()).isCloseTo(cost, within(1e-3));
+
         assertThat(cost)
                 .as("against the homes alone, with no battery and no car to charge")
                 .isLessThan(costLeftAlone);
-        assertThat(each(api.items("/members/near/bills"), "from", "to"))
-                .containsExactly(START + " " + startOf(PERIODS));
-        assertThat(sum(api.items("/ledger/accounts"), "balance")).isZero();
     }
 
     private void createCommunity() {
-        api = Stack.ADMIN.newCommunity(ZONE.getId());
+        api = MARKET.admin().newCommunity(ZONE.getId());
         api.addHomes("far", "near");
         api.upload("PUT", "/networks/lane", Fixtures.feeder()).ok();
         api.put(
@@ -131,15 +123,14 @@ class TwoDaysIT {
                         .collect(joining()));
     }
 
-    /** Now and then the test waits for the scheduler, which looks once a second. */
+    /** Returns the orders of the auction. */
     private JsonNode closeGate(int period) {
-        String auction = "/auctions/" + startOf(period);
-        Stack.moveClockTo(startOf(period).minusSeconds(300));
-        if (period % 24 == 5) {
-            await().atMost(Duration.ofMinutes(1))
-                    .until(() -> fields(api.get(auction).ok(), "state").equals("cleared"));
-        }
-        return api.post(auction + "/clearing", "").ok().path("orders");
+
+        MARKET.clock().set(startOf(period).minusSeconds(300));
+        DueGates.close(api);
+        JsonNode auction = api.get("/auctions/" + startOf(period)).ok();
+        assertThat(fields(auction, "state")).isEqualTo("cleared");
+        return auction.path("orders");
     }
 
     /** Returns what each meter then records. */
@@ -167,20 +158,12 @@ class TwoDaysIT {
     }
 
     private void report(int period, Map<String, Double> metered) {
-        api.post(
-                        "/readings",
-                        "{'readings': [%s]}",
-                        HOMES.stream()
-                                .map(home ->
-                                        "{'meterId': '%s', 'start': '%s', 'end': '%s', 'importKwh': %s, 'exportKwh': %s}"
-                                                .formatted(
-                                                        home,
-                                                        startOf(period),
-                                                        startOf(period + 1),
-                                                        kwh(metered.get(home)),
-                                                        kwh(-metered.get(home))))
-                                .collect(joining(",")))
-                .ok();
+        api.importRows(
+                "",
+                HOMES.stream()
+                        .map(home ->
+                                Fixtures.row(home, startOf(period), kwh(metered.get(home)), kwh(-metered.get(home))))
+                        .collect(joining()));
         api.post(
                         "/telemetry",
                         "{'samples': [%s]}",
