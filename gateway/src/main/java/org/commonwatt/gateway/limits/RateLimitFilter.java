@@ -31,7 +31,13 @@ import org.springframework.web.filter.OncePerRequestFilter;
 class RateLimitFilter extends OncePerRequestFilter {
     private static final Duration WINDOW = Duration.ofMinutes(1);
 
-    private record Allowance(String what, long perMinute, String sender) {}
+    private enum Kind {
+        READS,
+        WRITES,
+        SIGN_INS
+    }
+
+    private record Allowance(Kind kind, long perMinute, String sender) {}
 
     private final RateLimits limits;
 
@@ -61,21 +67,24 @@ class RateLimitFilter extends OncePerRequestFilter {
         response.setHeader(
                 HttpHeaders.RETRY_AFTER,
                 String.valueOf(Duration.ofNanos(probe.getNanosToWaitForRefill()).toSeconds() + 1));
-        ProblemAnswers.write(
-                Problem.of(
-                        ProblemCode.RATE_LIMITED,
-                        Message.verbatim("The limit is " + allowance.perMinute() + " " + allowance.what()
-                                + " a minute; wait for the seconds of Retry-After.")),
-                response);
+        ProblemAnswers.write(Problem.of(ProblemCode.RATE_LIMITED, refusal(allowance)), response);
+    }
+
+    private static Message refusal(Allowance allowance) {
+        return switch (allowance.kind()) {
+            case READS -> Message.of("gateway.too-many-reads").with("limit", allowance.perMinute());
+            case WRITES -> Message.of("gateway.too-many-writes").with("limit", allowance.perMinute());
+            case SIGN_INS -> Message.of("gateway.too-many-sign-ins").with("limit", allowance.perMinute());
+        };
     }
 
     private Allowance allowanceOf(HttpServletRequest request) {
         if (!Routes.isRead(request) && request.getServletPath().startsWith("/auth/")) {
-            return new Allowance("sign-ins", limits.signIns(), request.getRemoteAddr());
+            return new Allowance(Kind.SIGN_INS, limits.signIns(), request.getRemoteAddr());
         }
         String sender = Bearers.secretOf(request).map(Secrets::sha256).orElseGet(request::getRemoteAddr);
         return Routes.isRead(request)
-                ? new Allowance("reads", limits.reads(), sender)
-                : new Allowance("writes", limits.writes(), sender);
+                ? new Allowance(Kind.READS, limits.reads(), sender)
+                : new Allowance(Kind.WRITES, limits.writes(), sender);
     }
 }

@@ -46,6 +46,7 @@ class Relay extends OncePerRequestFilter {
             List.of(HttpHeaders.AUTHORIZATION, HttpHeaders.CONTENT_TYPE, HttpHeaders.ACCEPT, HttpHeaders.IF_NONE_MATCH);
     private static final Set<String> OF_ONE_HOP = Set.of("connection", "keep-alive", "transfer-encoding", "date");
 
+    private final Routing routing;
     private final CloseableHttpClient http;
     private final Connections connections;
     private final KeptAnswers kept;
@@ -53,11 +54,13 @@ class Relay extends OncePerRequestFilter {
     private final PlatformSettings settings;
 
     Relay(
+            Routing routing,
             CloseableHttpClient http,
             Connections connections,
             KeptAnswers kept,
             Bearers bearers,
             PlatformSettings settings) {
+        this.routing = routing;
         this.http = http;
         this.connections = connections;
         this.kept = kept;
@@ -68,7 +71,7 @@ class Relay extends OncePerRequestFilter {
     @Override
     protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws ServletException, IOException {
-        Service service = Routing.serviceOf(request.getServletPath());
+        Service service = routing.serviceOf(request.getServletPath());
         String secret = service == Service.GATEWAY ? null : secretThatMayPass(request);
         if (secret == null) {
             chain.doFilter(request, response);

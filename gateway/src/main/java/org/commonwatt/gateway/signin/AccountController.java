@@ -1,29 +1,17 @@
 package org.commonwatt.gateway.signin;
 
-import static java.util.Objects.requireNonNullElse;
-
 import io.swagger.v3.oas.annotations.Operation;
-import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.validation.Valid;
-import jakarta.validation.constraints.NotNull;
-import jakarta.validation.constraints.Size;
-import java.util.Set;
-import org.commonwatt.contracts.Names;
-import org.commonwatt.contracts.ValidId;
 import org.commonwatt.contracts.community.Community;
 import org.commonwatt.contracts.problems.ProblemCode;
-import org.commonwatt.contracts.problems.ProblemException;
 import org.commonwatt.platform.Routes;
-import org.commonwatt.platform.Stored;
 import org.commonwatt.platform.audit.Author;
-import org.commonwatt.platform.clients.MeteringClient;
 import org.commonwatt.platform.problems.ProblemCodes;
 import org.commonwatt.platform.security.Access;
 import org.commonwatt.platform.security.Role;
 import org.commonwatt.platform.web.Page;
 import org.commonwatt.platform.web.Paging;
-import org.jspecify.annotations.Nullable;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
@@ -42,29 +30,12 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 @RequestMapping(Routes.COMMUNITY + "/accounts")
 class AccountController {
-    record AccountInput(
-            @Schema(
-                    type = "string",
-                    allowableValues = {"operator", "member", "dso"})
-            @NotNull
-            Role role,
-
-            @Schema(description = "For a member, and only for one.") @ValidId @Nullable
-            String memberId,
-
-            @Schema(
-                    description =
-                            "Their `sub` at the identity provider. Without it, the provider must have verified the login as their e-mail address.")
-            @Size(min = 1, max = 255)
-            @Nullable
-            String subject) {}
-
     private final Accounts accounts;
-    private final MeteringClient metering;
+    private final AccountDesk desk;
 
-    AccountController(Accounts accounts, MeteringClient metering) {
+    AccountController(Accounts accounts, AccountDesk desk) {
         this.accounts = accounts;
-        this.metering = metering;
+        this.desk = desk;
     }
 
     @Operation(
@@ -75,19 +46,7 @@ class AccountController {
     @PutMapping("/{login}")
     ResponseEntity<Account> putAccount(
             Author author, Community community, @PathVariable String login, @Valid @RequestBody AccountInput input) {
-        if (!Set.of(Role.OPERATOR, Role.MEMBER, Role.DSO).contains(input.role())) {
-            throw ProblemException.invalidField("role", "must be one of operator, member, dso");
-        }
-        if ((input.role() == Role.MEMBER) == (input.memberId() == null)) {
-            throw ProblemException.invalidField(
-                    "memberId", "is required for the role member, and not allowed for others");
-        }
-        if (input.memberId() != null) {
-            metering.requireMember(community, input.memberId());
-        }
-        Stored<Account> stored = accounts.put(community, login, input.role(), input.memberId(), input.subject());
-        audit(author, stored.value());
-        return stored.toResponse();
+        return desk.put(author, community, login, input).toResponse();
     }
 
     @Operation(summary = "List the accounts")
@@ -103,20 +62,13 @@ class AccountController {
     @ProblemCodes(ProblemCode.ACCOUNT_NOT_FOUND)
     @PostMapping("/{login}/password-links")
     Accounts.PasswordLink createPasswordLink(Author author, Community community, @PathVariable String login) {
-        Account account = accounts.find(community, login)
-                .orElseThrow(() -> ProblemException.notFound(ProblemCode.ACCOUNT_NOT_FOUND, login));
-        audit(author, account);
-        return accounts.link(account);
+        return desk.createPasswordLink(author, community, login);
     }
 
     @Operation(summary = "Remove an account", description = "Its sessions end at once.")
     @ResponseStatus(HttpStatus.NO_CONTENT)
     @DeleteMapping("/{login}")
     void deleteAccount(Author author, Community community, @PathVariable String login) {
-        accounts.delete(community, login).ifPresent(account -> audit(author, account));
-    }
-
-    private static void audit(Author author, Account account) {
-        author.concerning(Names.of(account.role()) + "/" + requireNonNullElse(account.memberId(), account.login()));
+        desk.delete(author, community, login);
     }
 }

@@ -11,10 +11,10 @@ import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.commonwatt.contracts.community.Community;
+import org.commonwatt.contracts.messages.Message;
 import org.commonwatt.contracts.problems.ProblemCode;
 import org.commonwatt.contracts.problems.ProblemException;
 import org.commonwatt.platform.Stored;
@@ -25,9 +25,7 @@ import org.commonwatt.platform.security.Secrets;
 import org.commonwatt.platform.web.Paging;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
-import org.springframework.security.crypto.password.DelegatingPasswordEncoder;
 import org.springframework.security.crypto.password.PasswordEncoder;
-import org.springframework.security.crypto.password.Pbkdf2PasswordEncoder;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Propagation;
 import org.springframework.transaction.annotation.Transactional;
@@ -40,14 +38,6 @@ public class Accounts {
     private static final Duration RESET_LIFE = Duration.ofDays(1);
     private static final String COLUMNS = "login, role, member_id, subject, password_hash IS NOT NULL AS has_password";
 
-    /** The scheme is stored with each hash, so that a stronger one can be added beside it. */
-    private static final PasswordEncoder HASHES = new DelegatingPasswordEncoder(
-            "pbkdf2-600k",
-            Map.of(
-                    "pbkdf2-600k",
-                    new Pbkdf2PasswordEncoder(
-                            "", 16, 600_000, Pbkdf2PasswordEncoder.SecretKeyFactoryAlgorithm.PBKDF2WithHmacSHA256)));
-
     record PasswordLink(
             @Schema(description = "From the gateway's root. It works once, and replaces any link before it.")
             String path,
@@ -57,11 +47,13 @@ public class Accounts {
     private final JdbcClient jdbc;
     private final Locks locks;
     private final Clock clock;
+    private final PasswordEncoder hashes;
 
-    Accounts(JdbcClient jdbc, Locks locks, Clock clock) {
+    Accounts(JdbcClient jdbc, Locks locks, Clock clock, PasswordEncoder hashes) {
         this.jdbc = jdbc;
         this.locks = locks;
         this.clock = clock;
+        this.hashes = hashes;
     }
 
     static String key(String login) {
@@ -76,8 +68,7 @@ public class Accounts {
                 .params(Arrays.asList(key(login), community.id(), subject))
                 .query(Boolean.class)
                 .single()) {
-            throw new ProblemException(
-                    ProblemCode.ID_TAKEN, "That login or subject belongs to another account; choose another.");
+            throw new ProblemException(ProblemCode.ID_TAKEN, Message.of("gateway.login-taken"));
         }
         Optional<Account> known = find(community, login);
         // A login that passes to another household, role or subject is another person's.
@@ -136,9 +127,7 @@ public class Accounts {
                 .params(Secrets.sha256(linkSecret), Sql.timestamp(clock.instant()))
                 .query(String.class)
                 .optional()
-                .orElseThrow(() -> new ProblemException(
-                        ProblemCode.LINK_EXPIRED,
-                        "This link has been used, or is too old. Ask your operator for a new one."));
+                .orElseThrow(() -> new ProblemException(ProblemCode.LINK_EXPIRED, Message.of("gateway.link-expired")));
         jdbc.sql("UPDATE account SET password_hash = ? WHERE login = ?")
                 .params(hash(password), login)
                 .update();
@@ -157,7 +146,7 @@ public class Accounts {
         if (stored.isEmpty()) {
             String unused = hash(password);
         }
-        return stored.filter(hash -> HASHES.matches(normalised(password), hash)).isPresent();
+        return stored.filter(hash -> hashes.matches(normalised(password), hash)).isPresent();
     }
 
     /** The account with that subject; or else one with no subject whose login is the verified address. */
@@ -176,8 +165,8 @@ public class Accounts {
                 .optional();
     }
 
-    private static String hash(String password) {
-        return requireNonNull(HASHES.encode(normalised(password)));
+    private String hash(String password) {
+        return requireNonNull(hashes.encode(normalised(password)));
     }
 
     /** Keyboards differ in how they send accents. */

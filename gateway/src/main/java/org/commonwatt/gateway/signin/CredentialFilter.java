@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.commonwatt.contracts.messages.Message;
 import org.commonwatt.contracts.problems.ProblemCode;
 import org.commonwatt.contracts.problems.ProblemException;
 import org.commonwatt.platform.Routes;
@@ -71,7 +72,7 @@ class CredentialFilter extends OncePerRequestFilter {
         if (secret != null && !Routes.isRead(request) && !Cookies.hasCsrfToken(request, secret)) {
             throw new ProblemException(
                     ProblemCode.FORBIDDEN,
-                    "With a session cookie, send the csrfToken of GET /auth/session as " + Cookies.CSRF_HEADER + ".");
+                    Message.of("gateway.csrf-token-needed").with("header", Cookies.CSRF_HEADER));
         }
         return secret == null ? request : new WithBearer(request, "Bearer " + secret);
     }

@@ -41,6 +41,7 @@ import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.commonwatt.contracts.messages.Message;
 import org.commonwatt.contracts.problems.ProblemCode;
 import org.commonwatt.contracts.problems.ProblemException;
 import org.commonwatt.platform.security.Secrets;
@@ -169,9 +170,7 @@ class IdentityProvider {
     }
 
     private static ProblemException unavailable() {
-        return new ProblemException(
-                ProblemCode.UNAVAILABLE,
-                "The identity provider is not answering, or is not the issuer that is configured; try again.");
+        return new ProblemException(ProblemCode.UNAVAILABLE, Message.of("gateway.provider-unavailable"));
     }
 
     private static Nonce nonce(String secret) {

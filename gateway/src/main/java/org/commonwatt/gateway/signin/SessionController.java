@@ -1,15 +1,19 @@
 package org.commonwatt.gateway.signin;
 
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.security.SecurityRequirements;
+import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.validation.Valid;
-import jakarta.validation.constraints.NotNull;
-import jakarta.validation.constraints.Size;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
+import org.commonwatt.contracts.messages.Message;
 import org.commonwatt.contracts.problems.ProblemCode;
 import org.commonwatt.contracts.problems.ProblemException;
+import org.commonwatt.platform.problems.ProblemCodes;
 import org.commonwatt.platform.security.Caller;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
@@ -22,36 +26,45 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RestController;
 
 /** Signs browsers in and out. Each write needs a header that another site's form cannot send. */
+@Tag(name = "Signing in")
+@SecurityRequirements
 @RestController
 @RequestMapping("/auth")
 class SessionController {
-    record Credentials(
-            @NotNull @Size(max = 200) String login,
-            @NotNull @Size(max = 200) String password) {}
+    /** What a page needs to know when it opens. */
+    record Visit(
+            @Schema(description = "Who is signed in, or null if nobody is.") @Nullable
+            Caller caller,
 
-    record TokenCredentials(@NotNull @Size(max = 1000) String token) {}
+            @Schema(
+                    description =
+                            "Send it as `" + Cookies.CSRF_HEADER
+                                    + "` with each request under `/api` that has the cookie and is not a read. Null without a cookie.")
+            @Nullable
+            String csrfToken,
 
-    record NewPassword(
-            @NotNull @Size(max = 200) String link,
-            @NotNull @Size(min = 10, max = 200) String password) {}
+            @Schema(description = "Whether people can sign in at an identity provider.")
+            boolean hasProvider,
 
-    /** {@code caller} is null when nobody is signed in. {@code now} spares the pages the device's own clock. */
-    record Visit(@Nullable Caller caller, @Nullable String csrfToken, boolean hasProvider, Instant now) {}
+            @Schema(description = "The gateway's time, so that a page need not trust its device's clock.")
+            Instant now) {}
 
-    private final Accounts accounts;
+    private final SignIns signIns;
     private final Sessions sessions;
-    private final Throttle throttle;
     private final IdentityProvider provider;
     private final Clock clock;
 
-    SessionController(Accounts accounts, Sessions sessions, Throttle throttle, IdentityProvider provider, Clock clock) {
-        this.accounts = accounts;
+    SessionController(SignIns signIns, Sessions sessions, IdentityProvider provider, Clock clock) {
+        this.signIns = signIns;
         this.sessions = sessions;
-        this.throttle = throttle;
         this.provider = provider;
         this.clock = clock;
     }
 
+    @Operation(
+            summary = "Read the browser's session",
+            description = "The session is that of the cookie `" + Cookies.SESSION
+                    + "`. At the gateway, this cookie stands in for a bearer token on every route under `/api`.")
     @GetMapping("/session")
     Visit getSession(HttpServletRequest request) {
         Optional<String> secret = Cookies.read(request, Cookies.SESSION);
@@ -62,34 +75,43 @@ class SessionController {
                 clock.instant());
     }
 
+    @Operation(
+            summary = "Sign in with a password",
+            description =
+                    "After too many wrong guesses, the login is refused for a while, even with the right password.")
+    @SetsSessionCookie
+    @ProblemCodes({ProblemCode.FORBIDDEN, ProblemCode.UNAUTHENTICATED, ProblemCode.TOO_MANY_ATTEMPTS})
     @PostMapping("/password-sessions")
     ResponseEntity<Void> signIn(HttpServletRequest request, @Valid @RequestBody Credentials input) {
         requireScript(request);
-        throttle.attempt(input.login());
-        if (!accounts.accepts(input.login(), input.password())) {
-            throw refused("The login or the password is wrong.");
-        }
-        throttle.forgive(input.login());
-        return become(request, sessions.open(Accounts.key(input.login())));
+        return become(request, signIns.withPassword(input));
     }
 
+    @Operation(
+            summary = "Sign in with a token",
+            description = "The session has the token's rights, and ends if the token is revoked.")
+    @SetsSessionCookie
+    @ProblemCodes({ProblemCode.FORBIDDEN, ProblemCode.UNAUTHENTICATED})
     @PostMapping("/token-sessions")
     ResponseEntity<Void> signInWithToken(HttpServletRequest request, @Valid @RequestBody TokenCredentials input) {
         requireScript(request);
-        return become(
-                request,
-                sessions.openWith(input.token())
-                        .orElseThrow(() -> refused("That token is unknown, revoked, or a device's.")));
+        return become(request, signIns.withToken(input));
     }
 
+    @Operation(
+            summary = "Choose a password, and sign in",
+            description = "It uses up the link that the operator made, and ends the account's other sessions.")
+    @SetsSessionCookie
+    @ProblemCodes({ProblemCode.FORBIDDEN, ProblemCode.LINK_EXPIRED})
     @PostMapping("/passwords")
     ResponseEntity<Void> setPassword(HttpServletRequest request, @Valid @RequestBody NewPassword input) {
         requireScript(request);
-        String login = accounts.setPassword(input.link(), input.password());
-        throttle.forgive(login);
-        return become(request, sessions.open(login));
+        return become(request, signIns.withNewPassword(input));
     }
 
+    @Operation(summary = "Sign out", description = "It succeeds even if nobody is signed in.")
+    @SetsSessionCookie
+    @ProblemCodes(ProblemCode.FORBIDDEN)
     @DeleteMapping("/session")
     ResponseEntity<Void> signOut(HttpServletRequest request) {
         requireScript(request);
@@ -110,11 +132,8 @@ class SessionController {
     private static void requireScript(HttpServletRequest request) {
         if (request.getHeader(Cookies.CSRF_HEADER) == null) {
             throw new ProblemException(
-                    ProblemCode.FORBIDDEN, "Send the header " + Cookies.CSRF_HEADER + ", with any value.");
+                    ProblemCode.FORBIDDEN,
+                    Message.of("gateway.csrf-header-needed").with("header", Cookies.CSRF_HEADER));
         }
-    }
-
-    private static ProblemException refused(String detail) {
-        return new ProblemException(ProblemCode.UNAUTHENTICATED, detail);
     }
 }

@@ -33,7 +33,7 @@ class Sessions {
     Optional<String> openWith(String token) {
         String secret = Secrets.random();
         int opened = jdbc.sql(
-                        "INSERT INTO session SELECT ?, NULL, id, now() + ? * interval '1 second' FROM token WHERE sha256 = ? AND revoked_at IS NULL AND role <> 'DEVICE'")
+                        "INSERT INTO session (sha256, login, token_id, expires_at) SELECT ?, NULL, id, now() + ? * interval '1 second' FROM token WHERE sha256 = ? AND revoked_at IS NULL AND role <> 'DEVICE'")
                 .params(Secrets.sha256(secret), LIFE.toSeconds(), Secrets.sha256(token.strip()))
                 .update();
         return opened == 1 ? Optional.of(secret) : Optional.empty();
@@ -42,7 +42,8 @@ class Sessions {
     /** Makes a secret that came from elsewhere stand for an account. */
     void adopt(String secret, String login, Duration life) {
         jdbc.sql("DELETE FROM session WHERE expires_at < now()").update();
-        jdbc.sql("INSERT INTO session VALUES (?, ?, NULL, now() + ? * interval '1 second') ON CONFLICT DO NOTHING")
+        jdbc.sql(
+                        "INSERT INTO session (sha256, login, token_id, expires_at) VALUES (?, ?, NULL, now() + ? * interval '1 second') ON CONFLICT DO NOTHING")
                 .params(Secrets.sha256(secret), login, life.toSeconds())
                 .update();
     }

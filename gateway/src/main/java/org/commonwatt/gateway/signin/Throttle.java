@@ -2,6 +2,7 @@ package org.commonwatt.gateway.signin;
 
 import java.time.Clock;
 import java.time.Duration;
+import org.commonwatt.contracts.messages.Message;
 import org.commonwatt.contracts.problems.ProblemCode;
 import org.commonwatt.contracts.problems.ProblemException;
 import org.commonwatt.platform.db.Sql;
@@ -28,15 +29,14 @@ class Throttle {
                 .param(Sql.timestamp(clock.instant().minus(WINDOW)))
                 .update();
         int attempts = jdbc.sql(
-                        "INSERT INTO sign_in_attempt AS known VALUES (?, 1, ?) ON CONFLICT (login_sha256) DO UPDATE SET attempts = known.attempts + 1 RETURNING attempts")
+                        "INSERT INTO sign_in_attempt AS known (login_sha256, attempts, first_at) VALUES (?, 1, ?) ON CONFLICT (login_sha256) DO UPDATE SET attempts = known.attempts + 1 RETURNING attempts")
                 .params(Secrets.sha256(Accounts.key(login)), Sql.timestamp(clock.instant()))
                 .query(Integer.class)
                 .single();
         if (attempts > MAX_ATTEMPTS) {
             throw new ProblemException(
                     ProblemCode.TOO_MANY_ATTEMPTS,
-                    "Too many attempts. Wait " + WINDOW.toMinutes()
-                            + " minutes, or ask your operator for a new password link.");
+                    Message.of("gateway.too-many-attempts").with("minutes", WINDOW.toMinutes()));
         }
     }
 

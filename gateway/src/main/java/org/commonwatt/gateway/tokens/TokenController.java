@@ -1,24 +1,17 @@
 package org.commonwatt.gateway.tokens;
 
 import io.swagger.v3.oas.annotations.Operation;
-import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.validation.Valid;
-import jakarta.validation.constraints.NotNull;
-import java.util.function.Predicate;
-import org.commonwatt.contracts.ValidId;
 import org.commonwatt.contracts.community.Community;
 import org.commonwatt.contracts.problems.ProblemCode;
-import org.commonwatt.contracts.problems.ProblemException;
 import org.commonwatt.platform.Routes;
-import org.commonwatt.platform.clients.MeteringClient;
+import org.commonwatt.platform.audit.Author;
 import org.commonwatt.platform.problems.ProblemCodes;
 import org.commonwatt.platform.security.Access;
-import org.commonwatt.platform.security.Caller;
 import org.commonwatt.platform.security.Role;
 import org.commonwatt.platform.web.Page;
 import org.commonwatt.platform.web.Paging;
-import org.jspecify.annotations.Nullable;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.http.HttpStatus;
 import org.springframework.web.bind.annotation.DeleteMapping;
@@ -34,26 +27,12 @@ import org.springframework.web.bind.annotation.RestController;
 class TokenController {
     private static final String ADMINISTRATORS = "/api/v1/admin-tokens";
 
-    record TokenInput(
-            @Schema(
-                    type = "string",
-                    allowableValues = {"admin", "operator", "member", "dso", "device"})
-            @NotNull
-            Role role,
-
-            @Schema(
-                    description =
-                            "Required for `member`. For `device`, it confines the device to that member's meters.")
-            @ValidId
-            @Nullable
-            String memberId) {}
-
     private final Tokens tokens;
-    private final MeteringClient metering;
+    private final TokenDesk desk;
 
-    TokenController(Tokens tokens, MeteringClient metering) {
+    TokenController(Tokens tokens, TokenDesk desk) {
         this.tokens = tokens;
-        this.metering = metering;
+        this.desk = desk;
     }
 
     @Operation(
@@ -63,25 +42,8 @@ class TokenController {
     @ResponseStatus(HttpStatus.CREATED)
     @ProblemCodes(ProblemCode.MEMBER_NOT_FOUND)
     @PostMapping(Routes.COMMUNITY + "/tokens")
-    Tokens.NewToken createToken(Caller caller, Community community, @Valid @RequestBody TokenInput input) {
-        Role role = input.role();
-        if (role == Role.SERVICE) {
-            throw ProblemException.invalidField("role", "must be one of admin, operator, member, dso, device");
-        }
-        if (role == Role.ADMIN && caller.role() != Role.ADMIN) {
-            throw new ProblemException(
-                    ProblemCode.FORBIDDEN, "Only an administrator can make an administrator's token.");
-        }
-        if (input.memberId() == null ? role == Role.MEMBER : role != Role.MEMBER && role != Role.DEVICE) {
-            throw ProblemException.invalidField(
-                    "memberId", "is required for the role member, optional for device, and not allowed for others");
-        }
-        if (input.memberId() != null) {
-            metering.requireMember(community, input.memberId());
-        }
-        return role == Role.ADMIN
-                ? tokens.createAdministrator()
-                : tokens.create(new Caller(role, community.id(), input.memberId()));
+    Tokens.NewToken createToken(Author author, Community community, @Valid @RequestBody TokenInput input) {
+        return desk.create(author, community, input);
     }
 
     @Operation(summary = "List a community's tokens")
@@ -96,19 +58,16 @@ class TokenController {
     @ResponseStatus(HttpStatus.NO_CONTENT)
     @ProblemCodes(ProblemCode.TOKEN_NOT_FOUND)
     @DeleteMapping(Routes.COMMUNITY + "/tokens/{token}")
-    void revokeToken(Caller caller, Community community, @PathVariable String token) {
-        revoke(
-                token,
-                found -> community.id().equals(found.communityId())
-                        || (found.role() == Role.ADMIN && caller.role() == Role.ADMIN));
+    void revokeToken(Author author, Community community, @PathVariable String token) {
+        desk.revoke(author, community, token);
     }
 
     @Operation(summary = "Make an administrator's token")
     @Access({})
     @ResponseStatus(HttpStatus.CREATED)
     @PostMapping(ADMINISTRATORS)
-    Tokens.NewToken createAdminToken() {
-        return tokens.createAdministrator();
+    Tokens.NewToken createAdminToken(Author author) {
+        return desk.createAdministrator(author);
     }
 
     @Operation(summary = "List the administrators' tokens")
@@ -123,13 +82,7 @@ class TokenController {
     @ResponseStatus(HttpStatus.NO_CONTENT)
     @ProblemCodes(ProblemCode.TOKEN_NOT_FOUND)
     @DeleteMapping(ADMINISTRATORS + "/{token}")
-    void revokeAdminToken(@PathVariable String token) {
-        revoke(token, found -> found.role() == Role.ADMIN);
-    }
-
-    private void revoke(String id, Predicate<Token> allowed) {
-        if (!tokens.revoke(id, allowed)) {
-            throw ProblemException.notFound(ProblemCode.TOKEN_NOT_FOUND, id);
-        }
+    void revokeAdminToken(Author author, @PathVariable String token) {
+        desk.revokeAdministrator(author, token);
     }
 }

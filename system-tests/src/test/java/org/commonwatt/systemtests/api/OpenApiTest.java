@@ -1,5 +1,6 @@
 package org.commonwatt.systemtests.api;
 
+import org.commonwatt.testing.Project;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.commonwatt.testing.Fixtures.fields;
@@ -30,7 +31,7 @@ class OpenApiTest {
                 .contains(Stream.of("/imports", "/network-status", "/members/{member}/bills", "/tokens")
                         .map(path -> "/api/v1/communities/{community}" + path)
                         .toArray(String[]::new))
-                .allMatch(path -> path.startsWith("/api/v1/"));
+                .allMatch(path -> path.startsWith("/api/v1/") || path.startsWith("/auth/"));
         assertThat(anyone.get("/swagger-ui/index.html").status()).isEqualTo(200);
         assertThat(anyone.get("/swagger-ui.html").status()).isEqualTo(302);
     }
@@ -103,16 +104,38 @@ class OpenApiTest {
         assertThat(fields(schema, "description")).endsWith("Unit: " + unit + ".");
     }
 
-    @Test
-    void theTableOfUnitsNamesNoFieldThatHasGone() {
+    @ParameterizedTest
+    @CsvSource({"libs/platform, shared", "metering-service, metering", "market-service, market", "billing-service, billing", "gateway, gateway"})
+    void theTablesOfUnitsNameNoFieldThatHasGone(String module, String folder) {
         Stream<String> qualified = Api.JSON
-                .readTree(getClass().getResourceAsStream("/openapi/units.json"))
+                .readTree(Project.ROOT.resolve(module + "/src/main/resources/openapi/" + folder + "/units.json"))
                 .valueStream()
                 .flatMap(JsonNode::valueStream)
                 .map(JsonNode::asString)
                 .filter(entry -> entry.contains("."));
 
         assertThat(qualified).isSubsetOf(schemaFields().map(Map.Entry::getKey).toList());
+    }
+
+    @Test
+    void aFieldKeepsItsOwnDescriptionBesideThatOfItsType() {
+        assertThat(fields(document, "components/schemas/TimeBand/properties/importPrice/description"))
+                .startsWith("What the supplier charges")
+                .endsWith("Up to ten decimals. Unit: currency/kWh.");
+    }
+
+    @Test
+    void everyDefaultStandsOnItsFieldAndIsAValueOfIt() {
+        List<JsonNode> stated = document.findParents("default");
+
+        assertThat(document.at("/components/schemas/Battery/properties/efficiency/default").decimalValue()).isEqualByComparingTo("0.85");
+        assertThat(document.findParents("anyOf")).allSatisfy(field -> assertThat(field.path("default")).isEqualTo(field.at("/anyOf/0/default")));
+        assertThat(stated).filteredOn(schema -> !schema.has("anyOf")).isNotEmpty().allSatisfy(schema -> {
+            JsonNode value = schema.path("default");
+            assertThat(value.getNodeType().name())
+                    .isEqualToIgnoringCase(schema.path("type").asString().replace("integer", "number"));
+            schema.optional("enum").ifPresent(constants -> assertThat(constants.valueStream()).contains(value));
+        });
     }
 
     @Test

@@ -17,7 +17,7 @@ import org.commonwatt.testing.Contract.Route;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
-/** The examples tell of one community. They are in the gateway's {@code openapi/requests.json} and {@code answers.json}. */
+/** The examples tell of one community. They are in each service's {@code openapi/SERVICE/requests.json} and {@code answers.json}. */
 class ExamplesTest {
     /** What other examples build on. Then come all reads, the other writes, and last the deletions. */
     private static final List<String> FIRST = List.of("""
@@ -25,6 +25,7 @@ class ExamplesTest {
         pushWeather importReadings listHeldReadings decideHeldReading replayAuctions draftRun issueRun listMemberBills
         putBillingSettings putBillingDetails putPayment putPaymentOrder sendReadings putAsset sendTelemetry
         putInstruction putOrder cancelOrder clearAuction putReserveContract createToken createAdminToken putAccount
+            createPasswordLink setPassword
         """.strip().split("\\s+"));
 
     private static final String JSON_SCHEMA = "/content/application~1json/schema";
@@ -32,6 +33,9 @@ class ExamplesTest {
     private final Contract contract = Contract.served(Stack.ADMIN);
     private final Mismatches mismatches = new Mismatches();
     private final Map<String, String> givenIds = new HashMap<>();
+
+    /** By route, the real secret that takes the place of the crossed-out one in its example. */
+    private final Map<String, String> secrets = new HashMap<>();
 
     @Test
     void everyRouteHasExamplesThatFitTheirSchemas() {
@@ -73,7 +77,7 @@ class ExamplesTest {
             }
             Api.Answer answer = send(route);
             JsonNode response = contract.response(route, answer.status());
-            if (answer.status() >= 300 || response.isMissingNode()) {
+            if (answer.status() >= 400 || response.isMissingNode()) {
                 refusals.add(route.id() + " " + answer.status() + " " + answer.body());
                 continue;
             }
@@ -111,6 +115,7 @@ class ExamplesTest {
     private Api.Answer send(Route route) {
         String path = route.path();
         StringJoiner query = new StringJoiner("&", "?", "").setEmptyValue("");
+        List<String> headers = new ArrayList<>();
         for (JsonNode parameter :
                 contract.parameters(route).filter(one -> one.has("example")).toList()) {
             String name = parameter.path("name").asString();
@@ -119,18 +124,24 @@ class ExamplesTest {
                     givenIds.getOrDefault(name, parameter.path("example").asString()));
             if (parameter.path("in").asString().equals("path")) {
                 path = path.replace("{" + name + "}", value);
-            } else {
-                query.add(name + "=" + value);
+            } else if (parameter.path("in").asString().equals("header")) {
+ headers.addAll(List.of(name, value));
+ } else {
+ query.add(name + "=" + value);
             }
         }
         JsonNode content = route.operation().at("/requestBody/content");
         if (content.isEmpty()) {
-            return Stack.ADMIN.send(route.method(), path + query, null);
+            return Stack.ADMIN.send(route.method(), path + query, null, headers.toArray(String[]::new));
         }
         String type = content.propertyNames().iterator().next();
         JsonNode example = content.path(type).path("example");
         String body = example.isString() ? example.asString() : example.toString();
-        return Stack.ADMIN.send(route.method(), path + query, body.getBytes(UTF_8), "Content-Type", type);
+        if (secrets.containsKey(route.id())) {
+            body = body.replaceFirst("(cw_)?x{43}", secrets.get(route.id()));
+        }
+        headers.addAll(List.of("Content-Type", type));
+        return Stack.ADMIN.send(route.method(), path + query, body.getBytes(UTF_8), headers.toArray(String[]::new));
     }
 
     private void finishJob(Route route, Api.Answer accepted) {
@@ -153,7 +164,11 @@ class ExamplesTest {
             case "listHeldReadings" -> givenIds.put("id", id);
             case "draftRun" -> givenIds.put("run", id);
             case "listMemberBills" -> givenIds.put("bill", id);
-            case "createToken" -> givenIds.put("token", id);
+            case "createToken" -> {
+ givenIds.put("token", id);
+ secrets.put("signInWithToken", answer.path("token").asString());
+ }
+ case "createPasswordLink" -> secrets.put("setPassword", answer.path("path").asString().replace("/#/password/", ""));
             case "createAdminToken" -> givenIds.put("revokeAdminToken", id);
             default -> {}
         }

@@ -1,5 +1,6 @@
 package org.commonwatt.systemtests.support;
 
+import org.commonwatt.testing.MockProvider;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;

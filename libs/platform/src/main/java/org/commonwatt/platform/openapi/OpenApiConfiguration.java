@@ -26,6 +26,7 @@ import org.commonwatt.platform.security.Access;
 import org.commonwatt.platform.security.Caller;
 import org.commonwatt.platform.security.Role;
 import org.commonwatt.platform.uploads.IncomingFile;
+import org.jspecify.annotations.Nullable;
 import org.springdoc.core.customizers.OpenApiCustomizer;
 import org.springdoc.core.customizers.OperationCustomizer;
 import org.springdoc.core.utils.SpringDocUtils;
@@ -59,14 +60,9 @@ class OpenApiConfiguration {
                 operation.addExtension(
                         "x-job-result", Map.of("$ref", "#/components/schemas/" + nameOf(result.value())));
             }
-            Access access = Access.Lookup.on(handler);
-            String roles = Stream.concat(
-                            Stream.of(Role.ADMIN), access == null ? Stream.empty() : Stream.of(access.value()))
-                    .filter(role -> role != Role.SERVICE)
-                    .map(Names::of)
-                    .collect(joining(", "));
-            operation.setDescription(
-                    (requireNonNullElse(operation.getDescription(), "") + "\n\nRoles: " + roles + ".").strip());
+            if (RouteProblems.needsToken(handler)) {
+                describeRoles(operation, Access.Lookup.on(handler));
+            }
             describeSuccess(operation.getResponses(), handler);
             RouteProblems.describe(operation, handler);
             return operation;
@@ -83,6 +79,15 @@ class OpenApiConfiguration {
             document.getPaths()
                     .forEach((path, item) -> item.readOperations().forEach(operation -> complete(path, operation)));
         };
+    }
+
+    private static void describeRoles(Operation operation, @Nullable Access access) {
+        String roles = Stream.concat(Stream.of(Role.ADMIN), access == null ? Stream.empty() : Stream.of(access.value()))
+                .filter(role -> role != Role.SERVICE)
+                .map(Names::of)
+                .collect(joining(", "));
+        operation.setDescription(
+                (requireNonNullElse(operation.getDescription(), "") + "\n\nRoles: " + roles + ".").strip());
     }
 
     private static void describeSuccess(ApiResponses responses, HandlerMethod handler) {

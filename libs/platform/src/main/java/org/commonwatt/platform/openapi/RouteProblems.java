@@ -2,6 +2,7 @@ package org.commonwatt.platform.openapi;
 
 import static java.util.stream.Collectors.joining;
 
+import io.swagger.v3.oas.annotations.security.SecurityRequirements;
 import io.swagger.v3.oas.models.Operation;
 import io.swagger.v3.oas.models.media.Content;
 import io.swagger.v3.oas.models.media.MediaType;
@@ -26,17 +27,22 @@ import org.springframework.web.method.HandlerMethod;
 final class RouteProblems {
     private static final List<ProblemCode> ANY_ROUTE = List.of(
             ProblemCode.BAD_REQUEST,
-            ProblemCode.UNAUTHENTICATED,
-            ProblemCode.FORBIDDEN,
             ProblemCode.NOT_ACCEPTABLE,
-            ProblemCode.INVALID_FIELD,
-            ProblemCode.UNKNOWN_FIELD,
-            ProblemCode.COMMUNITY_BUSY,
             ProblemCode.RATE_LIMITED,
             ProblemCode.INTERNAL_ERROR,
             ProblemCode.UNAVAILABLE);
-    private static final List<ProblemCode> JSON_BODY =
-            List.of(ProblemCode.MALFORMED_JSON, ProblemCode.TOO_LARGE, ProblemCode.UNSUPPORTED_MEDIA_TYPE);
+    private static final List<ProblemCode> WITH_TOKEN = List.of(
+            ProblemCode.UNAUTHENTICATED,
+            ProblemCode.FORBIDDEN,
+            ProblemCode.INVALID_FIELD,
+            ProblemCode.UNKNOWN_FIELD,
+            ProblemCode.COMMUNITY_BUSY);
+    private static final List<ProblemCode> JSON_BODY = List.of(
+            ProblemCode.MALFORMED_JSON,
+            ProblemCode.INVALID_FIELD,
+            ProblemCode.UNKNOWN_FIELD,
+            ProblemCode.TOO_LARGE,
+            ProblemCode.UNSUPPORTED_MEDIA_TYPE);
     private static final List<ProblemCode> FILE = List.of(
             ProblemCode.TOO_LARGE, ProblemCode.AMBIGUOUS_FILE, ProblemCode.MALFORMED_FILE, ProblemCode.UNKNOWN_FORMAT);
     private static final List<ProblemCode> ANY_JOB = List.of(
@@ -44,9 +50,17 @@ final class RouteProblems {
 
     private RouteProblems() {}
 
+    /** A controller whose routes are open to anyone says so with an empty {@link SecurityRequirements}. */
+    static boolean needsToken(HandlerMethod handler) {
+        return !handler.getBeanType().isAnnotationPresent(SecurityRequirements.class);
+    }
+
     static void describe(Operation operation, HandlerMethod handler) {
         List<ProblemCode> ofRoute = new ArrayList<>(ANY_ROUTE);
         List<ProblemCode> ofJob = new ArrayList<>(ANY_JOB);
+        if (needsToken(handler)) {
+            ofRoute.addAll(WITH_TOKEN);
+        }
         ProblemCodes declared = handler.getMethodAnnotation(ProblemCodes.class);
         if (declared != null) {
             ofRoute.addAll(List.of(declared.value()));

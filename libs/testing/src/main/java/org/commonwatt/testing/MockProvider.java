@@ -1,4 +1,4 @@
-package org.commonwatt.systemtests.support;
+package org.commonwatt.testing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -37,7 +37,7 @@ public final class MockProvider implements Closeable {
     private final HttpServer server;
     private volatile Map<String, List<String>> asked = Map.of();
 
-    MockProvider() {
+    public MockProvider() {
         try {
             server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         } catch (IOException e) {
@@ -112,7 +112,7 @@ public final class MockProvider implements Closeable {
                 .expirationTime(Date.from(Instant.now().plusSeconds(600)));
     }
 
-    String issuer() {
+    public String issuer() {
         return "http://127.0.0.1:" + server.getAddress().getPort();
     }
 

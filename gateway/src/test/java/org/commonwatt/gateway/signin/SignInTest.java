@@ -1,30 +1,60 @@
-package org.commonwatt.systemtests.api;
+package org.commonwatt.gateway.signin;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.commonwatt.gateway.GatewayService.GATEWAY;
 import static org.commonwatt.testing.Fixtures.fields;
 
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Date;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.commonwatt.platform.Service;
-import org.commonwatt.systemtests.support.MockProvider;
-import org.commonwatt.systemtests.support.Stack;
+import org.commonwatt.contracts.messages.Message;
+import org.commonwatt.contracts.problems.ProblemCode;
+import org.commonwatt.contracts.problems.ProblemException;
+import org.commonwatt.gateway.GatewayService;
+import org.commonwatt.platform.Routes;
+import org.commonwatt.platform.security.Bearers;
+import org.commonwatt.platform.security.Caller;
 import org.commonwatt.testing.Api;
+import org.commonwatt.testing.FakeServices;
+import org.commonwatt.testing.MockProvider;
+import org.commonwatt.testing.TestClock;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 class SignInTest {
-    private final Api api = Stack.ADMIN.newCommunity("UTC");
+    private final Api api = GATEWAY.admin().newCommunity("UTC");
     private final Api anyone = api.as(null);
     private final String login = UUID.randomUUID() + "@example.org";
 
+    /** The gateway passes a session on as a bearer token. These fakes judge that token as a real service would. */
+    @BeforeAll
+    static void servicesThatCheckTheirCallers() {
+        FakeServices.Handler guarded = call -> {
+            Caller caller = Optional.ofNullable(
+                            call.exchange().getRequestHeaders().getFirst("Authorization"))
+                    .flatMap(header -> GATEWAY.bean(Bearers.class).of(header.substring("Bearer ".length())))
+                    .orElseThrow(() -> new ProblemException(ProblemCode.UNAUTHENTICATED, Message.verbatim("Unknown.")))
+                    .caller();
+            if (!caller.maySee(call.get("member"))) {
+                throw new ProblemException(ProblemCode.FORBIDDEN, Message.verbatim("Another household."));
+            }
+            return Map.of();
+        };
+        GatewayService.BILLING.on(Routes.COMMUNITY + "/members/{member}/bills", guarded);
+        GatewayService.MARKET.on(Routes.COMMUNITY + "/members/{member}/strategy", guarded);
+    }
+
     @BeforeEach
     void anAccount() {
+        GATEWAY.clock().set(TestClock.START);
         api.addHomes("me", "neighbour");
         api.put("/accounts/" + login, "{'role': 'member', 'memberId': 'me'}").ok();
     }
@@ -68,18 +98,18 @@ class SignInTest {
         choose(invitation, "short").isProblem(422, "invalid-field", "password");
         String session = cookie(choose(invitation, "correct horse"));
         choose(invitation, "another horse").isProblem(422, "link-expired");
-        anyone.get("/members/me", "Cookie", session).ok();
-        anyone.get("/members/neighbour", "Cookie", session).isProblem(403, "forbidden");
+        anyone.get("/members/me/bills", "Cookie", session).ok();
+        anyone.get("/members/neighbour/bills", "Cookie", session).isProblem(403, "forbidden");
 
         choose(link(), "battery staple").ok();
 
-        anyone.get("/members/me", "Cookie", session).isProblem(401, "unauthenticated");
+        anyone.get("/members/me/bills", "Cookie", session).isProblem(401, "unauthenticated");
         signIn("correct horse").isProblem(401, "unauthenticated");
         signIn("battery staple").ok();
     }
 
     @Test
-    void aCookieWritesNothingWithoutItsCsrfTokenAndCountsOnlyAtTheGateway() {
+    void aCookieWritesNothingWithoutItsCsrfToken() {
         String session = cookie(post(
                 "token-sessions", "{'token': '" + api.signIn("member", "me").token() + "'}"));
         String token = fields(anyone.get("/auth/session", "Cookie", session).ok(), "csrfToken");
@@ -88,13 +118,10 @@ class SignInTest {
                 .isProblem(403, "forbidden", "X-CSRF-Token");
         anyone.send("DELETE", "/members/me/strategy", null, "Cookie", session, "X-CSRF-Token", token)
                 .ok();
-        anyone.at(Stack.SERVICES.url(Service.METERING))
-                .get("/members/me", "Cookie", session)
-                .isProblem(401, "unauthenticated");
         anyone.post("/auth/token-sessions", "{'token': 'any'}").isProblem(403, "forbidden");
         api.send("DELETE", "/tokens/" + fields(api.items("/tokens").get(0), "id"), null)
                 .ok();
-        anyone.get("/members/me", "Cookie", session).isProblem(401, "unauthenticated");
+        anyone.get("/members/me/bills", "Cookie", session).isProblem(401, "unauthenticated");
     }
 
     @Test
@@ -112,7 +139,7 @@ class SignInTest {
         IntStream.range(0, 5).forEach(guess -> signIn("guess " + guess).isProblem(401, "unauthenticated"));
 
         signIn("correct horse").isProblem(429, "too-many-attempts");
-        Stack.moveClockTo(Stack.CLOCK.instant().plus(Duration.ofMinutes(16)));
+        GATEWAY.clock().set(TestClock.START.plus(Duration.ofMinutes(16)));
         signIn("correct horse").ok();
     }
 
@@ -125,7 +152,7 @@ class SignInTest {
                                 .ok(),
                         "hasPassword"))
                 .isEqualTo("false");
-        anyone.get("/members/neighbour", "Cookie", session).isProblem(401, "unauthenticated");
+        anyone.get("/members/neighbour/bills", "Cookie", session).isProblem(401, "unauthenticated");
     }
 
     @Test
@@ -133,16 +160,16 @@ class SignInTest {
         String account = "{'role': 'member', 'memberId': 'me', 'subject': '%s'}";
         String session = cookie(choose(link(), "correct horse"));
         api.put("/accounts/" + login, account, UUID.randomUUID()).ok();
-        anyone.get("/members/me", "Cookie", session).ok();
+        anyone.get("/members/me/bills", "Cookie", session).ok();
 
         api.put("/accounts/" + login, account, UUID.randomUUID()).ok();
 
-        anyone.get("/members/me", "Cookie", session).isProblem(401, "unauthenticated");
+        anyone.get("/members/me/bills", "Cookie", session).isProblem(401, "unauthenticated");
     }
 
     @Test
     void anotherCommunityCanNeitherTakeNorResetAnAccount() {
-        Api other = Stack.ADMIN.newCommunity("UTC");
+        Api other = GATEWAY.admin().newCommunity("UTC");
 
         other.put("/accounts/" + login, "{'role': 'operator'}").isProblem(409, "id-taken");
         other.post("/accounts/" + login + "/password-links", "").isProblem(404, "account-not-found");
@@ -151,7 +178,7 @@ class SignInTest {
 
     @Test
     void theApiTakesTheProvidersJwtsAndNoOthers() {
-        MockProvider provider = Stack.PROVIDER;
+        MockProvider provider = GatewayService.PROVIDER;
         Api person = api.as(provider.sign(provider.claims(login)));
 
         person.get("/members/me/bills").ok();
@@ -163,8 +190,8 @@ class SignInTest {
                         provider.sign(provider.claims(login).expirationTime(Date.from(Instant.EPOCH))),
                         provider.sign(provider.claims("stranger@example.org")),
                         MockProvider.sign(provider.claims(login), MockProvider.newKey()))
-                .forEach(jwt -> api.as(jwt).get("/members/me").isProblem(401, "unauthenticated"));
+                .forEach(jwt -> api.as(jwt).get("/members/me/bills").isProblem(401, "unauthenticated"));
         api.send("DELETE", "/accounts/" + login, null).ok();
-        person.get("/members/me").isProblem(401, "unauthenticated");
+        person.get("/members/me/bills").isProblem(401, "unauthenticated");
     }
 }

@@ -1,4 +1,4 @@
-package org.commonwatt.systemtests.pages;
+package org.commonwatt.gateway.pages;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
