@@ -5,9 +5,9 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.commonwatt.contracts.Json;
 import org.commonwatt.platform.Service;
 import org.commonwatt.platform.clients.ServiceClient;
-import org.commonwatt.platform.openapi.Document;
 import org.springdoc.webmvc.api.OpenApiWebMvcResource;
 import org.springframework.context.annotation.Lazy;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -30,7 +30,7 @@ class OpenApiController {
     JsonNode document(HttpServletRequest request) throws IOException {
         List<JsonNode> parts = new ArrayList<>();
         Service.BEHIND_GATEWAY.forEach(service -> parts.add(client.get(service, JsonNode.class, SERVICE_DOCS)));
-        parts.add(Document.READER.readTree(own.openapiJson(request, SERVICE_DOCS, Locale.ENGLISH)));
+        parts.add(Json.LENIENT.readTree(own.openapiJson(request, SERVICE_DOCS, Locale.ENGLISH)));
         return MergedDocument.of(parts);
     }
 }
