@@ -50,7 +50,16 @@ public record Message(
 
     /** The first few of the items, and how many more there are. */
     public static Message some(Collection<String> items) {
-        Value shown = Value.texts(items.stream().limit(ITEMS_SHOWN).toList());
+        return firstFew(items.stream().<Value>map(Value.Text::new).toList());
+    }
+
+    /** The same for items that have words of their own. */
+    public static Message somePhrases(Collection<Message> items) {
+        return firstFew(items.stream().<Value>map(Value.Phrase::new).toList());
+    }
+
+    private static Message firstFew(List<Value> items) {
+        Value shown = new Value.Items(items.stream().limit(ITEMS_SHOWN).toList());
         return items.size() > ITEMS_SHOWN
                 ? Message.of("text.and-more").with("items", shown).with("count", items.size() - ITEMS_SHOWN)
                 : Message.of("text.items").with("items", shown);
