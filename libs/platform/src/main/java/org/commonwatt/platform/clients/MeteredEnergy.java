@@ -33,7 +33,13 @@ public class MeteredEnergy {
     /** All meters of the roster, as of its revision. */
     @Transactional(readOnly = true)
     public MeteredSeries read(Community community, Roster roster, PeriodRange range) {
-        return new SeriesQuery(jdbc, community, roster.meterNumbers(), range, roster.readingsRevision()).run();
+        return read(community, roster, range, ChannelRule.EXPORT_FROM_FIRST_READING);
+    }
+
+    /** The same, under a rule of the caller's choice. */
+    @Transactional(readOnly = true)
+    public MeteredSeries read(Community community, Roster roster, PeriodRange range, ChannelRule channels) {
+        return new SeriesQuery(jdbc, community, roster.meterNumbers(), range, roster.readingsRevision()).run(channels);
     }
 
     /** The meters whose readings in the range have changed since the revision. */
@@ -54,6 +60,7 @@ public class MeteredEnergy {
 
     /** One meter, as of a revision. It has the number 0. */
     public MeteredSeries read(Community community, String meterId, PeriodRange range, int revision) {
-        return new SeriesQuery(jdbc, community, Map.of(meterId, 0), range, revision).run();
+        return new SeriesQuery(jdbc, community, Map.of(meterId, 0), range, revision)
+                .run(ChannelRule.EXPORT_FROM_FIRST_READING);
     }
 }

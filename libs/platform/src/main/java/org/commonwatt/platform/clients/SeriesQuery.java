@@ -31,8 +31,8 @@ final class SeriesQuery {
         this.series = new MeteredSeries(range, meters.size());
     }
 
-    MeteredSeries run() {
-        markUnmeteredChannels();
+    MeteredSeries run(ChannelRule channels) {
+        markUnmeteredChannels(channels);
         String[] days = Sql.days(community.calendar(), series.range());
         Map<String, Integer> digested = layDigests(days);
         if (!digested.isEmpty()) {
@@ -42,19 +42,13 @@ final class SeriesQuery {
         return series;
     }
 
-    /** A meter need not measure both directions, and one that imports has no export before its first export reading. */
-    private void markUnmeteredChannels() {
+    private void markUnmeteredChannels(ChannelRule channels) {
         select("""
                 SELECT meter_id, bool_or(channel = 'I') AS imports, min(first_start) FILTER (WHERE channel = 'X') AS exports_from
                 FROM metered_channel WHERE $ours AND channel IN ('I', 'X') GROUP BY meter_id""").query(row -> {
             Integer number = meters.get(row.getString("meter_id"));
-            if (number == null) {
-                return;
-            }
-            if (!row.getBoolean("imports")) {
-                series.unmeteredBefore(number, Channel.IMPORT, null);
-            } else {
-                series.unmeteredBefore(number, Channel.EXPORT, Sql.optionalInstant(row, "exports_from"));
+            if (number != null) {
+                channels.mark(series, number, row.getBoolean("imports"), Sql.optionalInstant(row, "exports_from"));
             }
         });
     }
