@@ -1,5 +1,11 @@
 package org.commonwatt.billing.bills;
 
+import java.util.Locale;
+
+import org.commonwatt.billing.core.settlement.Line;
+import org.commonwatt.contracts.messages.Message;
+import org.commonwatt.contracts.messages.Wording;
+
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.math.BigDecimal;
 import java.time.Instant;
@@ -49,14 +55,14 @@ public record Bill(
         Money saving,
 
         @Schema(description = "What the saving is measured against.")
-        String baseline,
+        String baseline, @Schema(description = "The `baseline` as a message, to word it in another language.") Message baselineMessage,
 
         List<BillLine> lines) {
 
     /** One kind of energy or charge. */
     public record BillLine(
             LineKind kind,
-            String description,
+            String description, @Schema(description = "The `description` as a message, to word it in another language.") Message descriptionMessage,
             BigDecimal kwh,
 
             @Schema(description = "The mean, before the amount was rounded. A difference has none.") @Nullable
@@ -64,18 +70,23 @@ public record Bill(
 
             Money amount,
 
-            @Schema(description = "How it came about, where that depends on the run as a whole.") @Nullable
-            String basis) {
-        public static List<BillLine> of(Statement statement) {
-            return statement.lines().entrySet().stream()
-                    .map(line -> new BillLine(
-                            line.getKey(),
-                            line.getKey().description(),
-                            line.getValue().kwh(),
-                            line.getValue().price(),
-                            line.getValue().amount(),
-                            line.getValue().basis()))
-                    .toList();
-        }
+            @Schema(description = "How it came about, where that depends on the run as a whole.") @Nullable String basis, @Schema(description = "The `basis` as a message. The bills that release 1 made have only the text.") @Nullable Message basisMessage) {
+
+public static List<BillLine> of(Statement statement) {
+return statement.lines().entrySet().stream().map(line -> of(line.getKey(), line.getValue(), basisInEnglish(line.getValue()))).toList();
+}
+
+static BillLine of(LineKind kind, Line line, @Nullable String basis) {
+return new BillLine(kind, Wording.ENGLISH.of(kind.description()), kind.description(), line.kwh(), line.price(), line.amount(), basis, line.basis());
+}
+
+static @Nullable String basisInEnglish(Line line) {
+return line.basis() == null ? null : Wording.ENGLISH.of(line.basis());
+}
+
+/** The stored text stands for English, and for any language where the line has no message. */
+public @Nullable String basisIn(Wording wording) {
+return basisMessage == null || wording.locale().getLanguage().equals(Locale.ENGLISH.getLanguage()) ? basis : wording.of(basisMessage);
+}
     }
 }

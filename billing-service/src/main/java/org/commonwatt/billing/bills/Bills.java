@@ -1,5 +1,8 @@
 package org.commonwatt.billing.bills;
 
+import org.commonwatt.contracts.messages.Message;
+import org.commonwatt.contracts.messages.Wording;
+
 import java.math.BigDecimal;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -44,14 +47,15 @@ public class Bills {
     private static final int MANY_BILLS = 1000;
 
     private static final String SELECT = """
-            SELECT bill.*, run.kind, corrects, issued_at, due_on, terms, kinds, energies, amounts, bases, prices, ARRAY(
+            SELECT bill.*, run.kind, corrects, issued_at, due_on, terms, kinds, energies, amounts, bases, messages, prices, ARRAY(
                 SELECT number FROM bill earlier WHERE (earlier.community_id, earlier.member_id) = (bill.community_id, bill.member_id)
                 AND earlier.run_id = ANY (run.replaces) ORDER BY number) AS replaced
             FROM bill
             JOIN billing_run run ON (run.community_id, run.id) = (bill.community_id, bill.run_id),
             LATERAL (
                 SELECT coalesce(array_agg(kind), '{}') AS kinds, coalesce(array_agg(energy_mwh), '{}') AS energies,
-                       coalesce(array_agg(amount), '{}') AS amounts, coalesce(array_agg(basis), '{}') AS bases, coalesce(array_agg(price), '{}') AS prices
+                       coalesce(array_agg(amount), '{}') AS amounts, coalesce(array_agg(basis), '{}') AS bases,
+                       coalesce(array_agg(basis_message), '{}') AS messages, coalesce(array_agg(price), '{}') AS prices
                 FROM bill_line line
                 WHERE (line.community_id, line.run_id, line.member_id) = (bill.community_id, bill.run_id, bill.member_id)) lines
             WHERE bill.community_id = ? AND\s""";
@@ -72,7 +76,7 @@ public class Bills {
         CopyRows bills = new CopyRows(
                 "bill", "community_id, run_id, member_id, id, total_without_sharing, member_name, starts_at, ends_at");
         CopyRows lines =
-                new CopyRows("bill_line", "community_id, run_id, member_id, kind, energy_mwh, amount, basis, price");
+                new CopyRows("bill_line", "community_id, run_id, member_id, kind, energy_mwh, amount, basis, basis_message, price");
         statements.forEach((member, statement) -> {
             Addressee addressee = addressees.apply(member);
             bills.add(community.id())
@@ -92,7 +96,7 @@ public class Bills {
                             .add(kind)
                             .add(line.milliwattHours())
                             .add(line.amount())
-                            .add(line.basis())
+                            .add(Bill.BillLine.basisInEnglish(line)).add(line.basis() == null ? null : Json.LENIENT.writeValueAsString(line.basis()))
                             .add(line.price())
                             .endRow());
         });
@@ -172,22 +176,31 @@ public class Bills {
 
     private static Statement statement(ResultSet row) throws SQLException {
         String[] kinds = Sql.texts(row, "kinds");
-        String[] bases = Sql.texts(row, "bases");
+        String[] messages = Sql.texts(row, "messages");
         long[] energies = Sql.longs(row, "energies");
         BigDecimal[] amounts = (BigDecimal[]) row.getArray("amounts").getArray();
         BigDecimal[] prices = (BigDecimal[]) row.getArray("prices").getArray();
         SortedMap<LineKind, Line> lines = new TreeMap<>();
         for (int i = 0; i < kinds.length; i++) {
-            lines.put(LineKind.valueOf(kinds[i]), new Line(energies[i], new Money(amounts[i]), bases[i], prices[i]));
+            Message basis = messages[i] == null ? null : Json.LENIENT.readValue(messages[i], Message.class);
+lines.put(LineKind.valueOf(kinds[i]), new Line(energies[i], new Money(amounts[i]), basis, prices[i]));
         }
         return new Statement(lines, new Money(row.getBigDecimal("total_without_sharing")));
     }
 
-    private static Bill bill(Community community, ResultSet row) throws SQLException {
+    /** Each with its basis in the words that were stored. */
+private static List<Bill.BillLine> lines(ResultSet row, Statement statement) throws SQLException {
+List<String> kinds = List.of(Sql.texts(row, "kinds"));
+String[] bases = Sql.texts(row, "bases");
+return statement.lines().entrySet().stream().map(line -> Bill.BillLine.of(line.getKey(), line.getValue(), bases[kinds.indexOf(line.getKey().name())])).toList();
+}
+
+private static Bill bill(Community community, ResultSet row) throws SQLException {
         Statement statement = statement(row);
         Long number = row.getObject("number", Long.class);
         Currency currency = community.currency();
-        return new Bill(
+        Message baseline = Json.LENIENT.readValue(row.getString("terms"), Terms.class).baseline();
+return new Bill(
                 row.getString("id"),
                 number,
                 row.getString("run_id"),
@@ -204,7 +217,6 @@ public class Bills {
                 statement.total().rounded(currency),
                 statement.totalWithoutSharing().rounded(currency),
                 statement.saving().rounded(currency),
-                Json.LENIENT.readValue(row.getString("terms"), Terms.class).baseline(),
-                Bill.BillLine.of(statement));
+                Wording.ENGLISH.of(baseline), baseline, lines(row, statement));
     }
 }

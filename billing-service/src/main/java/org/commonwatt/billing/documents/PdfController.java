@@ -1,5 +1,7 @@
 package org.commonwatt.billing.documents;
 
+import org.commonwatt.contracts.messages.Wording;
+
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -31,14 +33,14 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 class PdfController {
     private final Bills bills;
-    private final Runs runs;
-    private final Parties parties;
+private final BillPdfs pdfs;
 
-    PdfController(Bills bills, Runs runs, Parties parties) {
-        this.bills = bills;
-        this.runs = runs;
-        this.parties = parties;
-    }
+PdfController(Bills bills, BillPdfs pdfs) {
+this.bills = bills;
+this.pdfs = pdfs;
+}
+
+
 
     @Operation(summary = "Download a bill as PDF", description = "An operator may also see a draft.")
     @ApiResponse(
@@ -54,21 +56,12 @@ class PdfController {
             Caller caller, Community community, @PathVariable String member, @PathVariable String bill)
             throws IOException {
         Bill found = bills.require(caller, community, member, bill);
-        Bills.Letterhead fixed = bills.letterhead(community, found);
-        BillingSettings sender = fixed.sender();
-        BillPage page = BillPage.of(
-                community,
-                found,
-                sender != null ? sender : parties.settings(community),
-                sender != null
-                        ? fixed.address()
-                        : parties.details(community, member).address(),
-                runs.require(community, found.runId()).method().rule());
+        
         return ResponseEntity.ok()
                 .contentType(MediaType.APPLICATION_PDF)
                 .header(
                         HttpHeaders.CONTENT_DISPOSITION,
                         "inline; filename=bill-" + Objects.toString(found.number(), "draft") + ".pdf")
-                .body(PdfWriter.write(page));
+                .body(pdfs.of(community, found, Wording.ENGLISH));
     }
 }

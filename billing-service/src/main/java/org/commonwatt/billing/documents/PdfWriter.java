@@ -5,12 +5,13 @@ import com.openhtmltopdf.pdfboxout.PdfRendererBuilder;
 import com.openhtmltopdf.util.XRLog;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import org.commonwatt.billing.bills.BillPage;
 import java.util.Locale;
 import org.thymeleaf.TemplateEngine;
 import org.thymeleaf.context.Context;
 import org.thymeleaf.templateresolver.ClassLoaderTemplateResolver;
 
-/** Sets a bill's page from the template, which escapes all text. Nothing is loaded until the first bill is asked for. */
+/** Sets a bill's page from a template, which escapes all text. Nothing is loaded until the first bill is asked for. */
 final class PdfWriter {
     private static final String FONTS = "/net/sf/jasperreports/fonts/dejavu/";
     private static final TemplateEngine TEMPLATES = new TemplateEngine();
@@ -24,8 +25,8 @@ final class PdfWriter {
 
     private PdfWriter() {}
 
-    static byte[] write(BillPage page) throws IOException {
-        Context context = new Context(Locale.UK);
+    static byte[] write(String template, BillPage page) throws IOException {
+        Context context = new Context(Locale.forLanguageTag(page.language()));
         context.setVariable("page", page);
         ByteArrayOutputStream pdf = new ByteArrayOutputStream();
         new PdfRendererBuilder()
@@ -41,7 +42,7 @@ final class PdfWriter {
                         700,
                         FontStyle.NORMAL,
                         true)
-                .withHtmlContent(TEMPLATES.process("billing/bill.html", context), null)
+                .withHtmlContent(TEMPLATES.process(template, context), null)
                 .toStream(pdf)
                 .run();
         return pdf.toByteArray();

@@ -1,5 +1,7 @@
 package org.commonwatt.billing.feeders;
 
+import org.commonwatt.contracts.messages.Message;
+
 import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayDeque;
@@ -75,7 +77,7 @@ final class CableTree {
                 if (supplies.contains(next) || links.put(next, new Link(node, onward.loopOhms())) != null) {
                     throw new ProblemException(
                             ProblemCode.MESHED_NETWORK,
-                            "Losses can be shared only on a radial network, but there are two ways to " + next + ".");
+                            Message.of("runs.meshed-network").with("node", next.toString()));
                 }
                 waiting.add(next);
             }

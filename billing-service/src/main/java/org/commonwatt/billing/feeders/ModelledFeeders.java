@@ -1,5 +1,7 @@
 package org.commonwatt.billing.feeders;
 
+import org.commonwatt.contracts.messages.Message;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -20,7 +22,7 @@ import org.commonwatt.powerflow.solver.Circuit;
 import org.jspecify.annotations.Nullable;
 
 /** Places positions on the networks in force, by their connections. */
-final class ModelledFeeders implements Feeders {
+public final class ModelledFeeders implements Feeders {
     /** Some positions on one network, and the load that each is on. */
     @SuppressWarnings("ArrayRecordComponent") // Never changed or compared.
     private record Placement(NetworkBook.Version version, int[] positions, int[] loads) {}
@@ -34,7 +36,7 @@ final class ModelledFeeders implements Feeders {
     private List<Placement> placements = List.of();
     private @Nullable List<Phase> phases;
 
-    ModelledFeeders(NetworkBook book, Function<NetworkBook.Version, Circuit> reader) {
+    public ModelledFeeders(NetworkBook book, Function<NetworkBook.Version, Circuit> reader) {
         this.book = book;
         this.reader = reader;
     }
@@ -100,11 +102,7 @@ final class ModelledFeeders implements Feeders {
         if (!unplaced.isEmpty()) {
             throw new ProblemException(
                     ProblemCode.NOT_ON_NETWORK,
-                    "This method needs every meter on a network, but at "
-                            + positions.period().start() + " none has a load for meter "
-                            + Names.some(unplaced.stream()
-                                    .map(i -> sites.get(i).meterId())
-                                    .toList()) + "; upload the network, or set the meter's connection.");
+                    Message.of("runs.not-on-network").with("start", positions.period().start()).with("meters", Message.some(unplaced.stream().map(i -> sites.get(i).meterId()).toList())));
         }
     }
 

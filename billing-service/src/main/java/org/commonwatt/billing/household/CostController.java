@@ -1,5 +1,8 @@
 package org.commonwatt.billing.household;
 
+import org.commonwatt.contracts.messages.Message;
+import org.commonwatt.contracts.messages.Wording;
+
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -43,7 +46,7 @@ class CostController {
             Money saving,
 
             @Schema(description = "What the saving is measured against.")
-            String baseline,
+            String baseline, @Schema(description = "The `baseline` as a message, to word it in another language.") Message baselineMessage,
 
             EnergyFlows community,
 
@@ -83,13 +86,13 @@ class CostController {
     CostSoFar getCostSoFar(
             Community community,
             @PathVariable String member,
-            @Parameter(description = "Another month, such as 2024-05.", schema = @Schema(type = "string"))
+            @Parameter(description = "A month, such as 2024-05. It is the present month unless given.", schema = @Schema(type = "string"))
                     @RequestParam(required = false)
                     @Nullable
                     YearMonth month) {
         metering.requireMember(community, member);
         if (month != null && (month.getYear() < 2000 || month.getYear() > 2099)) {
-            throw ProblemException.invalidField("month", "must lie in the years 2000 to 2099");
+            throw ProblemException.invalidField("month", Message.of("runs.month-out-of-range"));
         }
         RunningCosts.MonthSoFar all = costs.of(community, month);
         Statement statement = all.statements().getOrDefault(member, Statement.EMPTY);
@@ -101,7 +104,7 @@ class CostController {
                 statement.total().rounded(currency),
                 statement.totalWithoutSharing().rounded(currency),
                 statement.saving().rounded(currency),
-                all.terms().baseline(),
+                Wording.ENGLISH.of(all.terms().baseline()), all.terms().baseline(),
                 flows(statement, false),
                 flows(statement, true),
                 Bill.BillLine.of(statement),

@@ -1,5 +1,7 @@
 package org.commonwatt.billing.household;
 
+import org.commonwatt.contracts.messages.Message;
+
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.math.BigDecimal;
 import java.time.Instant;
@@ -16,7 +18,7 @@ record Explanation(
         Bill.BillLine line,
 
         @Schema(description = "The sharing method, in words.")
-        String rule,
+        String rule, @Schema(description = "The `rule` as a message, to word it in another language.") Message ruleMessage,
 
         @Schema(
                 description =

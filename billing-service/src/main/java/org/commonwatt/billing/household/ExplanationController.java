@@ -1,5 +1,7 @@
 package org.commonwatt.billing.household;
 
+import io.swagger.v3.oas.annotations.Parameter;
+
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.validation.Valid;
@@ -44,12 +46,14 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 class ExplanationController {
     private final Bills bills;
-    private final Runs runs;
+private final Explanations explanations;
 
-    ExplanationController(Bills bills, Runs runs) {
-        this.bills = bills;
-        this.runs = runs;
-    }
+ExplanationController(Bills bills, Explanations explanations) {
+this.bills = bills;
+this.explanations = explanations;
+}
+
+
 
     @Operation(
             summary = "Explain a line of a bill",
@@ -63,61 +67,9 @@ class ExplanationController {
             @PathVariable String member,
             @PathVariable String bill,
             @PathVariable LineKind kind,
-            @RequestParam(required = false) @Nullable Moment from,
-            @RequestParam(required = false) @Nullable Moment to,
+            @Parameter(description = "The start of the periods to show. It is the start of the bill unless given.") @RequestParam(required = false) @Nullable Moment from,
+            @Parameter(description = "The end of the periods to show. It is the end of the bill unless given.") @RequestParam(required = false) @Nullable Moment to,
             @Valid @ParameterObject Paging paging) {
-        Bill found = bills.require(caller, community, member, bill);
-        Bill.BillLine line = found.lines().stream()
-                .filter(candidate -> candidate.kind() == kind)
-                .findFirst()
-                .orElseThrow(() -> ProblemException.notFound(ProblemCode.LINE_NOT_FOUND, Names.of(kind)));
-        BillingRun run = runs.require(community, found.runId());
-        PeriodCalendar calendar = community.calendar();
-        PeriodRange asked = paging.periods(
-                calendar.overlapping(found.from(), found.to()), Moment.validity(from, to, calendar), calendar);
-        List<Explanation.ExplainedPeriod> items = new ArrayList<>();
-        runs.calculation(community, run)
-                .retrace(asked.slice(0, Math.min(asked.count(), paging.size())), (positions, allocation) -> {
-                    for (int i = 0; i < positions.all().size(); i++) {
-                        if (positions.all().get(i).site().memberId().equals(member) && !allocation.ownedInCommon(i)) {
-                            items.add(explain(
-                                    positions,
-                                    allocation,
-                                    i,
-                                    allocation
-                                            .lines(i, calendar, run.terms().mode())
-                                            .getOrDefault(kind, new Line(0, Money.ZERO, null))));
-                        }
-                    }
-                });
-        return new Explanation(
-                line,
-                run.method().rule(),
-                items,
-                paging.page(
-                                IntStream.range(0, asked.count())
-                                        .mapToObj(asked::startOf)
-                                        .toList(),
-                                Instant::toString)
-                        .next());
-    }
-
-    private static Explanation.ExplainedPeriod explain(
-            Positions positions, Allocation allocation, int place, Line line) {
-        Position position = positions.all().get(place);
-        return new Explanation.ExplainedPeriod(
-                positions.period().start(),
-                position.site().meterId(),
-                position.imported(),
-                position.exported(),
-                position.estimated(),
-                allocation.shared(place, Side.BUY),
-                allocation.shared(place, Side.SELL),
-                positions.total(Side.BUY),
-                positions.total(Side.SELL),
-                position.tariff().rates(),
-                line.kwh(),
-                line.milliwattHours() == 0 ? null : Price.quotient(line.amount().amount(), line.kwh()),
-                new Money(line.amount().amount().stripTrailingZeros()));
-    }
+        return explanations.of(community, bills.require(caller, community, member, bill), kind, from, to, paging);
+}
 }

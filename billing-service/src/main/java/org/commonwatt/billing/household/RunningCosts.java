@@ -1,5 +1,7 @@
 package org.commonwatt.billing.household;
 
+import org.commonwatt.billing.rules.RulesRegistry;
+
 import static java.util.Objects.requireNonNullElse;
 
 import com.github.benmanes.caffeine.cache.Cache;
@@ -58,12 +60,14 @@ class RunningCosts {
             .build();
     private final InputSource source;
     private final Calculator calculator;
+private final RulesRegistry registry;
     private final Runs runs;
     private final Clock clock;
 
-    RunningCosts(InputSource source, Calculator calculator, Runs runs, Clock clock) {
+    RunningCosts(InputSource source, Calculator calculator, RulesRegistry registry, Runs runs, Clock clock) {
         this.source = source;
         this.calculator = calculator;
+this.registry = registry;
         this.runs = runs;
         this.clock = clock;
     }
@@ -101,7 +105,7 @@ class RunningCosts {
         }
         Findings findings = new Findings();
         SortedMap<String, Statement> statements = calculator
-                .of(community, source.current(community, range, method), method, terms)
+                .of(registry.newest(), community, source.current(community, range, method), method, terms)
                 .settle(findings, share -> {})
                 .statements();
         return new MonthSoFar(

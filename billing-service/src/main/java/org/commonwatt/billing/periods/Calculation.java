@@ -1,5 +1,7 @@
 package org.commonwatt.billing.periods;
 
+import org.commonwatt.billing.rules.BillingRules;
+
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -26,7 +28,7 @@ import org.commonwatt.kernel.PeriodRange;
 import org.commonwatt.platform.clients.MeteredEnergy;
 import org.jspecify.annotations.Nullable;
 
-/** One method on one set of inputs. It streams the periods, so that memory does not grow with the range. For one thread. */
+/** One method on one set of inputs, under one version of the rules. It streams the periods, so that memory does not grow with the range. For one thread. */
 public final class Calculation {
     /** {@code auctions} is absent where the method has no use for them. */
     record Piece(
@@ -34,21 +36,22 @@ public final class Calculation {
             @Nullable Map<Instant, ClearedTrades.Trades> auctions,
             Map<Instant, List<NetworkAction>> actions) {}
 
-    private final Community community;
+    private final BillingRules rules;
+private final Community community;
     private final Inputs inputs;
     private final SharingMethod method;
     private final Terms terms;
     private final Feeders feeders;
     private final Function<PeriodRange, Piece> reader;
 
-    Calculation(
-            Community community,
+    Calculation(BillingRules rules, Community community,
             Inputs inputs,
             SharingMethod method,
             Terms terms,
             Feeders feeders,
             Function<PeriodRange, Piece> reader) {
-        this.community = community;
+        this.rules = rules;
+this.community = community;
         this.inputs = inputs;
         this.method = method;
         this.terms = terms;
@@ -59,7 +62,7 @@ public final class Calculation {
     /** A meter with no reading or tariff is left out of that period, and noted. */
     public void forEachPeriod(Findings findings, DoubleConsumer progress, Consumer<Positions> visitor) {
         PeriodCalendar calendar = community.calendar();
-        walk(inputs.range(), new PositionReader(inputs, terms, findings, false), positions -> {
+        walk(inputs.range(), new PositionReader(rules, inputs, terms, findings, false), positions -> {
             visitor.accept(positions);
             Instant end = positions.period().end();
             if (calendar.startOf(calendar.dayOf(end)).equals(end)) {
@@ -70,32 +73,37 @@ public final class Calculation {
     }
 
     public Settlement.Outcome settle(Findings findings, DoubleConsumer progress) {
-        Settlement settlement = new Settlement(start(false), terms, community.calendar());
+        Settlement settlement = settlementBy(method);
         try {
             forEachPeriod(findings, progress, settlement::add);
             return settlement.close(community.currency());
         } catch (UnbalancedException e) {
-            throw new ProblemException(ProblemCode.UNBALANCED, "The run does not balance: " + e.getMessage() + ".");
+            throw new ProblemException(ProblemCode.UNBALANCED, e.fault());
         }
     }
 
-    /** Shows some of the periods of a run that was made from these inputs, as they were then. */
+    /** An empty settlement under this calculation's rules and terms, to be given its periods. The method must need no more than this one's. */
+public Settlement settlementBy(SharingMethod chosen) {
+return rules.settlement(start(chosen, false), terms, community.calendar());
+}
+
+/** Shows some of the periods of a run that was made from these inputs, as they were then. */
     public void retrace(PeriodRange window, BiConsumer<Positions, Allocation> visitor) {
-        Sharing sharing = start(true);
+        Sharing sharing = start(method, true);
         PeriodRange needed = method.needs().contains(SharingMethod.Need.EARLIER_PERIODS)
                 ? inputs.range().slice(0, inputs.range().indexOf(window.end()))
                 : window;
-        walk(needed, new PositionReader(inputs, terms, new Findings(), true), positions -> {
-            Allocation allocation = new Allocation(sharing, positions);
+        walk(needed, new PositionReader(rules, inputs, terms, new Findings(), true), positions -> {
+            Allocation allocation = rules.allocation(sharing, positions);
             if (!positions.period().start().isBefore(window.start())) {
                 visitor.accept(positions, allocation);
             }
         });
     }
 
-    private Sharing start(boolean retracing) {
-        return method.start(new Surroundings(
-                visitor -> walk(inputs.range(), new PositionReader(inputs, terms, new Findings(), retracing), visitor),
+    private Sharing start(SharingMethod chosen, boolean retracing) {
+return rules.sharing(chosen, new Surroundings(
+                visitor -> walk(inputs.range(), new PositionReader(rules, inputs, terms, new Findings(), retracing), visitor),
                 feeders));
     }
 

@@ -1,5 +1,9 @@
 package org.commonwatt.billing.periods;
 
+import org.commonwatt.billing.feeders.NetworkUploads;
+import org.commonwatt.billing.rules.BillingRules;
+import org.commonwatt.contracts.messages.Message;
+
 import java.time.Instant;
 import java.util.Map;
 import java.util.Set;
@@ -7,7 +11,7 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import org.commonwatt.billing.core.settlement.Terms;
 import org.commonwatt.billing.core.sharing.SharingMethod;
-import org.commonwatt.billing.feeders.Circuits;
+
 import org.commonwatt.contracts.Names;
 import org.commonwatt.contracts.community.Community;
 import org.commonwatt.contracts.community.MeteredSeries;
@@ -21,26 +25,24 @@ import org.springframework.stereotype.Component;
 public class Calculator {
     private final MeteredEnergy metered;
     private final ClearedTrades cleared;
-    private final Circuits circuits;
+    private final NetworkUploads networks;
 
-    Calculator(MeteredEnergy metered, ClearedTrades cleared, Circuits circuits) {
+    Calculator(MeteredEnergy metered, ClearedTrades cleared, NetworkUploads networks) {
         this.metered = metered;
         this.cleared = cleared;
-        this.circuits = circuits;
+        this.networks = networks;
     }
 
-    public Calculation of(Community community, Inputs inputs, SharingMethod method, Terms terms) {
-        return of(
-                community,
+    public Calculation of(BillingRules rules, Community community, Inputs inputs, SharingMethod method, Terms terms) {
+        return of(rules, community,
                 inputs,
                 method,
                 terms,
-                piece -> metered.read(community, inputs.roster(), piece),
+                piece -> metered.read(community, inputs.roster(), piece, rules.channels()),
                 piece -> cleared.read(community, piece, inputs.latestReplay()));
     }
 
-    Calculation of(
-            Community community,
+    Calculation of(BillingRules rules, Community community,
             Inputs inputs,
             SharingMethod method,
             Terms terms,
@@ -50,15 +52,14 @@ public class Calculator {
         unknown.addAll(terms.ownBatteries().keySet());
         unknown.removeAll(inputs.roster().meterNumbers().keySet());
         if (!unknown.isEmpty()) {
-            throw ProblemException.invalidField("method or terms", "the community has no meter " + Names.some(unknown));
+            throw ProblemException.invalidField("method or terms", Message.of("runs.unknown-meters").with("meters", Message.some(unknown)));
         }
         boolean auctions = method.needs().contains(SharingMethod.Need.AUCTIONS);
-        return new Calculation(
-                community,
+        return new Calculation(rules, community,
                 inputs,
                 method,
                 terms,
-                circuits.feeders(community, inputs.networks()),
+                rules.feeders(inputs.networks(), version -> networks.read(community, version)),
                 piece -> new Calculation.Piece(
                         readings.apply(piece),
                         auctions ? trades.apply(piece) : null,

@@ -1,5 +1,8 @@
 package org.commonwatt.billing.periods;
 
+import org.commonwatt.contracts.messages.Message;
+import org.commonwatt.contracts.messages.Wording;
+
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.Instant;
 import java.util.HashMap;
@@ -31,7 +34,7 @@ public final class Findings {
             List<Finding> estimates,
             List<Finding> energyWithoutOwner,
             @Schema(description = "By member.") List<Finding> missingTariffs,
-            List<String> warnings) {}
+            List<String> warnings, @Schema(description = Message.OF_WARNINGS) List<Message> warningMessages) {}
 
     static final class Count {
         private final Map<String, Finding> byId = new HashMap<>();
@@ -47,11 +50,10 @@ public final class Findings {
             return List.copyOf(new TreeMap<>(byId).values());
         }
 
-        Optional<String> warning(String before, String after) {
-            return byId.isEmpty()
-                    ? Optional.empty()
-                    : Optional.of(before + Names.some(new TreeSet<>(byId.keySet())) + after);
-        }
+        /** The first few of those noted, if there are any. */
+Optional<Message> some() {
+return byId.isEmpty() ? Optional.empty() : Optional.of(Message.some(new TreeSet<>(byId.keySet())));
+}
     }
 
     final Count gaps = new Count();
@@ -90,13 +92,8 @@ public final class Findings {
         }
         long missing = gaps.list().stream().mapToLong(Finding::periods).sum();
         if (missing > 0) {
-            throw new ProblemException(
-                    ProblemCode.READINGS_MISSING,
-                    missing + (missing == 1 ? " reading is" : " readings are") + " missing: meter "
-                            + Names.some(gaps.list().stream()
-                                    .map(gap -> gap.id() + " (first at " + gap.first() + ")")
-                                    .toList())
-                            + ". Import them, estimate them with POST /estimations, or set the meter's from and to.");
+            Message meters = Message.somePhrases(gaps.list().stream().map(gap -> Message.of("runs.gap").with("meter", gap.id()).with("first", gap.first())).toList());
+throw new ProblemException(ProblemCode.READINGS_MISSING, missing == 1 ? Message.of("runs.reading-missing").with("meters", meters) : Message.of("runs.readings-missing").with("count", missing).with("meters", meters));
         }
     }
 
@@ -106,22 +103,16 @@ public final class Findings {
                 gaps.list(),
                 estimates.list(),
                 unowned.list(),
-                missingTariffs.list(),
-                warnings());
+                missingTariffs.list(), Wording.ENGLISH.of(warnings()), warnings());
     }
 
-    public List<String> warnings() {
+    public List<Message> warnings() {
         return Stream.of(
-                        estimates.warning("Some readings of meter ", " are estimates."),
-                        lateExport.warning(
-                                "The export readings of meter ",
-                                " begin only later. Until then its export counts as zero."),
-                        unowned.warning("Meter ", " has energy at times when no member held it. That is on no bill."),
+                        estimates.some().map(meters -> Message.of("runs.estimates").with("meters", meters)), lateExport.some().map(meters -> Message.of("runs.late-export").with("meters", meters)), unowned.some().map(meters -> Message.of("runs.energy-without-owner").with("meters", meters)),
                         Optional.of(periodsWithoutAuction)
                                 .filter(periods -> periods > 0)
                                 .map(
-                                        periods -> periods
-                                                + " periods have no auction and were shared by the residual method; replay them to settle them by auction."))
+                                        periods -> Message.of("runs.periods-without-auction").with("count", periods)))
                 .flatMap(Optional::stream)
                 .toList();
     }

@@ -1,5 +1,7 @@
 package org.commonwatt.billing.periods;
 
+import org.commonwatt.contracts.messages.Message;
+
 import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 
@@ -25,13 +27,13 @@ import org.springframework.stereotype.Component;
 @Component
 public class InputSource {
     private final MeteringClient metering;
-    private final ServiceClient services;
+    private final MarketClient market;
     private final MeteredEnergy metered;
     private final ClearedTrades cleared;
 
-    InputSource(MeteringClient metering, ServiceClient services, MeteredEnergy metered, ClearedTrades cleared) {
+    InputSource(MeteringClient metering, MarketClient market, MeteredEnergy metered, ClearedTrades cleared) {
         this.metering = metering;
-        this.services = services;
+        this.market = market;
         this.metered = metered;
         this.cleared = cleared;
     }
@@ -41,13 +43,7 @@ public class InputSource {
     }
 
     Inputs of(Community community, Roster roster, PeriodRange range, SharingMethod method) {
-        TariffBook all = services.get(
-                Service.MARKET,
-                TariffBook.class,
-                Routes.INTERNAL + "/tariffs/{from}/{to}",
-                community.id(),
-                range.start().toString(),
-                range.end().toString());
+        TariffBook all = market.tariffs(community, range);
         return new Inputs(
                 range,
                 roster,
@@ -57,41 +53,34 @@ public class InputSource {
                         .collect(toSet())),
                 method.needs().contains(SharingMethod.Need.AUCTIONS) ? cleared.latestReplay(community, range) : 0,
                 method.needs().contains(SharingMethod.Need.NETWORKS)
-                        ? services.get(Service.MARKET, NetworkBook.class, Routes.INTERNAL + "/networks", community.id())
+                        ? market.networks(community)
                         : NetworkBook.EMPTY,
-                services.get(
-                                Service.MARKET,
-                                ReserveContract.Book.class,
-                                Routes.INTERNAL + "/reserve-contracts/{from}/{to}",
-                                community.id(),
-                                range.start().toString(),
-                                range.end().toString())
-                        .contracts());
+                market.reserveContracts(community, range));
     }
 
-    /** What is different today, in words. */
-    public List<String> changesSince(Community community, Inputs then, SharingMethod method) {
+    /** What is different today. */
+    public List<Message> changesSince(Community community, Inputs then, SharingMethod method) {
         Inputs now = current(community, then.range(), method);
-        List<String> changes = new ArrayList<>();
+        List<Message> changes = new ArrayList<>();
         List<String> meters =
                 metered.changedSince(community, then.range(), then.roster().readingsRevision());
         if (!meters.isEmpty()) {
-            changes.add("the readings of meter " + Names.some(meters));
+            changes.add(Message.of("runs.changed-readings").with("meters", Message.some(meters)));
         }
         if (!holdings(now).equals(holdings(then))) {
-            changes.add("who holds the meters, or on which tariff");
+            changes.add(Message.of("runs.changed-holdings"));
         }
         if (!now.tariffs().equals(then.tariffs())) {
-            changes.add("the tariffs");
+            changes.add(Message.of("runs.changed-tariffs"));
         }
         if (now.latestReplay() != then.latestReplay()) {
-            changes.add("the auctions");
+            changes.add(Message.of("runs.changed-auctions"));
         }
         if (!now.networks().equals(then.networks())) {
-            changes.add("the networks");
+            changes.add(Message.of("runs.changed-networks"));
         }
         if (!now.reserves().equals(then.reserves())) {
-            changes.add("the reserve contracts");
+            changes.add(Message.of("runs.changed-reserves"));
         }
         return changes;
     }

@@ -1,5 +1,7 @@
 package org.commonwatt.billing.periods;
 
+import org.commonwatt.billing.rules.BillingRules;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -41,13 +43,13 @@ final class PositionReader {
     private final Map<String, Optional<Position.Priced>> tariffs = new HashMap<>();
 
     /** A run that was drafted had no gaps, so in {@code retracing} one, a channel with no reading is one that was not metered then. */
-    PositionReader(Inputs inputs, Terms terms, Findings findings, boolean retracing) {
+    PositionReader(BillingRules rules, Inputs inputs, Terms terms, Findings findings, boolean retracing) {
         this.inputs = inputs;
         this.terms = terms;
         this.findings = findings;
         this.retracing = retracing;
         networkServices =
-                new NetworkServices(inputs.reserves(), inputs.tariffs().zone());
+                rules.networkServices(inputs.reserves(), inputs.tariffs().zone());
         List<Roster.Meter> meters = inputs.roster().meters();
         sites = new Position.Site[meters.size()];
         holdings = new Roster.Holding[meters.size()];

@@ -1,5 +1,8 @@
 package org.commonwatt.billing.periods;
 
+import org.commonwatt.billing.rules.BillingRules;
+import org.commonwatt.billing.rules.RulesRegistry;
+
 import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 
@@ -24,32 +27,34 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 import tools.jackson.databind.JsonNode;
 
-/** Calculations under rules that were not in force, all on the same readings. */
+/** Calculations under methods and tariffs that were not in force, all on the same readings. */
 @Component
 public class Trials {
     /** Up to so many meter-periods are read once and kept. */
     private static final long CELLS_KEPT = 4_000_000;
 
     private final MeteringClient metering;
-    private final ServiceClient services;
+    private final MarketClient market;
     private final MeteredEnergy metered;
     private final ClearedTrades cleared;
     private final InputSource source;
     private final Calculator calculator;
+private final RulesRegistry registry;
 
     Trials(
             MeteringClient metering,
-            ServiceClient services,
+            MarketClient market,
             MeteredEnergy metered,
             ClearedTrades cleared,
             InputSource source,
-            Calculator calculator) {
+            Calculator calculator, RulesRegistry registry) {
         this.metering = metering;
-        this.services = services;
+        this.market = market;
         this.metered = metered;
         this.cleared = cleared;
         this.source = source;
         this.calculator = calculator;
+this.registry = registry;
     }
 
     public Bench over(Community community, PeriodRange range) {
@@ -61,6 +66,7 @@ public class Trials {
         private final Community community;
         private final PeriodRange range;
         private final Roster roster;
+private final BillingRules rules = registry.newest();
         private final Map<PeriodRange, MeteredSeries> kept = new ConcurrentHashMap<>();
 
         private Bench(Community community, PeriodRange range) {
@@ -80,8 +86,7 @@ public class Trials {
         public Calculation of(
                 SharingMethod method, Terms terms, @Nullable String tariffId, @Nullable JsonNode marketSettings) {
             Inputs inputs = source.of(community, roster.onTariff(tariffId), range, method);
-            return calculator.of(
-                    community,
+            return calculator.of(rules, community,
                     inputs,
                     method,
                     terms,
@@ -93,19 +98,12 @@ public class Trials {
 
         private MeteredSeries readings(PeriodRange piece) {
             return (long) range.count() * roster.meters().size() > CELLS_KEPT
-                    ? metered.read(community, roster, piece)
-                    : kept.computeIfAbsent(piece, key -> metered.read(community, roster, piece));
+                    ? metered.read(community, roster, piece, rules.channels())
+                    : kept.computeIfAbsent(piece, key -> metered.read(community, roster, piece, rules.channels()));
         }
 
         private Map<Instant, ClearedTrades.Trades> trades(TrialAuctions.Request request) {
-            return services
-                    .ask(
-                            Service.MARKET,
-                            TrialAuctions.class,
-                            Routes.INTERNAL + "/trial-auctions",
-                            community.id(),
-                            request)
-                    .auctions()
+            return market.trialAuctions(community, request)
                     .stream()
                     .collect(toMap(TrialAuctions.Auction::start, auction -> {
                         ClearedTrades.Trades trades =

@@ -1,5 +1,7 @@
 package org.commonwatt.billing.runs;
 
+import org.commonwatt.contracts.messages.Message;
+
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.Instant;
 import java.util.List;
@@ -44,7 +46,7 @@ public record BillingRun(
         Money totalWithoutSharing,
 
         List<Revenue> revenue,
-        List<String> warnings,
+        List<String> warnings, @Schema(description = Message.OF_WARNINGS) List<Message> warningMessages,
         Instant createdAt,
         @Nullable Instant issuedAt) {
 

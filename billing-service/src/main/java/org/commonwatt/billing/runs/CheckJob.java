@@ -1,5 +1,7 @@
 package org.commonwatt.billing.runs;
 
+import org.commonwatt.billing.rules.RulesRegistry;
+
 import org.commonwatt.billing.core.settlement.Terms;
 import org.commonwatt.billing.core.sharing.NoSharing;
 import org.commonwatt.billing.periods.Calculator;
@@ -15,10 +17,12 @@ import org.springframework.stereotype.Component;
 class CheckJob implements JobHandler<PeriodRange> {
     private final InputSource source;
     private final Calculator calculator;
+private final RulesRegistry registry;
 
-    CheckJob(InputSource source, Calculator calculator) {
+    CheckJob(InputSource source, Calculator calculator, RulesRegistry registry) {
         this.source = source;
         this.calculator = calculator;
+this.registry = registry;
     }
 
     @Override
@@ -35,8 +39,7 @@ class CheckJob implements JobHandler<PeriodRange> {
     public Findings.BillingCheck run(RunningJob job, PeriodRange range) {
         Findings findings = new Findings();
         calculator
-                .of(
-                        job.community(),
+                .of(registry.newest(), job.community(),
                         source.current(job.community(), range, new NoSharing()),
                         new NoSharing(),
                         Terms.DEFAULTS)

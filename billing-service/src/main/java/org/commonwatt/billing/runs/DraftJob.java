@@ -1,5 +1,10 @@
 package org.commonwatt.billing.runs;
 
+import org.commonwatt.billing.rules.BillingRules;
+import org.commonwatt.billing.rules.RulesRegistry;
+import org.commonwatt.contracts.messages.Message;
+import org.commonwatt.contracts.messages.Wording;
+
 import static java.util.stream.Collectors.groupingBy;
 
 import java.time.Clock;
@@ -48,6 +53,7 @@ class DraftJob implements JobHandler<DraftJob.Input> {
 
     private final InputSource source;
     private final Calculator calculator;
+private final RulesRegistry registry;
     private final Replacements replacements;
     private final Runs runs;
     private final Bills bills;
@@ -57,8 +63,7 @@ class DraftJob implements JobHandler<DraftJob.Input> {
 
     DraftJob(
             InputSource source,
-            Calculator calculator,
-            Replacements replacements,
+            Calculator calculator, RulesRegistry registry, Replacements replacements,
             Runs runs,
             Bills bills,
             Ledger ledger,
@@ -67,6 +72,7 @@ class DraftJob implements JobHandler<DraftJob.Input> {
         this.ledger = ledger;
         this.source = source;
         this.calculator = calculator;
+this.registry = registry;
         this.replacements = replacements;
         this.runs = runs;
         this.bills = bills;
@@ -90,24 +96,29 @@ class DraftJob implements JobHandler<DraftJob.Input> {
         List<BillingRun> replaced =
                 input.kind() == RunKind.ORIGINAL ? List.of() : replacements.within(community, input.range());
         List<String> replacedIds = replaced.stream().map(BillingRun::id).toList();
-        Inputs inputs = source.current(community, input.range(), input.method());
+        // A true-up is a new run, and so the way to bring issued time under newer rules.
+BillingRules rules = switch (input.kind()) {
+case ORIGINAL, TRUE_UP -> registry.newest();
+case CORRECTION, CANCELLATION -> runs.rules(community, replacedIds.get(replacedIds.size() - 1));
+};
+Inputs inputs = source.current(community, input.range(), input.method());
         Findings findings = new Findings();
         Settlement.Outcome due = input.kind() == RunKind.CANCELLATION
                 ? Settlement.Outcome.NOTHING
                 : calculator
-                        .of(community, inputs, input.method(), input.terms())
+                        .of(rules, community, inputs, input.method(), input.terms())
                         .settle(findings, job::progress);
         findings.requireComplete();
         if (due.statements().isEmpty() && replaced.isEmpty()) {
             throw new ProblemException(
                     ProblemCode.NOTHING_TO_BILL,
-                    "No member holds a meter between " + input.range().start() + " and "
-                            + input.range().end() + ".");
+                    Message.of("runs.nothing-to-bill").with("from", input.range().start()).with("to", input.range().end()));
         }
         SortedMap<String, Statement> statements = replaced.isEmpty()
                 ? due.statements()
                 : Statement.differences(due.statements(), bills.statements(community, replacedIds));
-        BillingRun draft = new BillingRun(
+        List<Message> warnings = Stream.concat(findings.warnings().stream(), due.notes().stream()).toList();
+BillingRun draft = new BillingRun(
                 job.id(),
                 BillingRun.State.DRAFT,
                 input.kind(),
@@ -127,13 +138,11 @@ class DraftJob implements JobHandler<DraftJob.Input> {
                 Revenue.sum(Stream.concat(
                         due.revenue().stream(),
                         replaced.stream().flatMap(run -> run.revenue().stream()).map(Revenue::negated))),
-                Stream.concat(findings.warnings().stream(), due.notes().stream())
-                        .toList(),
-                clock.instant(),
+                Wording.ENGLISH.of(warnings), warnings, clock.instant(),
                 null);
         // An erasure waits for this, and so finds the names that are about to be stored.
         ledger.lock(community);
-        runs.add(community, draft, input.kind() == RunKind.CANCELLATION ? null : inputs);
+        runs.add(community, draft, rules, input.kind() == RunKind.CANCELLATION ? null : inputs);
         bills.store(community, draft.id(), statements, addressees(community, inputs));
         return draft;
     }

@@ -1,5 +1,10 @@
 package org.commonwatt.billing.runs;
 
+import org.commonwatt.contracts.messages.Message;
+import org.commonwatt.platform.audit.Author;
+import org.commonwatt.platform.audit.Changes;
+import org.springframework.transaction.support.TransactionTemplate;
+
 import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
@@ -17,36 +22,42 @@ import org.springframework.transaction.annotation.Transactional;
 /** Issues drafts exactly as they are: numbers their bills and posts them to the ledger. */
 @Component
 class Issuer {
-    private final RunRepository repository;
-    private final Runs runs;
-    private final Replacements replacements;
-    private final InputSource inputs;
-    private final Parties parties;
-    private final Bills bills;
-    private final Ledger ledger;
-    private final Clock clock;
+    private final Changes changes;
+private final TransactionTemplate transactions;
+private final RunRepository repository;
+private final Runs runs;
+private final Replacements replacements;
+private final InputSource inputs;
+private final Parties parties;
+private final Bills bills;
+private final Ledger ledger;
+private final Clock clock;
 
-    Issuer(
-            RunRepository repository,
-            Runs runs,
-            Replacements replacements,
-            InputSource inputs,
-            Parties parties,
-            Bills bills,
-            Ledger ledger,
-            Clock clock) {
-        this.repository = repository;
-        this.runs = runs;
-        this.replacements = replacements;
-        this.inputs = inputs;
-        this.parties = parties;
-        this.bills = bills;
-        this.ledger = ledger;
-        this.clock = clock;
-    }
+Issuer(Changes changes, TransactionTemplate transactions, RunRepository repository, Runs runs, Replacements replacements, InputSource inputs, Parties parties, Bills bills, Ledger ledger, Clock clock) {
+this.changes = changes;
+this.transactions = transactions;
+this.repository = repository;
+this.runs = runs;
+this.replacements = replacements;
+this.inputs = inputs;
+this.parties = parties;
+this.bills = bills;
+this.ledger = ledger;
+this.clock = clock;
+}
+
+/** A run that is issued already is returned as it is. A draft whose data has changed is refused, unless {@code despiteChanges}. */
+BillingRun issue(Author author, Community community, String id, boolean despiteChanges) {
+return changes.make(author, community, () -> {
+// This refuses the draft of a later release, whose bills this one could neither show nor explain.
+runs.rules(community, id);
+List<Message> changed = despiteChanges ? List.of() : changesSince(community, runs.require(community, id));
+return transactions.execute(transaction -> numberAndPost(community, id, changed));
+});
+}
 
     /** What has changed in a draft's data. It calls other services, so it runs before the transaction takes a connection. */
-    List<String> changesSince(Community community, BillingRun run) {
+    private List<Message> changesSince(Community community, BillingRun run) {
         return run.state() == BillingRun.State.ISSUED
                 ? List.of()
                 : runs.inputs(community, run)
@@ -54,9 +65,7 @@ class Issuer {
                         .orElse(List.of());
     }
 
-    /** A run that is issued already is returned as it is. Any change refuses the draft. */
-    @Transactional
-    BillingRun issue(Community community, String id, List<String> changes) {
+    private BillingRun numberAndPost(Community community, String id, List<Message> changed) {
         ledger.lock(community);
         StoredRun stored = repository.require(community, id);
         BillingRun run = stored.toRun();
@@ -64,12 +73,10 @@ class Issuer {
             return run;
         }
         replacements.requireUnchanged(community, run);
-        if (!changes.isEmpty()) {
-            throw new ProblemException(
-                    ProblemCode.DRAFT_OUTDATED,
-                    "Since this draft, these have changed: " + String.join("; ", changes)
-                            + ". Make a new draft, or issue this one as it is with despiteChanges=true.");
-        }
+        if (!changed.isEmpty()) {
+Message all = changed.stream().reduce((some, next) -> Message.of("runs.changes").with("some", some).with("next", next)).orElseThrow();
+throw new ProblemException(ProblemCode.DRAFT_OUTDATED, Message.of("runs.draft-outdated").with("changes", all));
+}
         Instant now = clock.instant();
         BillingSettings settings = parties.settings(community);
         stored.issue(now, community.calendar().dayOf(now).plusDays(settings.paymentDays()), settings.named(community));

@@ -1,5 +1,7 @@
 package org.commonwatt.billing.runs;
 
+import org.commonwatt.platform.audit.Author;
+
 import static java.util.Objects.requireNonNullElse;
 
 import io.swagger.v3.oas.annotations.Operation;
@@ -41,43 +43,20 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 @RequestMapping(Routes.COMMUNITY)
 class PreparationController {
-    private static final int MAX_STEPS = 50;
+    private final Preparations preparations;
 
-    record CheckInput(@NotNull Moment from, @NotNull Moment to) {}
+PreparationController(Preparations preparations) {
+this.preparations = preparations;
+}
 
-    record SearchInput(
-            @NotNull Moment from,
-            @NotNull Moment to,
 
-            @Schema(description = "The highest compensation to try: usually the import price less the export price.")
-            @NotNull
-            Price upTo,
-
-            @Schema(description = "From 0 to there: 20 unless given.") @Min(1) @Max(MAX_STEPS) @Nullable
-            Integer steps,
-
-            @Nullable Terms terms) {}
-
-    private final Jobs jobs;
-    private final CheckJob checkJob;
-    private final SearchJob searchJob;
-
-    PreparationController(Jobs jobs, CheckJob checkJob, SearchJob searchJob) {
-        this.jobs = jobs;
-        this.checkJob = checkJob;
-        this.searchJob = searchJob;
-    }
 
     @Operation(summary = "Check a stretch of time for gaps, estimates, missing tariffs and energy without an owner")
     @JobResult(Findings.BillingCheck.class)
     @ResponseStatus(HttpStatus.ACCEPTED)
     @PostMapping("/billing-checks")
-    ResponseEntity<Job> checkBeforeBilling(Community community, @Valid @RequestBody CheckInput input) {
-        return jobs.submit(
-                        community,
-                        checkJob,
-                        Moment.range(input.from(), input.to(), community.calendar(), Moment.MAX_DAYS))
-                .toResponse();
+    ResponseEntity<Job> checkBeforeBilling(Author author, Community community, @Valid @RequestBody CheckInput input) {
+return preparations.check(author, community, input).toResponse();
     }
 
     @Operation(summary = "Find the compensation for `supply-demand-ratio` at which nobody loses")
@@ -85,22 +64,7 @@ class PreparationController {
     @ResponseStatus(HttpStatus.ACCEPTED)
     @ProblemCodes(job = {ProblemCode.READINGS_MISSING, ProblemCode.TARIFF_MISSING})
     @PostMapping("/compensation-searches")
-    ResponseEntity<Job> searchCompensation(Community community, @Valid @RequestBody SearchInput input) {
-        if (input.upTo().compareTo(Price.ZERO) <= 0) {
-            throw ProblemException.invalidField("upTo", "must be above zero");
-        }
-        int steps = requireNonNullElse(input.steps(), 20);
-        return jobs.submit(
-                        community,
-                        searchJob,
-                        new SearchJob.Input(
-                                Moment.range(input.from(), input.to(), community.calendar(), Moment.MAX_DAYS),
-                                IntStream.rangeClosed(0, steps)
-                                        .mapToObj(step -> Price.quotient(
-                                                input.upTo().perKwh().multiply(BigDecimal.valueOf(step)),
-                                                BigDecimal.valueOf(steps)))
-                                        .toList(),
-                                requireNonNullElse(input.terms(), Terms.DEFAULTS)))
-                .toResponse();
+    ResponseEntity<Job> searchCompensation(Author author, Community community, @Valid @RequestBody SearchInput input) {
+return preparations.searchCompensation(author, community, input).toResponse();
     }
 }

@@ -1,5 +1,7 @@
 package org.commonwatt.billing.runs;
 
+import org.commonwatt.contracts.messages.Message;
+
 import java.time.Clock;
 import java.util.List;
 import org.commonwatt.billing.bills.RunKind;
@@ -13,27 +15,32 @@ import org.springframework.stereotype.Component;
 /** Decides which issued runs a new one is the difference from, so that no period is ever billed twice. */
 @Component
 class Replacements {
-    private final RunRepository runs;
-    private final Parties parties;
-    private final Clock clock;
+    private final RunRepository repository;
+private final Runs runs;
+private final Parties parties;
+private final Clock clock;
 
-    Replacements(RunRepository runs, Parties parties, Clock clock) {
-        this.runs = runs;
-        this.parties = parties;
-        this.clock = clock;
-    }
+Replacements(RunRepository repository, Runs runs, Parties parties, Clock clock) {
+this.repository = repository;
+this.runs = runs;
+this.parties = parties;
+this.clock = clock;
+}
+
+
 
     /** Oldest first. Throws unless issued runs cover the range exactly, and it may still be changed. */
     List<BillingRun> within(Community community, PeriodRange range) {
-        List<BillingRun> standing = runs.standing(community, range.start(), range.end());
+        List<BillingRun> standing = repository.standing(community, range.start(), range.end());
+// What a later release has billed is not for this one to put right.
+standing.forEach(run -> runs.rules(community, run.id()));
         standing.stream()
                 .filter(run -> run.from().isBefore(range.start()) || run.to().isAfter(range.end()))
                 .findFirst()
                 .ifPresent(wider -> {
                     throw new ProblemException(
                             ProblemCode.ALREADY_BILLED,
-                            "Run " + wider.id() + " has billed " + wider.from() + " to " + wider.to()
-                                    + ", which reaches further; put that run right instead.");
+                            Message.of("runs.wider-run").with("run", wider.id()).with("from", wider.from()).with("to", wider.to()));
                 });
         if (standing.stream()
                         .filter(run -> run.kind() == RunKind.ORIGINAL)
@@ -42,8 +49,7 @@ class Replacements {
                 != range.count()) {
             throw new ProblemException(
                     ProblemCode.NOT_ISSUED,
-                    "Not all of " + range.start() + " to " + range.end()
-                            + " has been billed, or some was cancelled; issue a new run for it.");
+                    Message.of("runs.not-all-billed").with("from", range.start()).with("to", range.end()));
         }
         Integer days = parties.settings(community).correctionWindowDays();
         if (days != null
@@ -54,26 +60,24 @@ class Replacements {
                                 .toInstant())) {
             throw new ProblemException(
                     ProblemCode.CORRECTION_WINDOW_CLOSED,
-                    "A run can be changed until " + days
-                            + " days after its end; see correctionWindowDays in /billing-settings.");
+                    Message.of("runs.correction-window-closed").with("days", days));
         }
         return standing;
     }
 
     /** The caller holds the lock on the ledger. */
     void requireUnchanged(Community community, BillingRun draft) {
-        List<BillingRun> standing = runs.standing(community, draft.from(), draft.to());
+        List<BillingRun> standing = repository.standing(community, draft.from(), draft.to());
         if (draft.kind() == RunKind.ORIGINAL && !standing.isEmpty()) {
             BillingRun other = standing.get(0);
             throw new ProblemException(
                     ProblemCode.ALREADY_BILLED,
-                    "Run " + other.id() + " has billed " + other.from() + " to " + other.to()
-                            + "; correct that run, or bill a time that does not overlap it.");
+                    Message.of("runs.already-billed").with("run", other.id()).with("from", other.from()).with("to", other.to()));
         }
         if (!standing.stream().map(BillingRun::id).toList().equals(draft.replaces())) {
             throw new ProblemException(
                     ProblemCode.CORRECTION_OUTDATED,
-                    "Another run for this time has been issued since this draft; make a new one.");
+                    Message.of("runs.correction-outdated"));
         }
         if (draft.kind() != RunKind.ORIGINAL) {
             within(community, draft.range(community));

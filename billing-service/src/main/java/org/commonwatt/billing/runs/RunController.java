@@ -1,5 +1,8 @@
 package org.commonwatt.billing.runs;
 
+import io.swagger.v3.oas.annotations.Parameter;
+import org.commonwatt.platform.audit.Author;
+
 import static java.util.Objects.requireNonNullElse;
 
 import io.swagger.v3.oas.annotations.Operation;
@@ -46,34 +49,19 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 @RequestMapping(Routes.COMMUNITY + "/billing-runs")
 class RunController {
-    record RunInput(
-            @NotNull Moment from,
-            @NotNull Moment to,
-            @NotNull SharingMethod method,
-            @Nullable Terms terms,
+    private final Drafter drafter;
+private final Issuer issuer;
+private final Runs runs;
+private final Bills bills;
 
-            @Schema(
-                    description =
-                            "Recomputes a time that issued runs cover exactly, as one, and bills the differences.")
-            @Nullable
-            Boolean trueUp) {}
+RunController(Drafter drafter, Issuer issuer, Runs runs, Bills bills) {
+this.drafter = drafter;
+this.issuer = issuer;
+this.runs = runs;
+this.bills = bills;
+}
 
-    private final Jobs jobs;
-    private final DraftJob draftJob;
-    private final RunRepository runs;
-    private final Replacements replacements;
-    private final Issuer issuer;
-    private final Bills bills;
 
-    RunController(
-            Jobs jobs, DraftJob draftJob, RunRepository runs, Replacements replacements, Issuer issuer, Bills bills) {
-        this.jobs = jobs;
-        this.draftJob = draftJob;
-        this.runs = runs;
-        this.replacements = replacements;
-        this.issuer = issuer;
-        this.bills = bills;
-    }
 
     @Operation(summary = "Draft the bills for a stretch of time")
     @JobResult(BillingRun.class)
@@ -92,32 +80,15 @@ class RunController {
                 ProblemCode.UNBALANCED
             })
     @PostMapping
-    ResponseEntity<Job> draftRun(Community community, @Valid @RequestBody RunInput input) {
-        PeriodRange range = Moment.range(input.from(), input.to(), community.calendar(), Moment.MAX_DAYS);
-        Terms terms = requireNonNullElse(input.terms(), Terms.DEFAULTS);
-        ProblemException.checking("method", () -> terms.allowing(input.method()));
-        boolean trueUp = requireNonNullElse(input.trueUp(), false);
-        if (trueUp) {
-            replacements.within(community, range);
-        }
-        return jobs.submit(
-                        community,
-                        draftJob,
-                        new DraftJob.Input(
-                                trueUp ? RunKind.TRUE_UP : RunKind.ORIGINAL, range, input.method(), terms, null))
-                .toResponse();
+    ResponseEntity<Job> draftRun(Author author, Community community, @Valid @RequestBody RunInput input) {
+return drafter.draft(author, community, input).toResponse();
     }
 
     @Operation(summary = "List the billing runs")
     @GetMapping
     Page<BillingRun> listRuns(Community community, @Valid @ParameterObject Paging paging) {
         return paging.page(
-                runs
-                        .findByKeyCommunityIdAndKeyIdGreaterThanOrderByKeyId(
-                                community.id(), paging.afterId(), Limit.of(paging.fetch()))
-                        .stream()
-                        .map(StoredRun::toRun)
-                        .toList(),
+                runs.after(community, paging.afterId(), paging.fetch()),
                 BillingRun::id);
     }
 
@@ -125,7 +96,7 @@ class RunController {
     @ProblemCodes(ProblemCode.BILLING_RUN_NOT_FOUND)
     @GetMapping("/{run}")
     BillingRun getRun(Community community, @PathVariable String run) {
-        return runs.require(community, run).toRun();
+        return runs.require(community, run);
     }
 
     @Operation(summary = "List a run's bills")
@@ -149,12 +120,8 @@ class RunController {
         ProblemCode.NOT_ISSUED
     })
     @PostMapping("/{run}/issue")
-    BillingRun issueRun(
-            Community community,
-            @PathVariable String run,
-            @RequestParam(defaultValue = "false") boolean despiteChanges) {
-        return issuer.issue(
-                community, run, despiteChanges ? List.of() : issuer.changesSince(community, getRun(community, run)));
+    BillingRun issueRun(Author author, Community community, @PathVariable String run, @Parameter(description = "Issues the draft as it is, even though its readings, holders, tariffs, auctions, networks or reserve contracts have changed since it was made.") @RequestParam(defaultValue = "false") boolean despiteChanges) {
+return issuer.issue(author, community, run, despiteChanges);
     }
 
     @Operation(
@@ -182,8 +149,8 @@ class RunController {
                 ProblemCode.UNBALANCED
             })
     @PostMapping("/{run}/corrections")
-    ResponseEntity<Job> correctRun(Community community, @PathVariable String run) {
-        return putRight(community, run, RunKind.CORRECTION);
+    ResponseEntity<Job> correctRun(Author author, Community community, @PathVariable String run) {
+        return drafter.correct(author, community, run).toResponse();
     }
 
     @Operation(
@@ -201,29 +168,9 @@ class RunController {
             },
             job = {ProblemCode.ALREADY_BILLED, ProblemCode.CORRECTION_WINDOW_CLOSED, ProblemCode.NOT_ISSUED})
     @PostMapping("/{run}/cancellations")
-    ResponseEntity<Job> cancelRun(Community community, @PathVariable String run) {
-        return putRight(community, run, RunKind.CANCELLATION);
+    ResponseEntity<Job> cancelRun(Author author, Community community, @PathVariable String run) {
+        return drafter.cancel(author, community, run).toResponse();
     }
 
-    private ResponseEntity<Job> putRight(Community community, String id, RunKind kind) {
-        BillingRun run = getRun(community, id);
-        if (runs.standing(community, run.from(), run.to()).stream()
-                .noneMatch(standing -> standing.id().equals(id))) {
-            throw new ProblemException(
-                    ProblemCode.NOT_ISSUED,
-                    "Run " + id + " is a draft, a cancellation or cancelled; make a new draft instead.");
-        }
-        List<BillingRun> replaced = replacements.within(community, run.range(community));
-        BillingRun latest = replaced.get(replaced.size() - 1);
-        return jobs.submit(
-                        community,
-                        draftJob,
-                        new DraftJob.Input(
-                                kind,
-                                run.range(community),
-                                latest.method(),
-                                latest.terms(),
-                                requireNonNullElse(run.corrects(), id)))
-                .toResponse();
-    }
+    
 }

@@ -1,5 +1,11 @@
 package org.commonwatt.billing.runs;
 
+import java.util.List;
+import org.commonwatt.billing.rules.BillingRules;
+import org.commonwatt.billing.rules.RulesRegistry;
+import org.commonwatt.contracts.messages.Message;
+import org.springframework.data.domain.Limit;
+
 import jakarta.persistence.EntityManager;
 import java.util.Optional;
 import org.commonwatt.billing.periods.Calculation;
@@ -18,34 +24,48 @@ import org.springframework.stereotype.Component;
 @Component
 public class Runs {
     private final RunRepository repository;
-    private final Calculator calculator;
-    private final EntityManager entities;
-    private final JdbcClient jdbc;
+private final RulesRegistry registry;
+private final Calculator calculator;
+private final EntityManager entities;
+private final JdbcClient jdbc;
 
-    Runs(RunRepository repository, Calculator calculator, EntityManager entities, JdbcClient jdbc) {
-        this.repository = repository;
-        this.calculator = calculator;
-        this.entities = entities;
-        this.jdbc = jdbc;
-    }
+Runs(RunRepository repository, RulesRegistry registry, Calculator calculator, EntityManager entities, JdbcClient jdbc) {
+this.repository = repository;
+this.registry = registry;
+this.calculator = calculator;
+this.entities = entities;
+this.jdbc = jdbc;
+}
+
+
 
     public BillingRun require(Community community, String id) {
         return repository.require(community, id).toRun();
     }
 
-    /** The issued run that reaches furthest. */
+    List<BillingRun> after(Community community, String id, int limit) {
+return repository.findByKeyCommunityIdAndKeyIdGreaterThanOrderByKeyId(community.id(), id, Limit.of(limit)).stream().map(StoredRun::toRun).toList();
+}
+
+/** The rules that made the run. It throws if this release does not have them. */
+public BillingRules rules(Community community, String id) {
+return registry.ofRun(id, repository.require(community, id).rulesVersion());
+}
+
+/** The issued run that reaches furthest. */
     public Optional<BillingRun> latest(Community community) {
         return repository.standing(community, PeriodCalendar.EARLIEST, PeriodCalendar.LATEST).stream()
                 .reduce((one, next) -> next.to().isBefore(one.to()) ? one : next);
     }
 
-    /** On the very inputs that the run had. */
+    /** On the very inputs that the run had, and by the rules that made it. */
     public Calculation calculation(Community community, BillingRun run) {
-        Inputs inputs = inputs(community, run)
+        BillingRules rules = rules(community, run.id());
+Inputs inputs = inputs(community, run)
                 .orElseThrow(() -> new ProblemException(
                         ProblemCode.NOTHING_CALCULATED,
-                        "A cancellation only reverses the bills that it replaces; ask about those."));
-        return calculator.of(community, inputs, run.method(), run.terms());
+                        Message.of("runs.nothing-calculated")));
+        return calculator.of(rules, community, inputs, run.method(), run.terms());
     }
 
     Optional<Inputs> inputs(Community community, BillingRun run) {
@@ -55,11 +75,11 @@ public class Runs {
                 .optional();
     }
 
-    void add(Community community, BillingRun draft, @Nullable Inputs inputs) {
-        entities.persist(new StoredRun(community.id(), draft));
+    void add(Community community, BillingRun draft, BillingRules rules, @Nullable Inputs inputs) {
+        entities.persist(new StoredRun(community.id(), draft, rules.version()));
         entities.flush();
         if (inputs != null) {
-            jdbc.sql("INSERT INTO billing_input VALUES (?, ?, ?)")
+            jdbc.sql("INSERT INTO billing_input (community_id, run_id, inputs) VALUES (?, ?, ?)")
                     .params(community.id(), draft.id(), Json.LENIENT.writeValueAsString(inputs))
                     .update();
         }

@@ -1,5 +1,8 @@
 package org.commonwatt.billing.runs;
 
+import org.commonwatt.billing.periods.Calculation;
+import org.commonwatt.billing.rules.RulesRegistry;
+
 import java.util.List;
 import org.commonwatt.billing.core.settlement.CompensationSearch;
 import org.commonwatt.billing.core.settlement.Terms;
@@ -20,10 +23,12 @@ class SearchJob implements JobHandler<SearchJob.Input> {
 
     private final InputSource source;
     private final Calculator calculator;
+private final RulesRegistry registry;
 
-    SearchJob(InputSource source, Calculator calculator) {
+    SearchJob(InputSource source, Calculator calculator, RulesRegistry registry) {
         this.source = source;
         this.calculator = calculator;
+this.registry = registry;
     }
 
     @Override
@@ -39,15 +44,10 @@ class SearchJob implements JobHandler<SearchJob.Input> {
     @Override
     public CompensationSearch.SearchResult run(RunningJob job, Input input) {
         Community community = job.community();
-        CompensationSearch search = new CompensationSearch(input.candidates(), input.terms(), community.calendar());
-        Findings findings = new Findings();
-        calculator
-                .of(
-                        community,
-                        source.current(community, input.range(), new NoSharing()),
-                        new NoSharing(),
-                        input.terms())
-                .forEachPeriod(findings, job::progress, search::add);
+        Calculation calculation = calculator.of(registry.newest(), community, source.current(community, input.range(), new NoSharing()), new NoSharing(), input.terms());
+CompensationSearch search = new CompensationSearch(input.candidates(), calculation::settlementBy);
+Findings findings = new Findings();
+calculation.forEachPeriod(findings, job::progress, search::add);
         findings.requireComplete();
         return search.close(community.currency());
     }

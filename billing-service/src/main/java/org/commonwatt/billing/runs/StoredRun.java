@@ -1,5 +1,8 @@
 package org.commonwatt.billing.runs;
 
+import java.util.stream.Stream;
+import org.commonwatt.contracts.messages.Message;
+
 import jakarta.persistence.EmbeddedId;
 import jakarta.persistence.Entity;
 import java.math.BigDecimal;
@@ -30,6 +33,8 @@ class StoredRun {
     private @Nullable String corrects;
     private String[] replaces;
     private String[] warnings;
+private @Nullable String warningMessages;
+private int rulesVersion;
     private BigDecimal total;
     private BigDecimal unroundedTotal;
     private BigDecimal totalWithoutSharing;
@@ -45,7 +50,8 @@ class StoredRun {
 
     protected StoredRun() {}
 
-    StoredRun(String communityId, BillingRun draft) {
+    StoredRun(String communityId, BillingRun draft, int rulesVersion) {
+this.rulesVersion = rulesVersion;
         key = new Key(communityId, draft.id());
         kind = draft.kind().name();
         startsAt = draft.from();
@@ -55,7 +61,8 @@ class StoredRun {
         corrects = draft.corrects();
         replaces = draft.replaces().toArray(String[]::new);
         warnings = draft.warnings().toArray(String[]::new);
-        total = draft.total().amount();
+        warningMessages = Json.LENIENT.writeValueAsString(draft.warningMessages());
+total = draft.total().amount();
         unroundedTotal = draft.unroundedTotal().amount();
         totalWithoutSharing = draft.totalWithoutSharing().amount();
         revenue = Json.LENIENT.writeValueAsString(draft.revenue());
@@ -68,7 +75,11 @@ class StoredRun {
         sender = Json.LENIENT.writeValueAsString(settings);
     }
 
-    BillingRun toRun() {
+    int rulesVersion() {
+return rulesVersion;
+}
+
+BillingRun toRun() {
         return new BillingRun(
                 key.id(),
                 issuedAt == null ? BillingRun.State.DRAFT : BillingRun.State.ISSUED,
@@ -83,8 +94,12 @@ class StoredRun {
                 new Money(unroundedTotal),
                 new Money(totalWithoutSharing),
                 List.of(Json.LENIENT.readValue(revenue, Revenue[].class)),
-                List.of(warnings),
-                createdAt,
-                issuedAt);
-    }
+                List.of(warnings), warningMessages(),
+                createdAt, issuedAt);
+}
+
+/** Release 1 stored only the English. */
+private List<Message> warningMessages() {
+return warningMessages == null ? Stream.of(warnings).map(Message::verbatim).toList() : List.of(Json.LENIENT.readValue(warningMessages, Message[].class));
+}
 }

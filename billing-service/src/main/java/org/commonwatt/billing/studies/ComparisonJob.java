@@ -1,5 +1,8 @@
 package org.commonwatt.billing.studies;
 
+import org.commonwatt.contracts.messages.Message;
+import org.commonwatt.contracts.messages.Wording;
+
 import static java.util.Objects.requireNonNullElse;
 
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -82,14 +85,14 @@ class ComparisonJob implements JobHandler<ComparisonJob.Input> {
 
             List<Revenue> revenue,
             List<Gains.MemberGain> members,
-            List<String> warnings) {}
+            List<String> warnings, @Schema(description = Message.OF_WARNINGS) List<Message> warningMessages) {}
 
     record Comparison(Instant from, Instant to, String baseline, List<Compared> scenarios) {}
 
     private record Prices(
             @Nullable String tariffId, @Nullable Regime regime) {}
 
-    private record Settled(Settlement.Outcome outcome, Map<String, Double> shapley, List<String> warnings) {}
+    private record Settled(Settlement.Outcome outcome, Map<String, Double> shapley, List<Message> warnings) {}
 
     private final Trials trials;
 
@@ -186,7 +189,6 @@ class ComparisonJob implements JobHandler<ComparisonJob.Input> {
                                 .mapToDouble(value -> value)
                                 .sum()),
                 scenario.outcome().revenue(),
-                members,
-                scenario.warnings());
+                members, Wording.ENGLISH.of(scenario.warnings()), scenario.warnings());
     }
 }

@@ -1,5 +1,7 @@
 package org.commonwatt.billing.core.settlement;
 
+import org.commonwatt.contracts.messages.Message;
+
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -51,7 +53,7 @@ public final class Allocation {
                 taken[share.position()] += energy;
                 if (taken[share.position()]
                         > positions.all().get(share.position()).metered(side).milliwattHours()) {
-                    throw unbalanced("a meter was given more than it measured");
+                    throw new UnbalancedException(Message.of("sharing.unbalanced-meter").with("start", positions.period().start()));
                 }
             }
             if (share.kind().party() == Party.COMMUNITY_POOL) {
@@ -63,8 +65,7 @@ public final class Allocation {
         }
         Line pool = pooled.take(0);
         if (pool.milliwattHours() != 0 || !pool.amount().plus(charged).isZero()) {
-            throw unbalanced("members left " + pool.milliwattHours() + " mWh and "
-                    + pool.amount().plus(charged) + " in the pool");
+            throw new UnbalancedException(Message.of("sharing.unbalanced-pool").with("start", positions.period().start()).with("milliwattHours", pool.milliwattHours()).with("amount", pool.amount().plus(charged)));
         }
         return some;
     }
@@ -118,8 +119,5 @@ public final class Allocation {
         return new Line(milliwattHours, price.timesMwh(milliwattHours), null);
     }
 
-    private UnbalancedException unbalanced(String how) {
-        return new UnbalancedException(
-                "in the period from " + positions.period().start() + ", " + how);
-    }
+    
 }

@@ -1,5 +1,7 @@
 package org.commonwatt.billing.core.settlement;
 
+import java.util.function.Function;
+
 import static java.util.Comparator.comparing;
 
 import java.util.Collections;
@@ -28,10 +30,10 @@ public final class CompensationSearch {
 
     private final SortedMap<Price, Settlement> settlements = new TreeMap<>();
 
-    public CompensationSearch(List<Price> candidates, Terms terms, PeriodCalendar calendar) {
-        candidates.forEach(
-                price -> settlements.put(price, new Settlement(new SupplyDemandRatio(price), terms, calendar)));
-    }
+    /** {@code settling} starts a settlement by the method that it is given. */
+public CompensationSearch(List<Price> candidates, Function<SupplyDemandRatio, Settlement> settling) {
+candidates.forEach(price -> settlements.put(price, settling.apply(new SupplyDemandRatio(price))));
+}
 
     public void add(Positions positions) {
         settlements.values().forEach(settlement -> settlement.add(positions));

@@ -1,5 +1,8 @@
 package org.commonwatt.billing.core.settlement;
 
+import java.util.List;
+import org.commonwatt.contracts.messages.Message;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Currency;
@@ -17,11 +20,11 @@ import org.jspecify.annotations.Nullable;
 public record Line(
         long milliwattHours,
         Money amount,
-        @Nullable String basis,
+        @Nullable Message basis,
         @Nullable BigDecimal price) {
     private static final MathContext PRICE_DIGITS = new MathContext(10);
 
-    public Line(long milliwattHours, Money amount, @Nullable String basis) {
+    public Line(long milliwattHours, Money amount, @Nullable Message basis) {
         this(milliwattHours, amount, basis, null);
     }
 
@@ -36,12 +39,9 @@ public record Line(
 
     /** This, which is due, less what was billed. */
     Line less(Line billed) {
-        return new Line(
-                milliwattHours - billed.milliwattHours,
-                amount.minus(billed.amount),
-                amount + " is due in all, and " + billed.amount + " was billed before."
-                        + (basis == null ? "" : " " + basis));
-    }
+Message difference = Message.of("bill.basis.difference").with("due", amount).with("billed", billed.amount);
+return new Line(milliwattHours - billed.milliwattHours, amount.minus(billed.amount), basis == null ? difference : Message.sentences(List.of(difference, basis)));
+}
 
     public BigDecimal kwh() {
         return BigDecimal.valueOf(milliwattHours, 6).stripTrailingZeros();

@@ -1,5 +1,7 @@
 package org.commonwatt.billing.core.settlement;
 
+import org.commonwatt.contracts.messages.Message;
+
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
@@ -24,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 public final class Settlement {
     /** The result, by member. {@code unroundedTotal} is the sum of the statements before rounding. */
     public record Outcome(
-            SortedMap<String, Statement> statements, Money unroundedTotal, List<Revenue> revenue, List<String> notes) {
+            SortedMap<String, Statement> statements, Money unroundedTotal, List<Revenue> revenue, List<Message> notes) {
         public static final Outcome NOTHING = new Outcome(new TreeMap<>(), Money.ZERO, List.of(), List.of());
     }
 
@@ -80,7 +82,7 @@ public final class Settlement {
                 .filter(line -> line.kind().party() == Party.COMMUNITY_POOL)
                 .map(Closing.Adjustment::amount));
         if (!pool.isZero()) {
-            throw new UnbalancedException("the closing lines left " + pool + " in the pool");
+            throw new UnbalancedException(Message.of("sharing.unbalanced-closing").with("amount", pool));
         }
         closing.adjustments()
                 .forEach(line -> requireNonNull(accounts.get(line.memberId())).add(line));
@@ -131,6 +133,6 @@ public final class Settlement {
                         line.amount()
                                 .times(BigDecimal.valueOf(account.memberPeriods()))
                                 .dividedBy(all),
-                        "It includes an equal part of what fell on the community's plant."))));
+                        Message.of("bill.basis.includes-plant")))));
     }
 }

@@ -1,5 +1,8 @@
 package org.commonwatt.billing.core.settlement;
 
+import org.commonwatt.billing.core.sharing.Figure;
+import org.commonwatt.contracts.messages.Message;
+
 import static java.util.stream.Collectors.joining;
 
 import java.math.BigDecimal;
@@ -36,7 +39,11 @@ final class SupplierAccount {
                             .times(share)
                             .times(BigDecimal.valueOf(Math.min(imported, exported)))
                             .dividedBy(imported);
-        }
+}
+
+Message basis(YearMonth month) {
+return Message.of("bill.basis.net-billed-month").with("month", month.toString()).with("boughtKwh", Figure.of(imported / 1e6, 3)).with("paid", Figure.of(importValue, 2)).with("soldKwh", Figure.of(exported / 1e6, 3)).with("due", Figure.of(due(), 2)).with("credited", Figure.of(credited, 2));
+}
     }
 
     /** Both lines are valued at the supplier's prices, with no sign for their side. */
@@ -73,17 +80,7 @@ final class SupplierAccount {
                             0,
                             Money.sum(months.values().stream()
                                     .map(month -> month.credited().minus(month.due()))),
-                            months.entrySet().stream()
-                                    .map(month -> String.format(
-                                            Locale.ROOT,
-                                            "In %s you bought %.3f kWh for %.2f and sold %.3f kWh, which earn %.2f instead of %.2f.",
-                                            month.getKey(),
-                                            month.getValue().imported() / 1e6,
-                                            month.getValue().importValue().amount(),
-                                            month.getValue().exported() / 1e6,
-                                            month.getValue().due().amount(),
-                                            month.getValue().credited().amount()))
-                                    .collect(joining(" "))));
+                            Message.sentences(months.entrySet().stream().map(month -> month.getValue().basis(month.getKey())).toList())));
         }
     }
 

@@ -1,5 +1,10 @@
 package org.commonwatt.billing.core.settlement;
 
+import io.swagger.v3.oas.annotations.media.Schema;
+import org.commonwatt.contracts.Names;
+import org.commonwatt.contracts.messages.Message;
+import org.commonwatt.contracts.messages.Objection;
+
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.Collections;
@@ -13,19 +18,13 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * How a run turns what its method shares into bills.
- *
- * @param mode all energy unless given
- * @param noWorseOff whether those who would pay more than alone are made good from the others' savings
- * @param savings as earned unless given
- * @param regime overrules every tariff's export rule and fee on shared energy
- * @param ownBatteries by meter. The baseline of these homes has the battery serving them alone, which needs its readings.
  */
-public record Terms(
-        BillingMode mode,
-        Boolean noWorseOff,
-        SavingsSplit savings,
-        @Nullable Regime regime,
-        Map<String, Battery> ownBatteries) {
+public record Terms(@Schema(description = "What the community bills: `all-energy`, or only the `shared-energy` where members keep their supplier, who bills the rest.", defaultValue = Terms.DEFAULT_MODE) BillingMode mode, @Schema(description = "Whether members who would pay more than alone are made good from the others' savings, as far as those reach.", defaultValue = "" + Terms.DEFAULT_NO_WORSE_OFF) Boolean noWorseOff, @Schema(description = "Who keeps the savings: each member theirs `as-earned`; or they are pooled, and shared in `equal` parts for each one's time as a member or `pro-rata` to import; or they go to a `communal` fund.", defaultValue = Terms.DEFAULT_SAVINGS) SavingsSplit savings, @Schema(description = "Overrules every tariff's export price, export rule and fee on shared energy, to compare regulations. Export then earns the energy price, and under net metering it also offsets the fees on import. The `individual` regimes need the method `none`. `local-tariff` is collective net billing in which shared energy pays the distribution fee. Without it, the tariffs stand as they are.") @Nullable Regime regime, @Schema(description = "Home batteries, by meter id. What such a home would pay alone is worked out with its battery serving only that home, which needs readings of the battery's charge and discharge. There are none unless given.") Map<String, Battery> ownBatteries) {
+
+static final String DEFAULT_MODE = "all-energy";
+static final boolean DEFAULT_NO_WORSE_OFF = false;
+static final String DEFAULT_SAVINGS = "as-earned";
+
     public static final Terms DEFAULTS = new Terms(null, null, null, null, null);
 
     /** What the aggregator bills. */
@@ -52,11 +51,11 @@ public record Terms(
             @Nullable Regime regime,
             @Nullable Map<String, Battery> ownBatteries) {
         if (ownBatteries != null && ownBatteries.values().stream().anyMatch(Objects::isNull)) {
-            throw new IllegalArgumentException("ownBatteries must describe each battery");
+            throw new Objection(Message.of("sharing.own-battery-undescribed"));
         }
-        this.mode = requireNonNullElse(mode, BillingMode.ALL_ENERGY);
-        this.noWorseOff = requireNonNullElse(noWorseOff, false);
-        this.savings = requireNonNullElse(savings, SavingsSplit.AS_EARNED);
+        this.mode = requireNonNullElse(mode, Names.parse(BillingMode.class, DEFAULT_MODE));
+        this.noWorseOff = requireNonNullElse(noWorseOff, DEFAULT_NO_WORSE_OFF);
+        this.savings = requireNonNullElse(savings, Names.parse(SavingsSplit.class, DEFAULT_SAVINGS));
         this.regime = regime;
         this.ownBatteries = ownBatteries == null ? Map.of() : Collections.unmodifiableMap(new TreeMap<>(ownBatteries));
     }
@@ -64,16 +63,16 @@ public record Terms(
     /** Returns these terms, if they allow the method. */
     public Terms allowing(SharingMethod method) {
         if (regime != null && !regime.allowsSharing() && !(method instanceof NoSharing)) {
-            throw new IllegalArgumentException("must be none, since an individual regime shares nothing");
+            throw new Objection(Message.of("sharing.individual-regime"));
         }
         return this;
     }
 
     /** What a saving is measured against, for a household. */
-    public String baseline() {
-        return (mode == BillingMode.ALL_ENERGY
-                        ? "the same energy, bought and sold through your supplier alone"
-                        : "what your supplier would have billed on top without the community")
-                + (ownBatteries.isEmpty() ? "" : ", with any battery of yours serving only your home");
-    }
+    public Message baseline() {
+if (mode == BillingMode.ALL_ENERGY) {
+return ownBatteries.isEmpty() ? Message.of("bill.baseline.all-energy") : Message.of("bill.baseline.all-energy-with-battery");
+}
+return ownBatteries.isEmpty() ? Message.of("bill.baseline.shared-energy") : Message.of("bill.baseline.shared-energy-with-battery");
+}
 }

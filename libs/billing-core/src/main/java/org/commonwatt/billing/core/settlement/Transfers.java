@@ -1,5 +1,7 @@
 package org.commonwatt.billing.core.settlement;
 
+import org.commonwatt.contracts.messages.Message;
+
 import java.util.Arrays;
 import java.util.Currency;
 import java.util.List;
@@ -33,8 +35,7 @@ final class Transfers {
             add(
                     LineKind.COMMUNAL_FUND,
                     i -> savings[i],
-                    i -> "Your saving of " + money(savings[i]) + " goes to the fund, with everyone's: " + money(total)
-                            + " in all.");
+                    i -> Message.of("bill.basis.communal-fund").with("yours", money(savings[i])).with("all", money(total)));
             return money(total);
         }
         if (split != Terms.SavingsSplit.AS_EARNED && Arrays.stream(weights).sum() > 0) {
@@ -44,9 +45,7 @@ final class Transfers {
             add(
                     LineKind.SAVINGS_SPLIT,
                     i -> savings[i] - due[i],
-                    i -> "You saved " + money(savings[i]) + " and all members " + money(total) + ". Shared "
-                            + (split == Terms.SavingsSplit.EQUAL ? "equally" : "by consumption") + ", your part is "
-                            + money(due[i]) + ".");
+                    i -> split == Terms.SavingsSplit.EQUAL ? Message.of("bill.basis.pooled-equally").with("yours", money(savings[i])).with("all", money(total)).with("due", money(due[i])) : Message.of("bill.basis.pooled-by-consumption").with("yours", money(savings[i])).with("all", money(total)).with("due", money(due[i])));
         }
         return Money.ZERO;
     }
@@ -65,22 +64,20 @@ final class Transfers {
                 LineKind.GUARANTEE,
                 i -> paid[i] - received[i],
                 i -> paid[i] > 0
-                        ? "Members who would have lost get " + money(moved) + " from savings of " + money(gained)
-                                + ", of which " + money(gains[i]) + " are yours."
-                        : "You would have paid " + money(losses[i]) + " more than alone.");
+                        ? Message.of("bill.basis.guarantee-paid").with("moved", money(moved)).with("all", money(gained)).with("yours", money(gains[i]))
+                        : Message.of("bill.basis.guarantee-received").with("loss", money(losses[i])));
     }
 
-    List<String> notes(boolean guaranteed) {
+    List<Message> notes(boolean guaranteed) {
         long[] savings = savings();
         long total = Arrays.stream(savings).sum();
         long losers = Arrays.stream(savings).filter(saving -> saving < 0).count();
         if (total < 0) {
-            return List.of("The community as a whole pays " + money(-total) + " more than its members would alone"
-                    + (guaranteed ? ", so the no-worse-off guarantee cannot be met." : "."));
+            return List.of(guaranteed ? Message.of("sharing.guarantee-not-met").with("loss", money(-total)) : Message.of("sharing.community-loses").with("loss", money(-total)));
         }
         return losers == 0
                 ? List.of()
-                : List.of(losers + " of the members would pay more than alone; terms.noWorseOff prevents that.");
+                : List.of(Message.of("sharing.members-lose").with("count", losers));
     }
 
     private long[] savings() {
@@ -93,7 +90,7 @@ final class Transfers {
         return Money.ofMinorUnits(minorUnits, currency);
     }
 
-    private void add(LineKind kind, IntToLongFunction amounts, IntFunction<String> bases) {
+    private void add(LineKind kind, IntToLongFunction amounts, IntFunction<Message> bases) {
         for (int i = 0; i < members.size(); i++) {
             if (amounts.applyAsLong(i) != 0) {
                 statements.merge(

@@ -1,5 +1,9 @@
 package org.commonwatt.billing.core.sharing;
 
+import io.swagger.v3.oas.annotations.media.Schema;
+import org.commonwatt.contracts.messages.Message;
+import org.commonwatt.contracts.messages.Objection;
+
 import static java.util.stream.Collectors.groupingBy;
 
 import java.util.Arrays;
@@ -15,7 +19,7 @@ import java.util.stream.Stream;
 import org.commonwatt.kernel.Apportionment;
 
 /** The simple splits that Norbu (2023) compares with: the generator's output is allotted by a key, and its cost and grid income equally. */
-record AssetAllotment(Generator generator, Allotment by) implements SharingMethod {
+record AssetAllotment(@Schema(description = "Required. The community's own plant, whose output meets members' import free of charge.") Generator generator, @Schema(description = "Required. How each period's output is allotted: `current-demand` in proportion to that period's import, `equal` in equal parts, or `total-demand` in proportion to import over the whole run. What a member cannot use goes to the grid.") Allotment by) implements SharingMethod {
     /** The keys. What a member cannot use of their allotment goes to the grid. */
     enum Allotment {
         CURRENT_DEMAND,
@@ -25,7 +29,7 @@ record AssetAllotment(Generator generator, Allotment by) implements SharingMetho
 
     AssetAllotment {
         if (generator == null || by == null) {
-            throw new IllegalArgumentException("generator and by are required");
+            throw new Objection(Message.of("sharing.generator-and-by-required"));
         }
     }
 
@@ -71,13 +75,11 @@ record AssetAllotment(Generator generator, Allotment by) implements SharingMetho
                                         plant.split(
                                                 LineKind.ASSET_COST,
                                                 generator.depreciation(plant.years()),
-                                                plant.equalParts(),
-                                                "the plant's depreciation"),
+                                                plant.equalParts()),
                                         plant.split(
                                                 LineKind.ASSET_EXPORT,
                                                 -plant.gridIncome(),
-                                                plant.equalParts(),
-                                                "the plant's balance with the grid"))
+                                                plant.equalParts()))
                                 .toList(),
                         List.of());
             }
@@ -113,15 +115,13 @@ record AssetAllotment(Generator generator, Allotment by) implements SharingMetho
     }
 
     @Override
-    public String rule() {
-        return "The output of the community's plant is allotted "
-                + switch (by) {
-                    case CURRENT_DEMAND -> "in proportion to each period's demand";
-                    case EQUAL -> "equally";
-                    case TOTAL_DEMAND -> "in proportion to demand over the whole bill";
-                }
-                + ", free of charge. Its cost and its income from the grid are shared equally.";
-    }
+    public Message rule() {
+return switch (by) {
+case CURRENT_DEMAND -> Message.of("bill.rule.allotted-by-current-demand");
+case EQUAL -> Message.of("bill.rule.allotted-equally");
+case TOTAL_DEMAND -> Message.of("bill.rule.allotted-by-total-demand");
+};
+}
 
     @Override
     public Set<String> namedMeters() {

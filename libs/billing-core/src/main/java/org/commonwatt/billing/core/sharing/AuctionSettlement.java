@@ -1,5 +1,9 @@
 package org.commonwatt.billing.core.sharing;
 
+import io.swagger.v3.oas.annotations.media.Schema;
+import org.commonwatt.contracts.messages.Message;
+import org.commonwatt.contracts.messages.Objection;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -19,20 +23,19 @@ import org.jspecify.annotations.Nullable;
 /**
  * Settles the auction's trades against the meter. A trade stands as far as both sides delivered; the longer side is cut
  * pro rata.
- *
- * @param residual shares the surplus and need that still coincide; mid-market unless given
- * @param imbalancePrice charged on each kWh that a meter traded at auction and did not deliver; nothing unless given
  */
-public record AuctionSettlement(SharingMethod residual, Price imbalancePrice) implements PeriodMethod {
+public record AuctionSettlement(@Schema(description = "Shares the surplus and need that still coincide after the auction's trades: `mid-market`, `supply-demand-ratio`, `neighbourhood-net-metering`, `sharing-key` or `none`. It is `mid-market` unless given.") SharingMethod residual, @Schema(description = "Charged on each kWh that a meter traded at auction and did not deliver. Not negative.", defaultValue = AuctionSettlement.DEFAULT_IMBALANCE_PRICE) Price imbalancePrice) implements PeriodMethod {
+
+static final String DEFAULT_IMBALANCE_PRICE = "0";
+
     public AuctionSettlement(@Nullable SharingMethod residual, @Nullable Price imbalancePrice) {
         this.residual = requireNonNullElse(residual, new MidMarket());
-        this.imbalancePrice = requireNonNullElse(imbalancePrice, Price.ZERO);
+        this.imbalancePrice = requireNonNullElse(imbalancePrice, Price.of(DEFAULT_IMBALANCE_PRICE));
         if (!(this.residual instanceof PeriodMethod) || !this.residual.needs().isEmpty()) {
-            throw new IllegalArgumentException(
-                    "residual must be mid-market, supply-demand-ratio, neighbourhood-net-metering, sharing-key or none");
+            throw new Objection(Message.of("sharing.residual-unsuitable"));
         }
         if (this.imbalancePrice.compareTo(Price.ZERO) < 0) {
-            throw new IllegalArgumentException("imbalancePrice must not be negative");
+            throw new Objection(Message.of("sharing.imbalance-price-negative"));
         }
     }
 
@@ -47,10 +50,9 @@ public record AuctionSettlement(SharingMethod residual, Price imbalancePrice) im
     }
 
     @Override
-    public String rule() {
-        return "Trades at each period's auction stand as far as both meters delivered them. For the rest: "
-                + residual.rule();
-    }
+    public Message rule() {
+return Message.of("bill.rule.auction").with("residual", residual.rule());
+}
 
     @Override
     public List<Share> share(Positions positions) {

@@ -1,5 +1,9 @@
 package org.commonwatt.billing.core.sharing;
 
+import io.swagger.v3.oas.annotations.media.Schema;
+import org.commonwatt.contracts.messages.Message;
+import org.commonwatt.contracts.messages.Objection;
+
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
@@ -14,13 +18,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The banded tariff of Reijnders (2023): one network price for all, set by the members' joint load. It replaces the tariffs' distribution and shared-energy fees.
- *
- * @param breakpointsKw rising, one of them 0. Import is positive, and a breakpoint belongs to the band below it.
- * @param prices of each band, one more than there are breakpoints, not falling. A negative price on export is a charge.
- * @param energy the method for the energy; none unless given
  */
 record CommunityNetworkTariff(
-        List<BigDecimal> breakpointsKw, List<Price> prices, CostRule costRule, SharingMethod energy)
+        @Schema(description = "Required. The members' joint loads at which one price band ends and the next begins: rising, and one of them 0. Import is positive, and a breakpoint belongs to the band below it.") List<BigDecimal> breakpointsKw, @Schema(description = "Required. The network price of each band, paid on import less export: one more than there are breakpoints, at most 50, and not falling. A negative price on export is a charge.") List<Price> prices, @Schema(description = "Required. Under `bracket` each slice of the joint load pays its own band's price. Under `all-units` the band that the load reaches prices all of it.") CostRule costRule, @Schema(description = "The method that shares the energy, on top of which this charge goes. It is `none` unless given.") SharingMethod energy)
         implements NetworkCharge {
     /** How the bands make a cost. */
     enum CostRule {
@@ -36,11 +36,10 @@ record CommunityNetworkTariff(
             @Nullable CostRule costRule,
             @Nullable SharingMethod energy) {
         if (costRule == null) {
-            throw new IllegalArgumentException("costRule is required");
+            throw new Objection(Message.of("sharing.cost-rule-required"));
         }
         if (refundsFees(energy)) {
-            throw new IllegalArgumentException(
-                    "energy must not hold another community-network-tariff, which would refund the same fees again");
+            throw new Objection(Message.of("sharing.network-tariff-nested"));
         }
         LoadBands bands = new LoadBands(breakpointsKw, prices);
         this.breakpointsKw = bands.breakpointsKw();
@@ -76,10 +75,9 @@ record CommunityNetworkTariff(
     }
 
     @Override
-    public String rule() {
-        return energy.rule()
-                + " The network price of each period depends on the load of the whole community, and applies to import less export.";
-    }
+    public Message rule() {
+return Message.sentences(List.of(energy.rule(), Message.of("bill.rule.community-network-tariff")));
+}
 
     private static boolean refundsFees(@Nullable SharingMethod method) {
         return method instanceof CommunityNetworkTariff

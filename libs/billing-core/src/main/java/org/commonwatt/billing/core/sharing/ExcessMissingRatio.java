@@ -1,5 +1,9 @@
 package org.commonwatt.billing.core.sharing;
 
+import io.swagger.v3.oas.annotations.media.Schema;
+import org.commonwatt.contracts.Names;
+import org.commonwatt.contracts.messages.Message;
+
 import static java.util.Objects.requireNonNullElse;
 
 import org.commonwatt.kernel.Energy;
@@ -10,10 +14,11 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The price of Herenčić (2022): buyers get the part of the margin that supply is of demand.
- *
- * @param over the time over which that ratio is taken; each interval unless given. It sets only the price, never the energy.
  */
-record ExcessMissingRatio(RatioSpan over) implements SharingMethod {
+record ExcessMissingRatio(@Schema(description = "The time over which supply is compared with demand: each `interval`, or the whole `billing-period`. It sets only the price, never the energy shared.", defaultValue = ExcessMissingRatio.DEFAULT_OVER) RatioSpan over) implements SharingMethod {
+
+static final String DEFAULT_OVER = "interval";
+
     /** Over what time. */
     enum RatioSpan {
         INTERVAL,
@@ -21,7 +26,7 @@ record ExcessMissingRatio(RatioSpan over) implements SharingMethod {
     }
 
     ExcessMissingRatio(@Nullable RatioSpan over) {
-        this.over = requireNonNullElse(over, RatioSpan.INTERVAL);
+        this.over = requireNonNullElse(over, Names.parse(RatioSpan.class, DEFAULT_OVER));
     }
 
     @Override
@@ -41,10 +46,9 @@ record ExcessMissingRatio(RatioSpan over) implements SharingMethod {
     }
 
     @Override
-    public String rule() {
-        return PriceRule.PRO_RATA + "The price falls from the import price to the export price as the surplus of the "
-                + (over == RatioSpan.INTERVAL ? "period" : "whole bill") + " rises to meet the need.";
-    }
+    public Message rule() {
+return PriceRule.ruleWith(over == RatioSpan.INTERVAL ? Message.of("bill.rule.ratio-of-period") : Message.of("bill.rule.ratio-of-bill"));
+}
 
     private static Price price(Energy supply, Energy demand, GridPrices grid) {
         Money buyersGain = grid.importPrice().minus(grid.exportPrice()).times(supply.min(demand));

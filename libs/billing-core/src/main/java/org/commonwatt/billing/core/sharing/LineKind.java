@@ -1,54 +1,57 @@
 package org.commonwatt.billing.core.sharing;
 
+import org.commonwatt.contracts.messages.Message;
+
 import org.commonwatt.kernel.Side;
 import org.jspecify.annotations.Nullable;
 
 /** What a bill line is for, in the order in which bills show them. */
+@SuppressWarnings("ImmutableEnumChecker") // A message never changes.
 public enum LineKind {
-    SUPPLIER_IMPORT("Energy from your supplier", Side.BUY, Party.SUPPLIER),
-    AUCTION_PURCHASE("Energy bought from neighbours at auction", Side.BUY, Party.COMMUNITY_POOL),
-    COMMUNITY_IMPORT("Energy shared by neighbours", Side.BUY, Party.COMMUNITY_POOL),
-    ASSET_ENERGY("Energy from the community's own plant", Side.BUY, Party.COMMUNITY_ASSETS),
-    SUPPLIER_EXPORT("Energy sold to your supplier", Side.SELL, Party.SUPPLIER),
-    NET_BILLING("Export repriced by net billing", null, Party.SUPPLIER),
-    AUCTION_SALE("Energy sold to neighbours at auction", Side.SELL, Party.COMMUNITY_POOL),
-    COMMUNITY_EXPORT("Energy shared with neighbours", Side.SELL, Party.COMMUNITY_POOL),
-    IMBALANCE("Auction trades that your meter did not deliver", null, Party.IMBALANCE),
-    RESERVE_AVAILABILITY("Reserve that you kept ready for the network", null, Party.DSO_BALANCING),
-    RESERVE_EXPORT("Reserve that you fed in when called", Side.SELL, Party.DSO_BALANCING),
-    RESERVE_RESPONSE("Reserve that you delivered by changing your use when called", null, Party.DSO_BALANCING),
-    CURTAILMENT_COMPENSATION("Compensation for export that you gave up", null, Party.COMMUNITY_POOL),
-    CURTAILMENT_CONTRIBUTION("Your part of the compensation for export given up", null, Party.COMMUNITY_POOL),
-    STANDING_CHARGE("Standing charge", null, Party.SUPPLIER),
-    DISTRIBUTION_FEE("Local network fee", null, Party.DSO),
-    TRANSMISSION_FEE("Transmission fee", null, Party.TSO),
-    LEVY("Levies", null, Party.SURCHARGE),
-    SHARED_ENERGY_FEE("Network fee on shared energy", null, Party.DSO),
-    BANDED_NETWORK_FEE("Community network tariff", null, Party.DSO),
-    NETWORK_FEE_REFUND("Network fees that the community tariff replaces", null, Party.DSO),
-    NETWORK_LOSSES("Your part of the cable losses", null, Party.DSO),
-    AGGREGATOR_FEE("Community service fee", null, Party.AGGREGATOR),
-    AGGREGATOR_DAILY_FEE("Community daily fee", null, Party.AGGREGATOR),
-    ASSET_COST("Your part of the cost of the community's plant", null, Party.COMMUNITY_ASSETS),
-    ASSET_EXPORT("Your part of the plant's trade with the grid", null, Party.SUPPLIER),
-    REDISTRIBUTION("Balancing to your fair part of the saving", null, Party.COMMUNITY_POOL),
-    NETWORK_SURCHARGE("Your part of the cost of curtailment", null, Party.COMMUNITY_POOL),
-    VAT("VAT", null, Party.TAX),
-    SAVINGS_SPLIT("Pooling of the community's savings", null, Party.COMMUNITY_POOL),
-    COMMUNAL_FUND("Saving given to the communal fund", null, Party.COMMUNAL_FUND),
-    GUARANTEE("No-worse-off guarantee", null, Party.COMMUNITY_POOL);
+    SUPPLIER_IMPORT(Message.of("bill.line.supplier-import"), Side.BUY, Party.SUPPLIER),
+    AUCTION_PURCHASE(Message.of("bill.line.auction-purchase"), Side.BUY, Party.COMMUNITY_POOL),
+    COMMUNITY_IMPORT(Message.of("bill.line.community-import"), Side.BUY, Party.COMMUNITY_POOL),
+    ASSET_ENERGY(Message.of("bill.line.asset-energy"), Side.BUY, Party.COMMUNITY_ASSETS),
+    SUPPLIER_EXPORT(Message.of("bill.line.supplier-export"), Side.SELL, Party.SUPPLIER),
+    NET_BILLING(Message.of("bill.line.net-billing"), null, Party.SUPPLIER),
+    AUCTION_SALE(Message.of("bill.line.auction-sale"), Side.SELL, Party.COMMUNITY_POOL),
+    COMMUNITY_EXPORT(Message.of("bill.line.community-export"), Side.SELL, Party.COMMUNITY_POOL),
+    IMBALANCE(Message.of("bill.line.imbalance"), null, Party.IMBALANCE),
+    RESERVE_AVAILABILITY(Message.of("bill.line.reserve-availability"), null, Party.DSO_BALANCING),
+    RESERVE_EXPORT(Message.of("bill.line.reserve-export"), Side.SELL, Party.DSO_BALANCING),
+    RESERVE_RESPONSE(Message.of("bill.line.reserve-response"), null, Party.DSO_BALANCING),
+    CURTAILMENT_COMPENSATION(Message.of("bill.line.curtailment-compensation"), null, Party.COMMUNITY_POOL),
+    CURTAILMENT_CONTRIBUTION(Message.of("bill.line.curtailment-contribution"), null, Party.COMMUNITY_POOL),
+    STANDING_CHARGE(Message.of("bill.line.standing-charge"), null, Party.SUPPLIER),
+    DISTRIBUTION_FEE(Message.of("bill.line.distribution-fee"), null, Party.DSO),
+    TRANSMISSION_FEE(Message.of("bill.line.transmission-fee"), null, Party.TSO),
+    LEVY(Message.of("bill.line.levy"), null, Party.SURCHARGE),
+    SHARED_ENERGY_FEE(Message.of("bill.line.shared-energy-fee"), null, Party.DSO),
+    BANDED_NETWORK_FEE(Message.of("bill.line.banded-network-fee"), null, Party.DSO),
+    NETWORK_FEE_REFUND(Message.of("bill.line.network-fee-refund"), null, Party.DSO),
+    NETWORK_LOSSES(Message.of("bill.line.network-losses"), null, Party.DSO),
+    AGGREGATOR_FEE(Message.of("bill.line.aggregator-fee"), null, Party.AGGREGATOR),
+    AGGREGATOR_DAILY_FEE(Message.of("bill.line.aggregator-daily-fee"), null, Party.AGGREGATOR),
+    ASSET_COST(Message.of("bill.line.asset-cost"), null, Party.COMMUNITY_ASSETS),
+    ASSET_EXPORT(Message.of("bill.line.asset-export"), null, Party.SUPPLIER),
+    REDISTRIBUTION(Message.of("bill.line.redistribution"), null, Party.COMMUNITY_POOL),
+    NETWORK_SURCHARGE(Message.of("bill.line.network-surcharge"), null, Party.COMMUNITY_POOL),
+    VAT(Message.of("bill.line.vat"), null, Party.TAX),
+    SAVINGS_SPLIT(Message.of("bill.line.savings-split"), null, Party.COMMUNITY_POOL),
+    COMMUNAL_FUND(Message.of("bill.line.communal-fund"), null, Party.COMMUNAL_FUND),
+    GUARANTEE(Message.of("bill.line.guarantee"), null, Party.COMMUNITY_POOL);
 
-    private final String description;
+    private final Message description;
     private final @Nullable Side side;
     private final Party party;
 
-    LineKind(String description, @Nullable Side side, Party party) {
+    LineKind(Message description, @Nullable Side side, Party party) {
         this.description = description;
         this.side = side;
         this.party = party;
     }
 
-    public String description() {
+    public Message description() {
         return description;
     }
 

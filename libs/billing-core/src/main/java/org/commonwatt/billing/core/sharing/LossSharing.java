@@ -1,5 +1,10 @@
 package org.commonwatt.billing.core.sharing;
 
+import io.swagger.v3.oas.annotations.media.Schema;
+import org.commonwatt.contracts.Names;
+import org.commonwatt.contracts.messages.Message;
+import org.commonwatt.contracts.messages.Objection;
+
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toSet;
 
@@ -14,18 +19,17 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Charges the members for the losses that their energy causes in the cables, phase by phase (Reijnders, 2023).
- *
- * @param lossPrice of a lost kWh
- * @param attribution average location unless given
- * @param energy the method for the energy; none unless given
  */
-record LossSharing(Price lossPrice, LossAttribution attribution, SharingMethod energy) implements NetworkCharge {
+record LossSharing(@Schema(description = "Required. What each kWh that is lost in the cables costs. Not negative.") Price lossPrice, @Schema(description = "How the losses are split. `shapley` charges each home the mean loss that it adds, so distant homes pay more. `average-location` is the mean of that over all placements of the homes, and `approximate-average-location` its mean over swaps of two homes. `linear` is in proportion to net power, and `quadratic` to its square.", defaultValue = LossSharing.DEFAULT_ATTRIBUTION) LossAttribution attribution, @Schema(description = "The method that shares the energy, on top of which this charge goes. It is `none` unless given.") SharingMethod energy) implements NetworkCharge {
+
+static final String DEFAULT_ATTRIBUTION = "average-location";
+
     LossSharing(@Nullable Price lossPrice, @Nullable LossAttribution attribution, @Nullable SharingMethod energy) {
         if (lossPrice == null || lossPrice.compareTo(Price.ZERO) < 0) {
-            throw new IllegalArgumentException("lossPrice is required, and must not be negative");
+            throw new Objection(Message.of("sharing.loss-price-required"));
         }
         this.lossPrice = lossPrice;
-        this.attribution = requireNonNullElse(attribution, LossAttribution.AVERAGE_LOCATION);
+        this.attribution = requireNonNullElse(attribution, Names.parse(LossAttribution.class, DEFAULT_ATTRIBUTION));
         this.energy = requireNonNullElse(energy, new NoSharing());
     }
 
@@ -55,10 +59,7 @@ record LossSharing(Price lossPrice, LossAttribution attribution, SharingMethod e
     }
 
     @Override
-    public String rule() {
-        return energy.rule() + " Cable losses are shared by what each home adds to them, "
-                + (attribution == LossAttribution.SHAPLEY
-                        ? "where it is on the cable."
-                        : "wherever it is on the cable.");
-    }
+    public Message rule() {
+return Message.sentences(List.of(energy.rule(), attribution == LossAttribution.SHAPLEY ? Message.of("bill.rule.losses-by-location") : Message.of("bill.rule.losses-whatever-location")));
+}
 }

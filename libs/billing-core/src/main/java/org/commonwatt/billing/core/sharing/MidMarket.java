@@ -1,5 +1,7 @@
 package org.commonwatt.billing.core.sharing;
 
+import org.commonwatt.contracts.messages.Message;
+
 import org.commonwatt.kernel.Energy;
 import org.commonwatt.kernel.GridPrices;
 import org.commonwatt.kernel.Price;
@@ -12,8 +14,7 @@ record MidMarket() implements PeriodMethod, PriceRule {
     }
 
     @Override
-    public String rule() {
-        return PRO_RATA
-                + "The price is halfway between what buyers would pay their supplier and what sellers would get.";
-    }
+    public Message rule() {
+return PriceRule.ruleWith(Message.of("bill.rule.mid-market"));
+}
 }

@@ -1,5 +1,8 @@
 package org.commonwatt.billing.core.sharing;
 
+import io.swagger.v3.oas.annotations.media.Schema;
+import org.commonwatt.contracts.messages.Message;
+
 import org.commonwatt.kernel.Energy;
 import org.commonwatt.kernel.GridPrices;
 import org.commonwatt.kernel.Price;
@@ -7,10 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One agreed price for all that stays in the neighbourhood (Reijnders, 2023).
- *
- * @param internalPrice kept between the period's export and import prices; halfway between them unless given
  */
-record NeighbourhoodNetMetering(@Nullable Price internalPrice) implements PeriodMethod, PriceRule {
+record NeighbourhoodNetMetering(@Schema(description = "The agreed price of shared energy. In each period it is kept between the export and import prices. It is halfway between them unless given.") @Nullable Price internalPrice) implements PeriodMethod, PriceRule {
     @Override
     public Price localPrice(Energy supply, Energy demand, GridPrices grid) {
         return internalPrice == null
@@ -19,7 +20,7 @@ record NeighbourhoodNetMetering(@Nullable Price internalPrice) implements Period
     }
 
     @Override
-    public String rule() {
-        return PRO_RATA + "They trade at the community's internal price.";
-    }
+    public Message rule() {
+return PriceRule.ruleWith(Message.of("bill.rule.internal-price"));
+}
 }

@@ -1,5 +1,7 @@
 package org.commonwatt.billing.core.sharing;
 
+import org.commonwatt.contracts.messages.Message;
+
 import java.util.List;
 
 /** Everyone deals with their supplier alone. */
@@ -10,7 +12,7 @@ public record NoSharing() implements PeriodMethod {
     }
 
     @Override
-    public String rule() {
-        return "No energy is shared.";
-    }
+    public Message rule() {
+return Message.of("bill.rule.none");
+}
 }

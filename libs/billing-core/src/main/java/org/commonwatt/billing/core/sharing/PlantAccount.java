@@ -1,5 +1,8 @@
 package org.commonwatt.billing.core.sharing;
 
+import org.commonwatt.contracts.messages.Message;
+import org.commonwatt.contracts.messages.Value;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -123,13 +126,22 @@ final class PlantAccount {
     }
 
     /** Lines that split an amount by these parts, in order of member. */
-    Stream<Closing.Adjustment> split(LineKind kind, double amount, double[] parts, String of) {
+    Stream<Closing.Adjustment> split(LineKind kind, double amount, double[] parts) {
         List<String> members = List.copyOf(stakes().keySet());
         return IntStream.range(0, parts.length)
                 .mapToObj(i -> new Closing.Adjustment(
                         members.get(i),
                         kind,
                         Money.approximately(amount * parts[i]),
-                        String.format(Locale.ROOT, "%.4f%% of %.2f, %s.", 100 * parts[i], Math.abs(amount), of)));
-    }
+                        basisOf(kind, Figure.of(100 * parts[i], 4), Figure.of(Math.abs(amount), 2))));
+}
+
+private static Message basisOf(LineKind kind, Value percent, Value whole) {
+return switch (kind) {
+case ASSET_COST -> Message.of("bill.basis.part-of-depreciation").with("percent", percent).with("whole", whole);
+case ASSET_EXPORT -> Message.of("bill.basis.part-of-grid-balance").with("percent", percent).with("whole", whole);
+case NETWORK_SURCHARGE -> Message.of("bill.basis.part-of-curtailment").with("percent", percent).with("whole", whole);
+default -> throw new IllegalArgumentException(kind + " is not split among the members");
+};
+}
 }

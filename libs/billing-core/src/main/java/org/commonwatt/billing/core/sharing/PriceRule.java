@@ -1,5 +1,7 @@
 package org.commonwatt.billing.core.sharing;
 
+import org.commonwatt.contracts.messages.Message;
+
 import java.util.Arrays;
 import java.util.List;
 import org.commonwatt.kernel.Energy;
@@ -12,7 +14,10 @@ import org.commonwatt.kernel.Price;
  * <p>With unequal tariffs it works from each side's mean price, weighted by energy. Nothing is shared in a period when export earns more than import costs.
  */
 interface PriceRule extends Sharing {
-    String PRO_RATA = "Surplus and need in the same period are matched, each in proportion. ";
+    /** The rule of such a method: how it matches, and then this sentence on its price. */
+    static Message ruleWith(Message price) {
+        return Message.sentences(List.of(Message.of("bill.rule.matched-pro-rata"), price));
+    }
 
     /** Supply and demand are above zero, and the rule {@link #applies}. */
     Price localPrice(Energy supply, Energy demand, GridPrices grid);

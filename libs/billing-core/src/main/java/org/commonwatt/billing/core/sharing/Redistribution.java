@@ -1,5 +1,7 @@
 package org.commonwatt.billing.core.sharing;
 
+import org.commonwatt.contracts.messages.Message;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,13 +17,10 @@ record Redistribution(MarginalContribution method, PlantAccount plant) {
     /** {@code surcharge} is what curtailment cost, where the contributions ignored it. Arrays are in order of member. */
     Closing close(double[] contributions, double cost, double surcharge) {
         List<PlantAccount.Stake> stakes = List.copyOf(plant.stakes().values());
-        List<String> notes = new ArrayList<>();
+        List<Message> notes = new ArrayList<>();
         CommunityBattery battery = method.battery();
         if (battery != null && battery.meter() == null) {
-            notes.add("The battery has no meter, so these bills rest on its model"
-                    + (battery.model().startingCharge() > battery.model().minCharge()
-                            ? ", and include its starting charge, which nobody paid for."
-                            : "."));
+            notes.add(battery.model().startingCharge() > battery.model().minCharge() ? Message.of("sharing.battery-modelled-with-free-charge") : Message.of("sharing.battery-modelled"));
         }
         double[] baselines =
                 stakes.stream().mapToDouble(PlantAccount.Stake::baseline).toArray();
@@ -46,8 +45,7 @@ record Redistribution(MarginalContribution method, PlantAccount plant) {
         List<Closing.Adjustment> lines = new ArrayList<>(plant.split(
                         LineKind.NETWORK_SURCHARGE,
                         surcharge,
-                        equal,
-                        "the saving that the network's voltage limit cost")
+                        equal)
                 .toList());
         List<String> members = List.copyOf(plant.stakes().keySet());
         for (int i = 0; i < due.length; i++) {
@@ -58,23 +56,16 @@ record Redistribution(MarginalContribution method, PlantAccount plant) {
                     members.get(i),
                     LineKind.REDISTRIBUTION,
                     amount,
-                    String.format(
-                            Locale.ROOT,
-                            "The plant's energy saved you %.2f, and all members %.2f. Without you the community would have saved %.2f less, so your part is %.4f%% and %.2f is due to you.",
-                            stakes.get(i).received(),
-                            received,
-                            contributions[i],
-                            100 * parts[i],
-                            due[i])));
+                    Message.of("bill.basis.redistribution").with("yours", Figure.of(stakes.get(i).received(), 2)).with("all", Figure.of(received, 2)).with("contribution", Figure.of(contributions[i], 2)).with("percent", Figure.of(100 * parts[i], 4)).with("due", Figure.of(due[i], 2))));
         }
-        plant.split(LineKind.ASSET_COST, cost, costParts, "the plant's depreciation")
+        plant.split(LineKind.ASSET_COST, cost, costParts)
                 .forEach(lines::add);
-        plant.split(LineKind.ASSET_EXPORT, -plant.gridIncome(), parts, "the plant's balance with the grid")
+        plant.split(LineKind.ASSET_EXPORT, -plant.gridIncome(), parts)
                 .forEach(lines::add);
         return new Closing(lines, notes);
     }
 
-    private double[] parts(double[] contributions, double[] baselines, List<String> notes) {
+    private double[] parts(double[] contributions, double[] baselines, List<Message> notes) {
         double[] weights = Arrays.stream(contributions)
                 .map(value -> method.negativeContributions() == MarginalContribution.NegativeContributions.KEPT
                         ? value
@@ -88,13 +79,12 @@ record Redistribution(MarginalContribution method, PlantAccount plant) {
         }
         boolean byBaseline =
                 method.withoutContributions() == MarginalContribution.FallbackSplit.BY_BASELINE && baseline > 0;
-        notes.add("The members' contributions add up to nothing, so the saving is shared "
-                + (byBaseline ? "by their baselines." : "equally."));
+        notes.add(byBaseline ? Message.of("sharing.no-contributions-so-by-baseline") : Message.of("sharing.no-contributions-so-equally"));
         return byBaseline ? normalised(positiveBaselines) : plant.equalParts();
     }
 
     /** What is due beyond a member's ceiling goes to the others, by the room that they have. If they have too little, the rest stays. */
-    private static void floor(double[] due, double[] ceilings, List<String> notes) {
+    private static void floor(double[] due, double[] ceilings, List<Message> notes) {
         double excess = IntStream.range(0, due.length)
                 .mapToDouble(i -> Math.max(0, due[i] - ceilings[i]))
                 .sum();
@@ -104,8 +94,7 @@ record Redistribution(MarginalContribution method, PlantAccount plant) {
         double moved = Math.min(excess, room);
         if (moved > 0) {
             Arrays.setAll(due, i -> due[i] + (ceilings[i] - due[i]) * moved / (due[i] > ceilings[i] ? excess : room));
-            notes.add(String.format(
-                    Locale.ROOT, "%.2f that would have made bills negative went to the other members.", moved));
+            notes.add(Message.of("sharing.bills-floored").with("amount", Figure.of(moved, 2)));
         }
     }
 

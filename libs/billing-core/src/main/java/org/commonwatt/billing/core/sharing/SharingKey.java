@@ -1,5 +1,9 @@
 package org.commonwatt.billing.core.sharing;
 
+import io.swagger.v3.oas.annotations.media.Schema;
+import org.commonwatt.contracts.messages.Message;
+import org.commonwatt.contracts.messages.Objection;
+
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toSet;
 
@@ -23,19 +27,10 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Allocates surplus as network operators do under a statutory key: whatever the prices.
- *
- * @param shares by meter, as fractions that add up to at most 1; for the fixed, repeated and hybrid keys
- * @param rounds of a fixed or equal key; in each after the first, what is left goes to those still in need
- * @param participation by meter, the fraction of its import and export that takes part; all of it unless given
- * @param price of shared energy; mid-market unless given
  */
-record SharingKey(
-        KeyKind key,
-        Map<String, BigDecimal> shares,
-        Integer rounds,
-        Map<String, BigDecimal> participation,
-        @Nullable Price price)
-        implements PeriodMethod {
+record SharingKey(@Schema(description = "Required. What each meter is offered of a period's surplus. `fixed`: its fraction in `shares`. `equal`: an equal part, unless it only exports then. `pro-rata`: a part in proportion to its import. `repeated`: its fixed share, again and again until energy or need runs out. `hybrid`: its fixed share, and then the rest in proportion to unmet need.") KeyKind key, @Schema(description = "Each meter's fraction of the surplus, by meter id. They add up to at most 1, and a meter that is not named has none. Required with the `fixed`, `repeated` and `hybrid` keys, and refused with the others.") Map<String, BigDecimal> shares, @Schema(description = "How often a `fixed` or `equal` key is applied, up to 100. Each round after the first offers what is left to those still in need. The other keys take only 1.", defaultValue = "" + SharingKey.DEFAULT_ROUNDS) Integer rounds, @Schema(description = "The fraction of a meter's import and export that takes part, by meter id. All of it takes part unless given.") Map<String, BigDecimal> participation, @Schema(description = "The price of shared energy. It is halfway between each period's import and export prices unless given.") @Nullable Price price) implements PeriodMethod {
+
+static final int DEFAULT_ROUNDS = 1;
     private static final int MAX_ROUNDS = 100;
     private static final long WHOLE = BigDecimal.TEN.pow(Fractions.SCALE).longValueExact();
 
@@ -58,23 +53,21 @@ record SharingKey(
             @Nullable Map<String, BigDecimal> participation,
             @Nullable Price price) {
         if (key == null) {
-            throw new IllegalArgumentException("key is required");
+            throw new Objection(Message.of("sharing.key-required"));
         }
         this.key = key;
         this.shares = fractions("shares", shares);
-        this.rounds = requireNonNullElse(rounds, 1);
+        this.rounds = requireNonNullElse(rounds, DEFAULT_ROUNDS);
         this.participation = fractions("participation", participation);
         this.price = price;
         if (this.shares.isEmpty() != (key == KeyKind.EQUAL || key == KeyKind.PRO_RATA)) {
-            throw new IllegalArgumentException(
-                    "the fixed, repeated and hybrid keys need shares, and the others take none");
+            throw new Objection(Message.of("sharing.shares-unsuitable"));
         }
         if (this.shares.values().stream().mapToLong(SharingKey::scaled).sum() > WHOLE) {
-            throw new IllegalArgumentException("shares must add up to at most 1");
+            throw new Objection(Message.of("sharing.shares-above-one"));
         }
         if (this.rounds < 1 || this.rounds > (key == KeyKind.FIXED || key == KeyKind.EQUAL ? MAX_ROUNDS : 1)) {
-            throw new IllegalArgumentException(
-                    "rounds must be from 1 to " + MAX_ROUNDS + ", and more than 1 only for a fixed or equal key");
+            throw new Objection(Message.of("sharing.rounds-out-of-range").with("most", MAX_ROUNDS));
         }
     }
 
@@ -102,12 +95,16 @@ record SharingKey(
     }
 
     @Override
-    public String rule() {
-        return "Each period's surplus is handed out by the community's "
-                + key.name().toLowerCase(Locale.ROOT).replace('_', ' ')
-                + " key, never beyond what a meter drew. The price is "
-                + (price == null ? "halfway between the import and export prices." : "the agreed one.");
-    }
+    public Message rule() {
+Message handedOut = switch (key) {
+case FIXED -> Message.of("bill.rule.fixed-key");
+case EQUAL -> Message.of("bill.rule.equal-key");
+case PRO_RATA -> Message.of("bill.rule.pro-rata-key");
+case REPEATED -> Message.of("bill.rule.repeated-key");
+case HYBRID -> Message.of("bill.rule.hybrid-key");
+};
+return Message.sentences(List.of(handedOut, price == null ? Message.of("bill.rule.key-at-mid-market") : Message.of("bill.rule.key-at-agreed-price")));
+}
 
     @Override
     public Set<String> namedMeters() {

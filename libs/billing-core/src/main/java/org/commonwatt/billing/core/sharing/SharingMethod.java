@@ -1,5 +1,7 @@
 package org.commonwatt.billing.core.sharing;
 
+import org.commonwatt.contracts.messages.Message;
+
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import java.util.Set;
@@ -34,7 +36,7 @@ public interface SharingMethod {
     Sharing start(Surroundings surroundings);
 
     /** The rule in a sentence or two, for a household. */
-    String rule();
+    Message rule();
 
     default Set<Need> needs() {
         return Set.of();

@@ -1,5 +1,9 @@
 package org.commonwatt.billing.core.sharing;
 
+import io.swagger.v3.oas.annotations.media.Schema;
+import org.commonwatt.contracts.messages.Message;
+import org.commonwatt.contracts.messages.Objection;
+
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
@@ -14,14 +18,15 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The paper's buying and selling prices are what members pay on average when shared energy has this price and the
  * rest has the supplier's.
- *
- * @param compensation moves gain from buyers to sellers; in each period it is capped at import less export price
  */
-public record SupplyDemandRatio(Price compensation) implements PeriodMethod, PriceRule {
+public record SupplyDemandRatio(@Schema(description = "What sellers get above the export price once supply covers demand, so it moves gain from buyers to sellers. Not negative. In each period it is capped at the import price less the export price.", defaultValue = SupplyDemandRatio.DEFAULT_COMPENSATION) Price compensation) implements PeriodMethod, PriceRule {
+
+static final String DEFAULT_COMPENSATION = "0";
+
     public SupplyDemandRatio(@Nullable Price compensation) {
-        this.compensation = requireNonNullElse(compensation, Price.ZERO);
+        this.compensation = requireNonNullElse(compensation, Price.of(DEFAULT_COMPENSATION));
         if (this.compensation.compareTo(Price.ZERO) < 0) {
-            throw new IllegalArgumentException("compensation must not be negative");
+            throw new Objection(Message.of("sharing.compensation-negative"));
         }
     }
 
@@ -43,10 +48,9 @@ public record SupplyDemandRatio(Price compensation) implements PeriodMethod, Pri
     }
 
     @Override
-    public String rule() {
-        return PRO_RATA + "The price falls from the import price to the export price plus " + compensation
-                + " as the surplus rises to meet the need.";
-    }
+    public Message rule() {
+return PriceRule.ruleWith(Message.of("bill.rule.supply-demand-ratio").with("compensation", compensation));
+}
 
     private BigDecimal floor(GridPrices grid) {
         return grid.exportPrice()

@@ -1,5 +1,7 @@
 package org.commonwatt.billing.core.sharing;
 
+import org.commonwatt.contracts.messages.Wording;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.commonwatt.billing.core.sharing.Trial.assertEach;
 import static org.commonwatt.billing.core.sharing.Trial.assertTotals;
@@ -97,7 +99,7 @@ class HerencicExamplesTest {
                         home("c", -2000, at.apply("0.20")));
 
         assertEach(trial.settle(new MidMarket()), Statement::saving, 1e-9, 79.02, -20.98, 58.04);
-        assertThat(trial.settle(new MidMarket()).notes())
+        assertThat(Wording.ENGLISH.of(trial.settle(new MidMarket()).notes()))
                 .singleElement()
                 .asString()
                 .contains("noWorseOff");

@@ -1,5 +1,7 @@
 package org.commonwatt.billing.core.sharing;
 
+import org.commonwatt.contracts.messages.Wording;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.commonwatt.billing.core.sharing.Trial.assertEach;
@@ -62,7 +64,7 @@ class NorbuExamplesTest {
                 26.667,
                 26.667,
                 26.667);
-        assertThat(new Trial().period(FLAT, -5, 3, 3, 3).settle(FREE + "}").notes())
+        assertThat(Wording.ENGLISH.of(new Trial().period(FLAT, -5, 3, 3, 3).settle(FREE + "}").notes()))
                 .singleElement()
                 .asString()
                 .contains("add up to nothing");

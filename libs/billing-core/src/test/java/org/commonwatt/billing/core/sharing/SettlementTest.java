@@ -1,5 +1,7 @@
 package org.commonwatt.billing.core.sharing;
 
+import org.commonwatt.contracts.messages.Wording;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.commonwatt.billing.core.sharing.Trial.CALENDAR;
@@ -216,7 +218,7 @@ class SettlementTest {
         var differences = Statement.differences(due, billed);
 
         assertThat(differences).containsOnlyKeys("b");
-        assertThat(differences.get("b").lines().get(LineKind.SUPPLIER_IMPORT).basis())
+        assertThat(Wording.ENGLISH.of(differences.get("b").lines().get(LineKind.SUPPLIER_IMPORT).basis()))
                 .isEqualTo("45.0000 is due in all, and 30.0000 was billed before.");
     }
 
@@ -239,6 +241,6 @@ class SettlementTest {
                 .settle("{'type': 'sharing-key', 'key': 'pro-rata', 'price': 6}");
 
         assertEach(outcome, Statement::saving, 1e-9, 0, -2);
-        assertThat(outcome.notes()).singleElement().asString().contains("pays 2.0000 more", "cannot be met");
+        assertThat(Wording.ENGLISH.of(outcome.notes())).singleElement().asString().contains("pays 2.0000 more", "cannot be met");
     }
 }

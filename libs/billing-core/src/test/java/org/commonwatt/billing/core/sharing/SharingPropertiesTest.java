@@ -1,5 +1,7 @@
 package org.commonwatt.billing.core.sharing;
 
+import org.commonwatt.contracts.messages.Wording;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.commonwatt.billing.core.sharing.Trial.CALENDAR;
@@ -232,7 +234,7 @@ class SharingPropertiesTest {
             assertThat(with.statements().values())
                     .allSatisfy(statement -> assertThat(statement.saving()).isGreaterThanOrEqualTo(Money.ZERO));
         } else {
-            assertThat(with.notes()).anyMatch(note -> note.contains("cannot be met"));
+            assertThat(Wording.ENGLISH.of(with.notes())).anyMatch(note -> note.contains("cannot be met"));
         }
     }
 }

@@ -149,7 +149,7 @@ final class Trial {
     }
 
     CompensationSearch.SearchResult search(List<Price> candidates) {
-        var search = new CompensationSearch(candidates, terms, CALENDAR);
+        var search = new CompensationSearch(candidates, method -> new Settlement(method, terms, CALENDAR));
         periods.forEach(search::add);
         return search.close(CURRENCY);
     }
