@@ -172,6 +172,15 @@ public final class FakeMarket {
         Integer number = jdbc.queryForObject("""
                 INSERT INTO replay (community_id, number, job_id)
                 SELECT ?, count(*) + 1, 'fake' FROM replay WHERE community_id = ? RETURNING number""", Integer.class, api.community(), api.community());
+        store(api, number, auctions);
+    }
+
+    /** As cleared at their gates. Each order was filled in full. */
+    public void clearLive(Api api, TrialAuctions.Auction... auctions) {
+        store(api, 0, List.of(auctions));
+    }
+
+    private void store(Api api, int number, List<TrialAuctions.Auction> auctions) {
         jdbc.batchUpdate(
                 """
                 INSERT INTO auction (community_id, starts_at, replay, price, meter_ids, ordered_mwh, filled_mwh, filled_prices,

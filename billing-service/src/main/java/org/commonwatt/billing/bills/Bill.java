@@ -1,18 +1,16 @@
 package org.commonwatt.billing.bills;
 
-import java.util.Locale;
-
-import org.commonwatt.billing.core.settlement.Line;
-import org.commonwatt.contracts.messages.Message;
-import org.commonwatt.contracts.messages.Wording;
-
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Locale;
+import org.commonwatt.billing.core.settlement.Line;
 import org.commonwatt.billing.core.settlement.Statement;
 import org.commonwatt.billing.core.sharing.LineKind;
+import org.commonwatt.contracts.messages.Message;
+import org.commonwatt.contracts.messages.Wording;
 import org.commonwatt.kernel.Money;
 import org.jspecify.annotations.Nullable;
 
@@ -55,14 +53,21 @@ public record Bill(
         Money saving,
 
         @Schema(description = "What the saving is measured against.")
-        String baseline, @Schema(description = "The `baseline` as a message, to word it in another language.") Message baselineMessage,
+        String baseline,
+
+        @Schema(description = "The `baseline` as a message, to word it in another language.")
+        Message baselineMessage,
 
         List<BillLine> lines) {
 
     /** One kind of energy or charge. */
     public record BillLine(
             LineKind kind,
-            String description, @Schema(description = "The `description` as a message, to word it in another language.") Message descriptionMessage,
+            String description,
+
+            @Schema(description = "The `description` as a message, to word it in another language.")
+            Message descriptionMessage,
+
             BigDecimal kwh,
 
             @Schema(description = "The mean, before the amount was rounded. A difference has none.") @Nullable
@@ -70,23 +75,40 @@ public record Bill(
 
             Money amount,
 
-            @Schema(description = "How it came about, where that depends on the run as a whole.") @Nullable String basis, @Schema(description = "The `basis` as a message. The bills that release 1 made have only the text.") @Nullable Message basisMessage) {
+            @Schema(description = "How it came about, where that depends on the run as a whole.") @Nullable
+            String basis,
 
-public static List<BillLine> of(Statement statement) {
-return statement.lines().entrySet().stream().map(line -> of(line.getKey(), line.getValue(), basisInEnglish(line.getValue()))).toList();
-}
+            @Schema(description = "The `basis` as a message. The bills that release 1 made have only the text.")
+            @Nullable
+            Message basisMessage) {
 
-static BillLine of(LineKind kind, Line line, @Nullable String basis) {
-return new BillLine(kind, Wording.ENGLISH.of(kind.description()), kind.description(), line.kwh(), line.price(), line.amount(), basis, line.basis());
-}
+        public static List<BillLine> of(Statement statement) {
+            return statement.lines().entrySet().stream()
+                    .map(line -> of(line.getKey(), line.getValue(), basisInEnglish(line.getValue())))
+                    .toList();
+        }
 
-static @Nullable String basisInEnglish(Line line) {
-return line.basis() == null ? null : Wording.ENGLISH.of(line.basis());
-}
+        static BillLine of(LineKind kind, Line line, @Nullable String basis) {
+            return new BillLine(
+                    kind,
+                    Wording.ENGLISH.of(kind.description()),
+                    kind.description(),
+                    line.kwh(),
+                    line.price(),
+                    line.amount(),
+                    basis,
+                    line.basis());
+        }
 
-/** The stored text stands for English, and for any language where the line has no message. */
-public @Nullable String basisIn(Wording wording) {
-return basisMessage == null || wording.locale().getLanguage().equals(Locale.ENGLISH.getLanguage()) ? basis : wording.of(basisMessage);
-}
+        static @Nullable String basisInEnglish(Line line) {
+            return line.basis() == null ? null : Wording.ENGLISH.of(line.basis());
+        }
+
+        /** The stored text stands for English, and for any language where the line has no message. */
+        public @Nullable String basisIn(Wording wording) {
+            return basisMessage == null || wording.locale().getLanguage().equals(Locale.ENGLISH.getLanguage())
+                    ? basis
+                    : wording.of(basisMessage);
+        }
     }
 }

@@ -1,8 +1,5 @@
 package org.commonwatt.billing.bills;
 
-import org.commonwatt.contracts.messages.Message;
-import org.commonwatt.contracts.messages.Wording;
-
 import java.math.BigDecimal;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -25,6 +22,8 @@ import org.commonwatt.billing.parties.BillingSettings;
 import org.commonwatt.contracts.Json;
 import org.commonwatt.contracts.community.Community;
 import org.commonwatt.contracts.community.Erasure;
+import org.commonwatt.contracts.messages.Message;
+import org.commonwatt.contracts.messages.Wording;
 import org.commonwatt.contracts.problems.ProblemCode;
 import org.commonwatt.contracts.problems.ProblemException;
 import org.commonwatt.kernel.Money;
@@ -75,8 +74,8 @@ public class Bills {
             Function<String, Addressee> addressees) {
         CopyRows bills = new CopyRows(
                 "bill", "community_id, run_id, member_id, id, total_without_sharing, member_name, starts_at, ends_at");
-        CopyRows lines =
-                new CopyRows("bill_line", "community_id, run_id, member_id, kind, energy_mwh, amount, basis, basis_message, price");
+        CopyRows lines = new CopyRows(
+                "bill_line", "community_id, run_id, member_id, kind, energy_mwh, amount, basis, basis_message, price");
         statements.forEach((member, statement) -> {
             Addressee addressee = addressees.apply(member);
             bills.add(community.id())
@@ -96,7 +95,8 @@ public class Bills {
                             .add(kind)
                             .add(line.milliwattHours())
                             .add(line.amount())
-                            .add(Bill.BillLine.basisInEnglish(line)).add(line.basis() == null ? null : Json.LENIENT.writeValueAsString(line.basis()))
+                            .add(Bill.BillLine.basisInEnglish(line))
+                            .add(line.basis() == null ? null : Json.LENIENT.writeValueAsString(line.basis()))
                             .add(line.price())
                             .endRow());
         });
@@ -183,24 +183,30 @@ public class Bills {
         SortedMap<LineKind, Line> lines = new TreeMap<>();
         for (int i = 0; i < kinds.length; i++) {
             Message basis = messages[i] == null ? null : Json.LENIENT.readValue(messages[i], Message.class);
-lines.put(LineKind.valueOf(kinds[i]), new Line(energies[i], new Money(amounts[i]), basis, prices[i]));
+            lines.put(LineKind.valueOf(kinds[i]), new Line(energies[i], new Money(amounts[i]), basis, prices[i]));
         }
         return new Statement(lines, new Money(row.getBigDecimal("total_without_sharing")));
     }
 
     /** Each with its basis in the words that were stored. */
-private static List<Bill.BillLine> lines(ResultSet row, Statement statement) throws SQLException {
-List<String> kinds = List.of(Sql.texts(row, "kinds"));
-String[] bases = Sql.texts(row, "bases");
-return statement.lines().entrySet().stream().map(line -> Bill.BillLine.of(line.getKey(), line.getValue(), bases[kinds.indexOf(line.getKey().name())])).toList();
-}
+    private static List<Bill.BillLine> lines(ResultSet row, Statement statement) throws SQLException {
+        List<String> kinds = List.of(Sql.texts(row, "kinds"));
+        String[] bases = Sql.texts(row, "bases");
+        return statement.lines().entrySet().stream()
+                .map(line -> Bill.BillLine.of(
+                        line.getKey(),
+                        line.getValue(),
+                        bases[kinds.indexOf(line.getKey().name())]))
+                .toList();
+    }
 
-private static Bill bill(Community community, ResultSet row) throws SQLException {
+    private static Bill bill(Community community, ResultSet row) throws SQLException {
         Statement statement = statement(row);
         Long number = row.getObject("number", Long.class);
         Currency currency = community.currency();
-        Message baseline = Json.LENIENT.readValue(row.getString("terms"), Terms.class).baseline();
-return new Bill(
+        Message baseline =
+                Json.LENIENT.readValue(row.getString("terms"), Terms.class).baseline();
+        return new Bill(
                 row.getString("id"),
                 number,
                 row.getString("run_id"),
@@ -217,6 +223,8 @@ return new Bill(
                 statement.total().rounded(currency),
                 statement.totalWithoutSharing().rounded(currency),
                 statement.saving().rounded(currency),
-                Wording.ENGLISH.of(baseline), baseline, lines(row, statement));
+                Wording.ENGLISH.of(baseline),
+                baseline,
+                lines(row, statement));
     }
 }

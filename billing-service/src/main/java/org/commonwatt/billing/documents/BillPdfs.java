@@ -16,23 +16,29 @@ import org.springframework.stereotype.Component;
 @Component
 class BillPdfs {
 
-private final Bills bills;
-private final Runs runs;
-private final Parties parties;
+    private final Bills bills;
+    private final Runs runs;
+    private final Parties parties;
 
-BillPdfs(Bills bills, Runs runs, Parties parties) {
-this.bills = bills;
-this.runs = runs;
-this.parties = parties;
-}
+    BillPdfs(Bills bills, Runs runs, Parties parties) {
+        this.bills = bills;
+        this.runs = runs;
+        this.parties = parties;
+    }
 
-/** An issued bill has the sender and address that were fixed at issue, and a draft has today's. */
-byte[] of(Community community, Bill bill, Wording wording) throws IOException {
-BillingRules rules = runs.rules(community, bill.runId());
-Bills.Letterhead fixed = bills.letterhead(community, bill);
-BillingSettings sender = fixed.sender();
-BillPage.Source source = new BillPage.Source(community, bill, sender != null ? sender : parties.settings(community),
-sender != null ? fixed.address() : parties.details(community, bill.memberId()).address(), rules.rule(runs.require(community, bill.runId()).method()));
-return PdfWriter.write(rules.template(), rules.page(source, wording));
-}
+    /** An issued bill has the sender and address that were fixed at issue, and a draft has today's. */
+    byte[] of(Community community, Bill bill, Wording wording) throws IOException {
+        BillingRules rules = runs.rules(community, bill.runId());
+        Bills.Letterhead fixed = bills.letterhead(community, bill);
+        BillingSettings sender = fixed.sender();
+        BillPage.Source source = new BillPage.Source(
+                community,
+                bill,
+                sender != null ? sender : parties.settings(community),
+                sender != null
+                        ? fixed.address()
+                        : parties.details(community, bill.memberId()).address(),
+                rules.rule(runs.require(community, bill.runId()).method()));
+        return PdfWriter.write(rules.template(), rules.page(source, wording));
+    }
 }

@@ -1,7 +1,5 @@
 package org.commonwatt.billing.documents;
 
-import org.commonwatt.contracts.messages.Wording;
-
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -11,10 +9,8 @@ import java.io.IOException;
 import java.util.Objects;
 import org.commonwatt.billing.bills.Bill;
 import org.commonwatt.billing.bills.Bills;
-import org.commonwatt.billing.parties.BillingSettings;
-import org.commonwatt.billing.parties.Parties;
-import org.commonwatt.billing.runs.Runs;
 import org.commonwatt.contracts.community.Community;
+import org.commonwatt.contracts.messages.Wording;
 import org.commonwatt.contracts.problems.ProblemCode;
 import org.commonwatt.platform.Routes;
 import org.commonwatt.platform.problems.ProblemCodes;
@@ -33,14 +29,12 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 class PdfController {
     private final Bills bills;
-private final BillPdfs pdfs;
+    private final BillPdfs pdfs;
 
-PdfController(Bills bills, BillPdfs pdfs) {
-this.bills = bills;
-this.pdfs = pdfs;
-}
-
-
+    PdfController(Bills bills, BillPdfs pdfs) {
+        this.bills = bills;
+        this.pdfs = pdfs;
+    }
 
     @Operation(summary = "Download a bill as PDF", description = "An operator may also see a draft.")
     @ApiResponse(
@@ -56,7 +50,7 @@ this.pdfs = pdfs;
             Caller caller, Community community, @PathVariable String member, @PathVariable String bill)
             throws IOException {
         Bill found = bills.require(caller, community, member, bill);
-        
+
         return ResponseEntity.ok()
                 .contentType(MediaType.APPLICATION_PDF)
                 .header(

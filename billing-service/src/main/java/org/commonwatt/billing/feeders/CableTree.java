@@ -1,7 +1,5 @@
 package org.commonwatt.billing.feeders;
 
-import org.commonwatt.contracts.messages.Message;
-
 import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayDeque;
@@ -15,6 +13,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.commonwatt.billing.core.sharing.Feeders;
+import org.commonwatt.contracts.messages.Message;
 import org.commonwatt.contracts.problems.ProblemCode;
 import org.commonwatt.contracts.problems.ProblemException;
 import org.commonwatt.powerflow.model.Conductor;

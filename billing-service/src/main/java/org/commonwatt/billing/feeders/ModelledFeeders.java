@@ -1,7 +1,5 @@
 package org.commonwatt.billing.feeders;
 
-import org.commonwatt.contracts.messages.Message;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -14,7 +12,7 @@ import java.util.stream.IntStream;
 import org.commonwatt.billing.core.sharing.Feeders;
 import org.commonwatt.billing.core.sharing.Position;
 import org.commonwatt.billing.core.sharing.Positions;
-import org.commonwatt.contracts.Names;
+import org.commonwatt.contracts.messages.Message;
 import org.commonwatt.contracts.prices.NetworkBook;
 import org.commonwatt.contracts.problems.ProblemCode;
 import org.commonwatt.contracts.problems.ProblemException;
@@ -102,7 +100,13 @@ public final class ModelledFeeders implements Feeders {
         if (!unplaced.isEmpty()) {
             throw new ProblemException(
                     ProblemCode.NOT_ON_NETWORK,
-                    Message.of("runs.not-on-network").with("start", positions.period().start()).with("meters", Message.some(unplaced.stream().map(i -> sites.get(i).meterId()).toList())));
+                    Message.of("runs.not-on-network")
+                            .with("start", positions.period().start())
+                            .with(
+                                    "meters",
+                                    Message.some(unplaced.stream()
+                                            .map(i -> sites.get(i).meterId())
+                                            .toList())));
         }
     }
 

@@ -9,14 +9,17 @@ import org.springframework.stereotype.Component;
 @Component
 public class NetworkUploads {
 
-private final JdbcClient jdbc;
+    private final JdbcClient jdbc;
 
-NetworkUploads(JdbcClient jdbc) {
-this.jdbc = jdbc;
-}
+    NetworkUploads(JdbcClient jdbc) {
+        this.jdbc = jdbc;
+    }
 
-/** The file as it was uploaded. It never changes. */
-public byte[] read(Community community, NetworkBook.Version version) {
-return jdbc.sql("SELECT content FROM network_upload WHERE community_id = ? AND sha256 = ?").params(community.id(), version.sha256()).query((row, number) -> row.getBytes(1)).single();
-}
+    /** The file as it was uploaded. It never changes. */
+    public byte[] read(Community community, NetworkBook.Version version) {
+        return jdbc.sql("SELECT content FROM network_upload WHERE community_id = ? AND sha256 = ?")
+                .params(community.id(), version.sha256())
+                .query((row, number) -> row.getBytes(1))
+                .single();
+    }
 }

@@ -1,8 +1,5 @@
 package org.commonwatt.billing.household;
 
-import org.commonwatt.contracts.messages.Message;
-import org.commonwatt.contracts.messages.Wording;
-
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -16,6 +13,8 @@ import org.commonwatt.billing.bills.Bill;
 import org.commonwatt.billing.core.settlement.Statement;
 import org.commonwatt.billing.core.sharing.Party;
 import org.commonwatt.contracts.community.Community;
+import org.commonwatt.contracts.messages.Message;
+import org.commonwatt.contracts.messages.Wording;
 import org.commonwatt.contracts.problems.ProblemCode;
 import org.commonwatt.contracts.problems.ProblemException;
 import org.commonwatt.kernel.Energy;
@@ -46,7 +45,10 @@ class CostController {
             Money saving,
 
             @Schema(description = "What the saving is measured against.")
-            String baseline, @Schema(description = "The `baseline` as a message, to word it in another language.") Message baselineMessage,
+            String baseline,
+
+            @Schema(description = "The `baseline` as a message, to word it in another language.")
+            Message baselineMessage,
 
             EnergyFlows community,
 
@@ -86,7 +88,9 @@ class CostController {
     CostSoFar getCostSoFar(
             Community community,
             @PathVariable String member,
-            @Parameter(description = "A month, such as 2024-05. It is the present month unless given.", schema = @Schema(type = "string"))
+            @Parameter(
+                            description = "A month, such as 2024-05. It is the present month unless given.",
+                            schema = @Schema(type = "string"))
                     @RequestParam(required = false)
                     @Nullable
                     YearMonth month) {
@@ -104,7 +108,8 @@ class CostController {
                 statement.total().rounded(currency),
                 statement.totalWithoutSharing().rounded(currency),
                 statement.saving().rounded(currency),
-                Wording.ENGLISH.of(all.terms().baseline()), all.terms().baseline(),
+                Wording.ENGLISH.of(all.terms().baseline()),
+                all.terms().baseline(),
                 flows(statement, false),
                 flows(statement, true),
                 Bill.BillLine.of(statement),

@@ -1,12 +1,11 @@
 package org.commonwatt.billing.household;
 
-import org.commonwatt.contracts.messages.Message;
-
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.List;
 import org.commonwatt.billing.bills.Bill;
+import org.commonwatt.contracts.messages.Message;
 import org.commonwatt.kernel.Energy;
 import org.commonwatt.kernel.Money;
 import org.commonwatt.kernel.Price;
@@ -18,7 +17,10 @@ record Explanation(
         Bill.BillLine line,
 
         @Schema(description = "The sharing method, in words.")
-        String rule, @Schema(description = "The `rule` as a message, to word it in another language.") Message ruleMessage,
+        String rule,
+
+        @Schema(description = "The `rule` as a message, to word it in another language.")
+        Message ruleMessage,
 
         @Schema(
                 description =

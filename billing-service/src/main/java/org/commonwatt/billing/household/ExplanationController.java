@@ -1,32 +1,13 @@
 package org.commonwatt.billing.household;
 
-import io.swagger.v3.oas.annotations.Parameter;
-
 import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.validation.Valid;
-import java.time.Instant;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.stream.IntStream;
-import org.commonwatt.billing.bills.Bill;
 import org.commonwatt.billing.bills.Bills;
-import org.commonwatt.billing.core.settlement.Allocation;
-import org.commonwatt.billing.core.settlement.Line;
 import org.commonwatt.billing.core.sharing.LineKind;
-import org.commonwatt.billing.core.sharing.Position;
-import org.commonwatt.billing.core.sharing.Positions;
-import org.commonwatt.billing.runs.BillingRun;
-import org.commonwatt.billing.runs.Runs;
-import org.commonwatt.contracts.Names;
 import org.commonwatt.contracts.community.Community;
 import org.commonwatt.contracts.problems.ProblemCode;
-import org.commonwatt.contracts.problems.ProblemException;
-import org.commonwatt.kernel.Money;
-import org.commonwatt.kernel.PeriodCalendar;
-import org.commonwatt.kernel.PeriodRange;
-import org.commonwatt.kernel.Price;
-import org.commonwatt.kernel.Side;
 import org.commonwatt.platform.Moment;
 import org.commonwatt.platform.Routes;
 import org.commonwatt.platform.problems.ProblemCodes;
@@ -46,14 +27,12 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 class ExplanationController {
     private final Bills bills;
-private final Explanations explanations;
+    private final Explanations explanations;
 
-ExplanationController(Bills bills, Explanations explanations) {
-this.bills = bills;
-this.explanations = explanations;
-}
-
-
+    ExplanationController(Bills bills, Explanations explanations) {
+        this.bills = bills;
+        this.explanations = explanations;
+    }
 
     @Operation(
             summary = "Explain a line of a bill",
@@ -67,9 +46,15 @@ this.explanations = explanations;
             @PathVariable String member,
             @PathVariable String bill,
             @PathVariable LineKind kind,
-            @Parameter(description = "The start of the periods to show. It is the start of the bill unless given.") @RequestParam(required = false) @Nullable Moment from,
-            @Parameter(description = "The end of the periods to show. It is the end of the bill unless given.") @RequestParam(required = false) @Nullable Moment to,
+            @Parameter(description = "The start of the periods to show. It is the start of the bill unless given.")
+                    @RequestParam(required = false)
+                    @Nullable
+                    Moment from,
+            @Parameter(description = "The end of the periods to show. It is the end of the bill unless given.")
+                    @RequestParam(required = false)
+                    @Nullable
+                    Moment to,
             @Valid @ParameterObject Paging paging) {
         return explanations.of(community, bills.require(caller, community, member, bill), kind, from, to, paging);
-}
+    }
 }

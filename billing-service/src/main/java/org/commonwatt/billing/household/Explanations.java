@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.commonwatt.billing.bills.Bill;
 import org.commonwatt.billing.core.settlement.Allocation;
+import org.commonwatt.billing.core.settlement.Line;
 import org.commonwatt.billing.core.sharing.LineKind;
 import org.commonwatt.billing.core.sharing.Position;
 import org.commonwatt.billing.core.sharing.Positions;
@@ -27,19 +28,18 @@ import org.commonwatt.platform.web.Paging;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
-import org.commonwatt.billing.core.settlement.Line;
-
 /** Follows a line of a bill back to its periods, by the rules and from the data that made the bill. */
 @Component
 class Explanations {
 
-private final Runs runs;
+    private final Runs runs;
 
-Explanations(Runs runs) {
-this.runs = runs;
-}
+    Explanations(Runs runs) {
+        this.runs = runs;
+    }
 
-Explanation of(Community community, Bill bill, LineKind kind, @Nullable Moment from, @Nullable Moment to, Paging paging) {
+    Explanation of(
+            Community community, Bill bill, LineKind kind, @Nullable Moment from, @Nullable Moment to, Paging paging) {
         Bill.BillLine line = bill.lines().stream()
                 .filter(candidate -> candidate.kind() == kind)
                 .findFirst()
@@ -52,7 +52,8 @@ Explanation of(Community community, Bill bill, LineKind kind, @Nullable Moment f
         runs.calculation(community, run)
                 .retrace(asked.slice(0, Math.min(asked.count(), paging.size())), (positions, allocation) -> {
                     for (int i = 0; i < positions.all().size(); i++) {
-                        if (positions.all().get(i).site().memberId().equals(bill.memberId()) && !allocation.ownedInCommon(i)) {
+                        if (positions.all().get(i).site().memberId().equals(bill.memberId())
+                                && !allocation.ownedInCommon(i)) {
                             items.add(explain(
                                     positions,
                                     allocation,
@@ -63,10 +64,11 @@ Explanation of(Community community, Bill bill, LineKind kind, @Nullable Moment f
                         }
                     }
                 });
-Message rule = runs.rules(community, run.id()).rule(run.method());
-return new Explanation(
+        Message rule = runs.rules(community, run.id()).rule(run.method());
+        return new Explanation(
                 line,
-                Wording.ENGLISH.of(rule), rule,
+                Wording.ENGLISH.of(rule),
+                rule,
                 items,
                 paging.page(
                                 IntStream.range(0, asked.count())

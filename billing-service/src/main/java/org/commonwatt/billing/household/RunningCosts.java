@@ -1,7 +1,5 @@
 package org.commonwatt.billing.household;
 
-import org.commonwatt.billing.rules.RulesRegistry;
-
 import static java.util.Objects.requireNonNullElse;
 
 import com.github.benmanes.caffeine.cache.Cache;
@@ -21,6 +19,7 @@ import org.commonwatt.billing.core.sharing.SharingMethod;
 import org.commonwatt.billing.periods.Calculator;
 import org.commonwatt.billing.periods.Findings;
 import org.commonwatt.billing.periods.InputSource;
+import org.commonwatt.billing.rules.RulesRegistry;
 import org.commonwatt.billing.runs.BillingRun;
 import org.commonwatt.billing.runs.Runs;
 import org.commonwatt.contracts.community.Community;
@@ -60,14 +59,14 @@ class RunningCosts {
             .build();
     private final InputSource source;
     private final Calculator calculator;
-private final RulesRegistry registry;
+    private final RulesRegistry registry;
     private final Runs runs;
     private final Clock clock;
 
     RunningCosts(InputSource source, Calculator calculator, RulesRegistry registry, Runs runs, Clock clock) {
         this.source = source;
         this.calculator = calculator;
-this.registry = registry;
+        this.registry = registry;
         this.runs = runs;
         this.clock = clock;
     }

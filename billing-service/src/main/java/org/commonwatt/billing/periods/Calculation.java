@@ -1,7 +1,5 @@
 package org.commonwatt.billing.periods;
 
-import org.commonwatt.billing.rules.BillingRules;
-
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +16,7 @@ import org.commonwatt.billing.core.sharing.Positions;
 import org.commonwatt.billing.core.sharing.Sharing;
 import org.commonwatt.billing.core.sharing.SharingMethod;
 import org.commonwatt.billing.core.sharing.Surroundings;
+import org.commonwatt.billing.rules.BillingRules;
 import org.commonwatt.contracts.balancing.NetworkAction;
 import org.commonwatt.contracts.community.Community;
 import org.commonwatt.contracts.community.MeteredSeries;
@@ -37,21 +36,23 @@ public final class Calculation {
             Map<Instant, List<NetworkAction>> actions) {}
 
     private final BillingRules rules;
-private final Community community;
+    private final Community community;
     private final Inputs inputs;
     private final SharingMethod method;
     private final Terms terms;
     private final Feeders feeders;
     private final Function<PeriodRange, Piece> reader;
 
-    Calculation(BillingRules rules, Community community,
+    Calculation(
+            BillingRules rules,
+            Community community,
             Inputs inputs,
             SharingMethod method,
             Terms terms,
             Feeders feeders,
             Function<PeriodRange, Piece> reader) {
         this.rules = rules;
-this.community = community;
+        this.community = community;
         this.inputs = inputs;
         this.method = method;
         this.terms = terms;
@@ -83,11 +84,11 @@ this.community = community;
     }
 
     /** An empty settlement under this calculation's rules and terms, to be given its periods. The method must need no more than this one's. */
-public Settlement settlementBy(SharingMethod chosen) {
-return rules.settlement(start(chosen, false), terms, community.calendar());
-}
+    public Settlement settlementBy(SharingMethod chosen) {
+        return rules.settlement(start(chosen, false), terms, community.calendar());
+    }
 
-/** Shows some of the periods of a run that was made from these inputs, as they were then. */
+    /** Shows some of the periods of a run that was made from these inputs, as they were then. */
     public void retrace(PeriodRange window, BiConsumer<Positions, Allocation> visitor) {
         Sharing sharing = start(method, true);
         PeriodRange needed = method.needs().contains(SharingMethod.Need.EARLIER_PERIODS)
@@ -102,9 +103,14 @@ return rules.settlement(start(chosen, false), terms, community.calendar());
     }
 
     private Sharing start(SharingMethod chosen, boolean retracing) {
-return rules.sharing(chosen, new Surroundings(
-                visitor -> walk(inputs.range(), new PositionReader(rules, inputs, terms, new Findings(), retracing), visitor),
-                feeders));
+        return rules.sharing(
+                chosen,
+                new Surroundings(
+                        visitor -> walk(
+                                inputs.range(),
+                                new PositionReader(rules, inputs, terms, new Findings(), retracing),
+                                visitor),
+                        feeders));
     }
 
     private void walk(PeriodRange range, PositionReader positions, Consumer<Positions> visitor) {

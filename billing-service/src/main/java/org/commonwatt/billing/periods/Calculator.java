@@ -1,9 +1,5 @@
 package org.commonwatt.billing.periods;
 
-import org.commonwatt.billing.feeders.NetworkUploads;
-import org.commonwatt.billing.rules.BillingRules;
-import org.commonwatt.contracts.messages.Message;
-
 import java.time.Instant;
 import java.util.Map;
 import java.util.Set;
@@ -11,10 +7,11 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import org.commonwatt.billing.core.settlement.Terms;
 import org.commonwatt.billing.core.sharing.SharingMethod;
-
-import org.commonwatt.contracts.Names;
+import org.commonwatt.billing.feeders.NetworkUploads;
+import org.commonwatt.billing.rules.BillingRules;
 import org.commonwatt.contracts.community.Community;
 import org.commonwatt.contracts.community.MeteredSeries;
+import org.commonwatt.contracts.messages.Message;
 import org.commonwatt.contracts.problems.ProblemException;
 import org.commonwatt.kernel.PeriodRange;
 import org.commonwatt.platform.clients.MeteredEnergy;
@@ -34,15 +31,19 @@ public class Calculator {
     }
 
     public Calculation of(BillingRules rules, Community community, Inputs inputs, SharingMethod method, Terms terms) {
-        return of(rules, community,
+        return of(
+                rules,
+                community,
                 inputs,
                 method,
                 terms,
                 piece -> metered.read(community, inputs.roster(), piece, rules.channels()),
-                piece -> cleared.read(community, piece, inputs.latestReplay()));
+                piece -> cleared.read(community, piece, inputs));
     }
 
-    Calculation of(BillingRules rules, Community community,
+    Calculation of(
+            BillingRules rules,
+            Community community,
             Inputs inputs,
             SharingMethod method,
             Terms terms,
@@ -52,10 +53,13 @@ public class Calculator {
         unknown.addAll(terms.ownBatteries().keySet());
         unknown.removeAll(inputs.roster().meterNumbers().keySet());
         if (!unknown.isEmpty()) {
-            throw ProblemException.invalidField("method or terms", Message.of("runs.unknown-meters").with("meters", Message.some(unknown)));
+            throw ProblemException.invalidField(
+                    "method or terms", Message.of("runs.unknown-meters").with("meters", Message.some(unknown)));
         }
         boolean auctions = method.needs().contains(SharingMethod.Need.AUCTIONS);
-        return new Calculation(rules, community,
+        return new Calculation(
+                rules,
+                community,
                 inputs,
                 method,
                 terms,

@@ -1,5 +1,7 @@
 package org.commonwatt.billing.periods;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.math.BigDecimal;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -77,13 +79,34 @@ class ClearedTrades {
                 .single();
     }
 
-    /** The auction that stands for each period that has one. */
-    Map<Instant, Trades> read(Community community, PeriodRange range, int latestReplay) {
+    /**
+     * The end of the range's last live auction, or the range's start if it has none. After downtime the market clears the
+     * gates that it missed, oldest first, so a live auction may yet appear from here on although its period is billed.
+     */
+    Instant liveUntil(Community community, PeriodRange range) {
+        return jdbc.sql(
+                        "SELECT starts_at FROM auction_trades WHERE community_id = ? AND starts_at >= ? AND starts_at < ? AND replay = 0 ORDER BY starts_at DESC LIMIT 1")
+                .params(community.id(), Sql.timestamp(range.start()), Sql.timestamp(range.end()))
+                .query((row, number) -> community
+                        .calendar()
+                        .periodAt(Sql.instant(row, "starts_at"))
+                        .end())
+                .optional()
+                .orElse(range.start());
+    }
+
+    /** The auction that stands for each period that has one, among those that the inputs knew. */
+    Map<Instant, Trades> read(Community community, PeriodRange range, Inputs inputs) {
         Map<Instant, Trades> trades = new HashMap<>();
         jdbc.sql("""
                 SELECT DISTINCT ON (starts_at) starts_at, price, meter_ids, ordered_mwh, filled_mwh, filled_prices FROM auction_trades
-                WHERE community_id = ? AND starts_at >= ? AND starts_at < ? AND replay <= ? ORDER BY starts_at, precedence DESC""")
-                .params(community.id(), Sql.timestamp(range.start()), Sql.timestamp(range.end()), latestReplay)
+                WHERE community_id = ? AND starts_at >= ? AND starts_at < ? AND replay <= ? AND (replay > 0 OR starts_at < ?) ORDER BY starts_at, precedence DESC""")
+                .params(
+                        community.id(),
+                        Sql.timestamp(range.start()),
+                        Sql.timestamp(range.end()),
+                        inputs.latestReplay(),
+                        Sql.timestamp(requireNonNullElse(inputs.liveUntil(), range.end())))
                 .query(row -> {
                     trades.put(Sql.instant(row, "starts_at"), trades(row));
                 });

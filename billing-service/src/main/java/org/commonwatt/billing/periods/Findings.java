@@ -1,8 +1,5 @@
 package org.commonwatt.billing.periods;
 
-import org.commonwatt.contracts.messages.Message;
-import org.commonwatt.contracts.messages.Wording;
-
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.Instant;
 import java.util.HashMap;
@@ -12,8 +9,9 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
-import org.commonwatt.contracts.Names;
 import org.commonwatt.contracts.community.Roster;
+import org.commonwatt.contracts.messages.Message;
+import org.commonwatt.contracts.messages.Wording;
 import org.commonwatt.contracts.prices.TariffBook;
 import org.commonwatt.contracts.problems.ProblemCode;
 import org.commonwatt.contracts.problems.ProblemException;
@@ -34,7 +32,8 @@ public final class Findings {
             List<Finding> estimates,
             List<Finding> energyWithoutOwner,
             @Schema(description = "By member.") List<Finding> missingTariffs,
-            List<String> warnings, @Schema(description = Message.OF_WARNINGS) List<Message> warningMessages) {}
+            List<String> warnings,
+            @Schema(description = Message.OF_WARNINGS) List<Message> warningMessages) {}
 
     static final class Count {
         private final Map<String, Finding> byId = new HashMap<>();
@@ -51,9 +50,9 @@ public final class Findings {
         }
 
         /** The first few of those noted, if there are any. */
-Optional<Message> some() {
-return byId.isEmpty() ? Optional.empty() : Optional.of(Message.some(new TreeSet<>(byId.keySet())));
-}
+        Optional<Message> some() {
+            return byId.isEmpty() ? Optional.empty() : Optional.of(Message.some(new TreeSet<>(byId.keySet())));
+        }
     }
 
     final Count gaps = new Count();
@@ -92,8 +91,16 @@ return byId.isEmpty() ? Optional.empty() : Optional.of(Message.some(new TreeSet<
         }
         long missing = gaps.list().stream().mapToLong(Finding::periods).sum();
         if (missing > 0) {
-            Message meters = Message.somePhrases(gaps.list().stream().map(gap -> Message.of("runs.gap").with("meter", gap.id()).with("first", gap.first())).toList());
-throw new ProblemException(ProblemCode.READINGS_MISSING, missing == 1 ? Message.of("runs.reading-missing").with("meters", meters) : Message.of("runs.readings-missing").with("count", missing).with("meters", meters));
+            Message meters = Message.somePhrases(gaps.list().stream()
+                    .map(gap -> Message.of("runs.gap").with("meter", gap.id()).with("first", gap.first()))
+                    .toList());
+            throw new ProblemException(
+                    ProblemCode.READINGS_MISSING,
+                    missing == 1
+                            ? Message.of("runs.reading-missing").with("meters", meters)
+                            : Message.of("runs.readings-missing")
+                                    .with("count", missing)
+                                    .with("meters", meters));
         }
     }
 
@@ -103,16 +110,26 @@ throw new ProblemException(ProblemCode.READINGS_MISSING, missing == 1 ? Message.
                 gaps.list(),
                 estimates.list(),
                 unowned.list(),
-                missingTariffs.list(), Wording.ENGLISH.of(warnings()), warnings());
+                missingTariffs.list(),
+                Wording.ENGLISH.of(warnings()),
+                warnings());
     }
 
     public List<Message> warnings() {
         return Stream.of(
-                        estimates.some().map(meters -> Message.of("runs.estimates").with("meters", meters)), lateExport.some().map(meters -> Message.of("runs.late-export").with("meters", meters)), unowned.some().map(meters -> Message.of("runs.energy-without-owner").with("meters", meters)),
+                        estimates
+                                .some()
+                                .map(meters -> Message.of("runs.estimates").with("meters", meters)),
+                        lateExport
+                                .some()
+                                .map(meters -> Message.of("runs.late-export").with("meters", meters)),
+                        unowned.some()
+                                .map(meters ->
+                                        Message.of("runs.energy-without-owner").with("meters", meters)),
                         Optional.of(periodsWithoutAuction)
                                 .filter(periods -> periods > 0)
-                                .map(
-                                        periods -> Message.of("runs.periods-without-auction").with("count", periods)))
+                                .map(periods -> Message.of("runs.periods-without-auction")
+                                        .with("count", periods)))
                 .flatMap(Optional::stream)
                 .toList();
     }

@@ -1,7 +1,5 @@
 package org.commonwatt.billing.periods;
 
-import org.commonwatt.contracts.messages.Message;
-
 import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 
@@ -9,18 +7,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.commonwatt.billing.core.sharing.SharingMethod;
-import org.commonwatt.contracts.Names;
-import org.commonwatt.contracts.balancing.ReserveContract;
 import org.commonwatt.contracts.community.Community;
 import org.commonwatt.contracts.community.Roster;
+import org.commonwatt.contracts.messages.Message;
 import org.commonwatt.contracts.prices.NetworkBook;
 import org.commonwatt.contracts.prices.TariffBook;
 import org.commonwatt.kernel.PeriodRange;
-import org.commonwatt.platform.Routes;
-import org.commonwatt.platform.Service;
 import org.commonwatt.platform.clients.MeteredEnergy;
 import org.commonwatt.platform.clients.MeteringClient;
-import org.commonwatt.platform.clients.ServiceClient;
 import org.springframework.stereotype.Component;
 
 /** Gets the inputs of a calculation as they are today. */
@@ -44,6 +38,7 @@ public class InputSource {
 
     Inputs of(Community community, Roster roster, PeriodRange range, SharingMethod method) {
         TariffBook all = market.tariffs(community, range);
+        boolean auctions = method.needs().contains(SharingMethod.Need.AUCTIONS);
         return new Inputs(
                 range,
                 roster,
@@ -51,10 +46,9 @@ public class InputSource {
                         .flatMap(meter -> meter.holdings().stream())
                         .map(Roster.Holding::tariffId)
                         .collect(toSet())),
-                method.needs().contains(SharingMethod.Need.AUCTIONS) ? cleared.latestReplay(community, range) : 0,
-                method.needs().contains(SharingMethod.Need.NETWORKS)
-                        ? market.networks(community)
-                        : NetworkBook.EMPTY,
+                auctions ? cleared.latestReplay(community, range) : 0,
+                auctions ? cleared.liveUntil(community, range) : null,
+                method.needs().contains(SharingMethod.Need.NETWORKS) ? market.networks(community) : NetworkBook.EMPTY,
                 market.reserveContracts(community, range));
     }
 

@@ -16,30 +16,43 @@ import org.springframework.stereotype.Component;
 @Component
 class MarketClient {
 
-private final ServiceClient services;
+    private final ServiceClient services;
 
-MarketClient(ServiceClient services) {
-this.services = services;
-}
+    MarketClient(ServiceClient services) {
+        this.services = services;
+    }
 
-TariffBook tariffs(Community community, PeriodRange range) {
-return over(range, TariffBook.class, "/tariffs", community);
-}
+    TariffBook tariffs(Community community, PeriodRange range) {
+        return over(range, TariffBook.class, "/tariffs", community);
+    }
 
-List<ReserveContract> reserveContracts(Community community, PeriodRange range) {
-return over(range, ReserveContract.Book.class, "/reserve-contracts", community).contracts();
-}
+    List<ReserveContract> reserveContracts(Community community, PeriodRange range) {
+        return over(range, ReserveContract.Book.class, "/reserve-contracts", community)
+                .contracts();
+    }
 
-NetworkBook networks(Community community) {
-return services.get(Service.MARKET, NetworkBook.class, Routes.INTERNAL + "/networks", community.id());
-}
+    NetworkBook networks(Community community) {
+        return services.get(Service.MARKET, NetworkBook.class, Routes.INTERNAL + "/networks", community.id());
+    }
 
-/** Clears past auctions anew under other settings, and stores nothing. */
-List<TrialAuctions.Auction> trialAuctions(Community community, TrialAuctions.Request request) {
-return services.ask(Service.MARKET, TrialAuctions.class, Routes.INTERNAL + "/trial-auctions", community.id(), request).auctions();
-}
+    /** Clears past auctions anew under other settings, and stores nothing. */
+    List<TrialAuctions.Auction> trialAuctions(Community community, TrialAuctions.Request request) {
+        return services.ask(
+                        Service.MARKET,
+                        TrialAuctions.class,
+                        Routes.INTERNAL + "/trial-auctions",
+                        community.id(),
+                        request)
+                .auctions();
+    }
 
-private <T> T over(PeriodRange range, Class<T> type, String path, Community community) {
-return services.get(Service.MARKET, type, Routes.INTERNAL + path + "/{from}/{to}", community.id(), range.start().toString(), range.end().toString());
-}
+    private <T> T over(PeriodRange range, Class<T> type, String path, Community community) {
+        return services.get(
+                Service.MARKET,
+                type,
+                Routes.INTERNAL + path + "/{from}/{to}",
+                community.id(),
+                range.start().toString(),
+                range.end().toString());
+    }
 }

@@ -1,7 +1,5 @@
 package org.commonwatt.billing.periods;
 
-import org.commonwatt.billing.rules.BillingRules;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -16,6 +14,7 @@ import org.commonwatt.billing.core.settlement.Terms;
 import org.commonwatt.billing.core.sharing.NetworkServices;
 import org.commonwatt.billing.core.sharing.Position;
 import org.commonwatt.billing.core.sharing.Positions;
+import org.commonwatt.billing.rules.BillingRules;
 import org.commonwatt.contracts.community.Channel;
 import org.commonwatt.contracts.community.MeteredSeries;
 import org.commonwatt.contracts.community.Quality;
@@ -78,9 +77,9 @@ final class PositionReader {
                 findHolder(number, start);
             }
             Roster.Holding holding = holdings[number];
-            Quality quality = quality(series, number, period);
+            Quality quality = retracing ? billedQuality(series, number, period) : quality(series, number, period);
             if (holding == null) {
-                if (quality.isComplete() && series.net(number, period) != 0) {
+                if (!retracing && quality.isComplete() && series.net(number, period) != 0) {
                     findings.unowned.note(meter.id(), start);
                 }
                 continue;
@@ -131,6 +130,19 @@ final class PositionReader {
         return hasBattery[meter]
                 ? quality.worst(series.quality(meter, Channel.BATTERY_CHARGE, period))
                         .worst(series.quality(meter, Channel.BATTERY_DISCHARGE, period))
+                : quality;
+    }
+
+    /**
+     * The quality that a drafted run saw, from the readings at its revision alone. The series' marks of unmetered channels
+     * are today's, and move when earlier readings are imported or an import is withdrawn.
+     */
+    private Quality billedQuality(MeteredSeries series, int meter, int period) {
+        Quality quality = series.qualityIfRead(meter, Channel.IMPORT, period)
+                .worst(series.qualityIfRead(meter, Channel.EXPORT, period));
+        return hasBattery[meter]
+                ? quality.worst(series.qualityIfRead(meter, Channel.BATTERY_CHARGE, period))
+                        .worst(series.qualityIfRead(meter, Channel.BATTERY_DISCHARGE, period))
                 : quality;
     }
 

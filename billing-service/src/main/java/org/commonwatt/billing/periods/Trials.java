@@ -1,8 +1,5 @@
 package org.commonwatt.billing.periods;
 
-import org.commonwatt.billing.rules.BillingRules;
-import org.commonwatt.billing.rules.RulesRegistry;
-
 import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 
@@ -13,16 +10,15 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.commonwatt.billing.core.settlement.Terms;
 import org.commonwatt.billing.core.sharing.SharingMethod;
+import org.commonwatt.billing.rules.BillingRules;
+import org.commonwatt.billing.rules.RulesRegistry;
 import org.commonwatt.contracts.community.Community;
 import org.commonwatt.contracts.community.MeteredSeries;
 import org.commonwatt.contracts.community.Roster;
 import org.commonwatt.contracts.prices.TrialAuctions;
 import org.commonwatt.kernel.PeriodRange;
-import org.commonwatt.platform.Routes;
-import org.commonwatt.platform.Service;
 import org.commonwatt.platform.clients.MeteredEnergy;
 import org.commonwatt.platform.clients.MeteringClient;
-import org.commonwatt.platform.clients.ServiceClient;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 import tools.jackson.databind.JsonNode;
@@ -39,7 +35,7 @@ public class Trials {
     private final ClearedTrades cleared;
     private final InputSource source;
     private final Calculator calculator;
-private final RulesRegistry registry;
+    private final RulesRegistry registry;
 
     Trials(
             MeteringClient metering,
@@ -47,14 +43,15 @@ private final RulesRegistry registry;
             MeteredEnergy metered,
             ClearedTrades cleared,
             InputSource source,
-            Calculator calculator, RulesRegistry registry) {
+            Calculator calculator,
+            RulesRegistry registry) {
         this.metering = metering;
         this.market = market;
         this.metered = metered;
         this.cleared = cleared;
         this.source = source;
         this.calculator = calculator;
-this.registry = registry;
+        this.registry = registry;
     }
 
     public Bench over(Community community, PeriodRange range) {
@@ -66,7 +63,7 @@ this.registry = registry;
         private final Community community;
         private final PeriodRange range;
         private final Roster roster;
-private final BillingRules rules = registry.newest();
+        private final BillingRules rules = registry.newest();
         private final Map<PeriodRange, MeteredSeries> kept = new ConcurrentHashMap<>();
 
         private Bench(Community community, PeriodRange range) {
@@ -86,13 +83,15 @@ private final BillingRules rules = registry.newest();
         public Calculation of(
                 SharingMethod method, Terms terms, @Nullable String tariffId, @Nullable JsonNode marketSettings) {
             Inputs inputs = source.of(community, roster.onTariff(tariffId), range, method);
-            return calculator.of(rules, community,
+            return calculator.of(
+                    rules,
+                    community,
                     inputs,
                     method,
                     terms,
                     this::readings,
                     piece -> marketSettings == null
-                            ? cleared.read(community, piece, inputs.latestReplay())
+                            ? cleared.read(community, piece, inputs)
                             : trades(new TrialAuctions.Request(piece, marketSettings, tariffId)));
         }
 
@@ -103,8 +102,7 @@ private final BillingRules rules = registry.newest();
         }
 
         private Map<Instant, ClearedTrades.Trades> trades(TrialAuctions.Request request) {
-            return market.trialAuctions(community, request)
-                    .stream()
+            return market.trialAuctions(community, request).stream()
                     .collect(toMap(TrialAuctions.Auction::start, auction -> {
                         ClearedTrades.Trades trades =
                                 new ClearedTrades.Trades(auction.price(), new HashMap<>(), new HashMap<>());

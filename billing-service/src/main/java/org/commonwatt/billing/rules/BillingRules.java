@@ -30,33 +30,33 @@ import org.commonwatt.platform.clients.ChannelRule;
  */
 public interface BillingRules {
 
-/** Stored with each run. Release 1's is 1. */
-int version();
+    /** Stored with each run. Release 1's is 1. */
+    int version();
 
-/** Where an absent reading is a zero, and where it is a gap. */
-ChannelRule channels();
+    /** Where an absent reading is a zero, and where it is a gap. */
+    ChannelRule channels();
 
-/** How networks are read, for one thread. {@code uploads} gives the file of each version in the book. */
-Feeders feeders(NetworkBook book, Function<NetworkBook.Version, byte[]> uploads);
+    /** How networks are read, for one thread. {@code uploads} gives the file of each version in the book. */
+    Feeders feeders(NetworkBook book, Function<NetworkBook.Version, byte[]> uploads);
 
-/** What reserve and curtailment earn. */
-NetworkServices networkServices(List<ReserveContract> contracts, ZoneId zone);
+    /** What reserve and curtailment earn. */
+    NetworkServices networkServices(List<ReserveContract> contracts, ZoneId zone);
 
-/** Sets a sharing method to work on one run. */
-Sharing sharing(SharingMethod method, Surroundings surroundings);
+    /** Sets a sharing method to work on one run. */
+    Sharing sharing(SharingMethod method, Surroundings surroundings);
 
-/** Adds periods up into bills. */
-Settlement settlement(Sharing sharing, Terms terms, PeriodCalendar calendar);
+    /** Adds periods up into bills. */
+    Settlement settlement(Sharing sharing, Terms terms, PeriodCalendar calendar);
 
-/** One period alone, to explain a bill. It must agree with {@link #settlement}. */
-Allocation allocation(Sharing sharing, Positions positions);
+    /** One period alone, to explain a bill. It must agree with {@link #settlement}. */
+    Allocation allocation(Sharing sharing, Positions positions);
 
-/** The method in words, true to {@link #sharing}. */
-Message rule(SharingMethod method);
+    /** The method in words, true to {@link #sharing}. */
+    Message rule(SharingMethod method);
 
-/** What a bill's page says. */
-BillPage page(BillPage.Source source, Wording wording);
+    /** What a bill's page says. */
+    BillPage page(BillPage.Source source, Wording wording);
 
-/** The resource that sets a {@link #page}. */
-String template();
+    /** The resource that sets a {@link #page}. */
+    String template();
 }

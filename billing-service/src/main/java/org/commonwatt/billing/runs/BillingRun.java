@@ -1,7 +1,5 @@
 package org.commonwatt.billing.runs;
 
-import org.commonwatt.contracts.messages.Message;
-
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.Instant;
 import java.util.List;
@@ -10,6 +8,7 @@ import org.commonwatt.billing.core.settlement.Revenue;
 import org.commonwatt.billing.core.settlement.Terms;
 import org.commonwatt.billing.core.sharing.SharingMethod;
 import org.commonwatt.contracts.community.Community;
+import org.commonwatt.contracts.messages.Message;
 import org.commonwatt.kernel.Money;
 import org.commonwatt.kernel.PeriodRange;
 import org.jspecify.annotations.Nullable;
@@ -46,7 +45,8 @@ public record BillingRun(
         Money totalWithoutSharing,
 
         List<Revenue> revenue,
-        List<String> warnings, @Schema(description = Message.OF_WARNINGS) List<Message> warningMessages,
+        List<String> warnings,
+        @Schema(description = Message.OF_WARNINGS) List<Message> warningMessages,
         Instant createdAt,
         @Nullable Instant issuedAt) {
 

@@ -1,10 +1,5 @@
 package org.commonwatt.billing.runs;
 
-import org.commonwatt.billing.rules.BillingRules;
-import org.commonwatt.billing.rules.RulesRegistry;
-import org.commonwatt.contracts.messages.Message;
-import org.commonwatt.contracts.messages.Wording;
-
 import static java.util.stream.Collectors.groupingBy;
 
 import java.time.Clock;
@@ -28,8 +23,12 @@ import org.commonwatt.billing.periods.Calculator;
 import org.commonwatt.billing.periods.Findings;
 import org.commonwatt.billing.periods.InputSource;
 import org.commonwatt.billing.periods.Inputs;
+import org.commonwatt.billing.rules.BillingRules;
+import org.commonwatt.billing.rules.RulesRegistry;
 import org.commonwatt.contracts.community.Community;
 import org.commonwatt.contracts.community.Roster;
+import org.commonwatt.contracts.messages.Message;
+import org.commonwatt.contracts.messages.Wording;
 import org.commonwatt.contracts.problems.ProblemCode;
 import org.commonwatt.contracts.problems.ProblemException;
 import org.commonwatt.kernel.Money;
@@ -53,7 +52,7 @@ class DraftJob implements JobHandler<DraftJob.Input> {
 
     private final InputSource source;
     private final Calculator calculator;
-private final RulesRegistry registry;
+    private final RulesRegistry registry;
     private final Replacements replacements;
     private final Runs runs;
     private final Bills bills;
@@ -63,7 +62,9 @@ private final RulesRegistry registry;
 
     DraftJob(
             InputSource source,
-            Calculator calculator, RulesRegistry registry, Replacements replacements,
+            Calculator calculator,
+            RulesRegistry registry,
+            Replacements replacements,
             Runs runs,
             Bills bills,
             Ledger ledger,
@@ -72,7 +73,7 @@ private final RulesRegistry registry;
         this.ledger = ledger;
         this.source = source;
         this.calculator = calculator;
-this.registry = registry;
+        this.registry = registry;
         this.replacements = replacements;
         this.runs = runs;
         this.bills = bills;
@@ -97,11 +98,11 @@ this.registry = registry;
                 input.kind() == RunKind.ORIGINAL ? List.of() : replacements.within(community, input.range());
         List<String> replacedIds = replaced.stream().map(BillingRun::id).toList();
         // A true-up is a new run, and so the way to bring issued time under newer rules.
-BillingRules rules = switch (input.kind()) {
-case ORIGINAL, TRUE_UP -> registry.newest();
-case CORRECTION, CANCELLATION -> runs.rules(community, replacedIds.get(replacedIds.size() - 1));
-};
-Inputs inputs = source.current(community, input.range(), input.method());
+        BillingRules rules = switch (input.kind()) {
+            case ORIGINAL, TRUE_UP -> registry.newest();
+            case CORRECTION, CANCELLATION -> runs.rules(community, replacedIds.get(replacedIds.size() - 1));
+        };
+        Inputs inputs = source.current(community, input.range(), input.method());
         Findings findings = new Findings();
         Settlement.Outcome due = input.kind() == RunKind.CANCELLATION
                 ? Settlement.Outcome.NOTHING
@@ -112,13 +113,16 @@ Inputs inputs = source.current(community, input.range(), input.method());
         if (due.statements().isEmpty() && replaced.isEmpty()) {
             throw new ProblemException(
                     ProblemCode.NOTHING_TO_BILL,
-                    Message.of("runs.nothing-to-bill").with("from", input.range().start()).with("to", input.range().end()));
+                    Message.of("runs.nothing-to-bill")
+                            .with("from", input.range().start())
+                            .with("to", input.range().end()));
         }
         SortedMap<String, Statement> statements = replaced.isEmpty()
                 ? due.statements()
                 : Statement.differences(due.statements(), bills.statements(community, replacedIds));
-        List<Message> warnings = Stream.concat(findings.warnings().stream(), due.notes().stream()).toList();
-BillingRun draft = new BillingRun(
+        List<Message> warnings = Stream.concat(findings.warnings().stream(), due.notes().stream())
+                .toList();
+        BillingRun draft = new BillingRun(
                 job.id(),
                 BillingRun.State.DRAFT,
                 input.kind(),
@@ -138,7 +142,9 @@ BillingRun draft = new BillingRun(
                 Revenue.sum(Stream.concat(
                         due.revenue().stream(),
                         replaced.stream().flatMap(run -> run.revenue().stream()).map(Revenue::negated))),
-                Wording.ENGLISH.of(warnings), warnings, clock.instant(),
+                Wording.ENGLISH.of(warnings),
+                warnings,
+                clock.instant(),
                 null);
         // An erasure waits for this, and so finds the names that are about to be stored.
         ledger.lock(community);

@@ -1,34 +1,19 @@
 package org.commonwatt.billing.runs;
 
-import org.commonwatt.platform.audit.Author;
-
-import static java.util.Objects.requireNonNullElse;
-
 import io.swagger.v3.oas.annotations.Operation;
-import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.validation.Valid;
-import jakarta.validation.constraints.Max;
-import jakarta.validation.constraints.Min;
-import jakarta.validation.constraints.NotNull;
-import java.math.BigDecimal;
-import java.util.stream.IntStream;
 import org.commonwatt.billing.core.settlement.CompensationSearch;
-import org.commonwatt.billing.core.settlement.Terms;
 import org.commonwatt.billing.periods.Findings;
 import org.commonwatt.contracts.community.Community;
 import org.commonwatt.contracts.problems.ProblemCode;
-import org.commonwatt.contracts.problems.ProblemException;
-import org.commonwatt.kernel.Price;
-import org.commonwatt.platform.Moment;
 import org.commonwatt.platform.Routes;
+import org.commonwatt.platform.audit.Author;
 import org.commonwatt.platform.jobs.Job;
 import org.commonwatt.platform.jobs.JobResult;
-import org.commonwatt.platform.jobs.Jobs;
 import org.commonwatt.platform.problems.ProblemCodes;
 import org.commonwatt.platform.security.Access;
 import org.commonwatt.platform.security.Role;
-import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -45,18 +30,16 @@ import org.springframework.web.bind.annotation.RestController;
 class PreparationController {
     private final Preparations preparations;
 
-PreparationController(Preparations preparations) {
-this.preparations = preparations;
-}
-
-
+    PreparationController(Preparations preparations) {
+        this.preparations = preparations;
+    }
 
     @Operation(summary = "Check a stretch of time for gaps, estimates, missing tariffs and energy without an owner")
     @JobResult(Findings.BillingCheck.class)
     @ResponseStatus(HttpStatus.ACCEPTED)
     @PostMapping("/billing-checks")
     ResponseEntity<Job> checkBeforeBilling(Author author, Community community, @Valid @RequestBody CheckInput input) {
-return preparations.check(author, community, input).toResponse();
+        return preparations.check(author, community, input).toResponse();
     }
 
     @Operation(summary = "Find the compensation for `supply-demand-ratio` at which nobody loses")
@@ -65,6 +48,6 @@ return preparations.check(author, community, input).toResponse();
     @ProblemCodes(job = {ProblemCode.READINGS_MISSING, ProblemCode.TARIFF_MISSING})
     @PostMapping("/compensation-searches")
     ResponseEntity<Job> searchCompensation(Author author, Community community, @Valid @RequestBody SearchInput input) {
-return preparations.searchCompensation(author, community, input).toResponse();
+        return preparations.searchCompensation(author, community, input).toResponse();
     }
 }

@@ -1,38 +1,23 @@
 package org.commonwatt.billing.runs;
 
-import io.swagger.v3.oas.annotations.Parameter;
-import org.commonwatt.platform.audit.Author;
-
-import static java.util.Objects.requireNonNullElse;
-
 import io.swagger.v3.oas.annotations.Operation;
-import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.validation.Valid;
-import jakarta.validation.constraints.NotNull;
-import java.util.List;
 import org.commonwatt.billing.bills.Bill;
 import org.commonwatt.billing.bills.Bills;
-import org.commonwatt.billing.bills.RunKind;
-import org.commonwatt.billing.core.settlement.Terms;
-import org.commonwatt.billing.core.sharing.SharingMethod;
 import org.commonwatt.contracts.community.Community;
 import org.commonwatt.contracts.problems.ProblemCode;
-import org.commonwatt.contracts.problems.ProblemException;
-import org.commonwatt.kernel.PeriodRange;
-import org.commonwatt.platform.Moment;
 import org.commonwatt.platform.Routes;
+import org.commonwatt.platform.audit.Author;
 import org.commonwatt.platform.jobs.Job;
 import org.commonwatt.platform.jobs.JobResult;
-import org.commonwatt.platform.jobs.Jobs;
 import org.commonwatt.platform.problems.ProblemCodes;
 import org.commonwatt.platform.security.Access;
 import org.commonwatt.platform.security.Role;
 import org.commonwatt.platform.web.Page;
 import org.commonwatt.platform.web.Paging;
-import org.jspecify.annotations.Nullable;
 import org.springdoc.core.annotations.ParameterObject;
-import org.springframework.data.domain.Limit;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -50,18 +35,16 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping(Routes.COMMUNITY + "/billing-runs")
 class RunController {
     private final Drafter drafter;
-private final Issuer issuer;
-private final Runs runs;
-private final Bills bills;
+    private final Issuer issuer;
+    private final Runs runs;
+    private final Bills bills;
 
-RunController(Drafter drafter, Issuer issuer, Runs runs, Bills bills) {
-this.drafter = drafter;
-this.issuer = issuer;
-this.runs = runs;
-this.bills = bills;
-}
-
-
+    RunController(Drafter drafter, Issuer issuer, Runs runs, Bills bills) {
+        this.drafter = drafter;
+        this.issuer = issuer;
+        this.runs = runs;
+        this.bills = bills;
+    }
 
     @Operation(summary = "Draft the bills for a stretch of time")
     @JobResult(BillingRun.class)
@@ -81,15 +64,13 @@ this.bills = bills;
             })
     @PostMapping
     ResponseEntity<Job> draftRun(Author author, Community community, @Valid @RequestBody RunInput input) {
-return drafter.draft(author, community, input).toResponse();
+        return drafter.draft(author, community, input).toResponse();
     }
 
     @Operation(summary = "List the billing runs")
     @GetMapping
     Page<BillingRun> listRuns(Community community, @Valid @ParameterObject Paging paging) {
-        return paging.page(
-                runs.after(community, paging.afterId(), paging.fetch()),
-                BillingRun::id);
+        return paging.page(runs.after(community, paging.afterId(), paging.fetch()), BillingRun::id);
     }
 
     @Operation(summary = "Read a billing run")
@@ -120,8 +101,16 @@ return drafter.draft(author, community, input).toResponse();
         ProblemCode.NOT_ISSUED
     })
     @PostMapping("/{run}/issue")
-    BillingRun issueRun(Author author, Community community, @PathVariable String run, @Parameter(description = "Issues the draft as it is, even though its readings, holders, tariffs, auctions, networks or reserve contracts have changed since it was made.") @RequestParam(defaultValue = "false") boolean despiteChanges) {
-return issuer.issue(author, community, run, despiteChanges);
+    BillingRun issueRun(
+            Author author,
+            Community community,
+            @PathVariable String run,
+            @Parameter(
+                            description =
+                                    "Issues the draft as it is, even though its readings, holders, tariffs, auctions, networks or reserve contracts have changed since it was made.")
+                    @RequestParam(defaultValue = "false")
+                    boolean despiteChanges) {
+        return issuer.issue(author, community, run, despiteChanges);
     }
 
     @Operation(
@@ -171,6 +160,4 @@ return issuer.issue(author, community, run, despiteChanges);
     ResponseEntity<Job> cancelRun(Author author, Community community, @PathVariable String run) {
         return drafter.cancel(author, community, run).toResponse();
     }
-
-    
 }

@@ -8,7 +8,28 @@ import org.commonwatt.platform.Moment;
 import org.jspecify.annotations.Nullable;
 
 /** The run that an operator asks for. */
-record RunInput(@Schema(description = "The start of the first period.") @NotNull Moment from, @Schema(description = "The end of the last period. A date means the start of that day, so that day is not included.") @NotNull Moment to, @Schema(description = "How the members share energy, and at which prices.") @NotNull SharingMethod method, @Schema(description = "How what is shared becomes bills. Without it each of the terms has its default.") @Nullable Terms terms, @Schema(description = "Recomputes a time that issued runs cover exactly, as one, and bills the differences.", defaultValue = "" + RunInput.DEFAULT_TRUE_UP) @Nullable Boolean trueUp) {
+record RunInput(
+        @Schema(description = "The start of the first period.") @NotNull
+        Moment from,
 
-static final boolean DEFAULT_TRUE_UP = false;
+        @Schema(
+                description =
+                        "The end of the last period. A date means the start of that day, so that day is not included.")
+        @NotNull
+        Moment to,
+
+        @Schema(description = "How the members share energy, and at which prices.") @NotNull
+        SharingMethod method,
+
+        @Schema(description = "How what is shared becomes bills. Without it each of the terms has its default.")
+        @Nullable
+        Terms terms,
+
+        @Schema(
+                description = "Recomputes a time that issued runs cover exactly, as one, and bills the differences.",
+                defaultValue = "" + RunInput.DEFAULT_TRUE_UP)
+        @Nullable
+        Boolean trueUp) {
+
+    static final boolean DEFAULT_TRUE_UP = false;
 }

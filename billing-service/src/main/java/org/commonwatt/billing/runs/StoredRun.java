@@ -1,20 +1,19 @@
 package org.commonwatt.billing.runs;
 
-import java.util.stream.Stream;
-import org.commonwatt.contracts.messages.Message;
-
 import jakarta.persistence.EmbeddedId;
 import jakarta.persistence.Entity;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.stream.Stream;
 import org.commonwatt.billing.bills.RunKind;
 import org.commonwatt.billing.core.settlement.Revenue;
 import org.commonwatt.billing.core.settlement.Terms;
 import org.commonwatt.billing.core.sharing.SharingMethod;
 import org.commonwatt.billing.parties.BillingSettings;
 import org.commonwatt.contracts.Json;
+import org.commonwatt.contracts.messages.Message;
 import org.commonwatt.kernel.Money;
 import org.commonwatt.platform.db.Key;
 import org.jspecify.annotations.Nullable;
@@ -33,8 +32,8 @@ class StoredRun {
     private @Nullable String corrects;
     private String[] replaces;
     private String[] warnings;
-private @Nullable String warningMessages;
-private int rulesVersion;
+    private @Nullable String warningMessages;
+    private int rulesVersion;
     private BigDecimal total;
     private BigDecimal unroundedTotal;
     private BigDecimal totalWithoutSharing;
@@ -51,7 +50,7 @@ private int rulesVersion;
     protected StoredRun() {}
 
     StoredRun(String communityId, BillingRun draft, int rulesVersion) {
-this.rulesVersion = rulesVersion;
+        this.rulesVersion = rulesVersion;
         key = new Key(communityId, draft.id());
         kind = draft.kind().name();
         startsAt = draft.from();
@@ -62,7 +61,7 @@ this.rulesVersion = rulesVersion;
         replaces = draft.replaces().toArray(String[]::new);
         warnings = draft.warnings().toArray(String[]::new);
         warningMessages = Json.LENIENT.writeValueAsString(draft.warningMessages());
-total = draft.total().amount();
+        total = draft.total().amount();
         unroundedTotal = draft.unroundedTotal().amount();
         totalWithoutSharing = draft.totalWithoutSharing().amount();
         revenue = Json.LENIENT.writeValueAsString(draft.revenue());
@@ -76,10 +75,10 @@ total = draft.total().amount();
     }
 
     int rulesVersion() {
-return rulesVersion;
-}
+        return rulesVersion;
+    }
 
-BillingRun toRun() {
+    BillingRun toRun() {
         return new BillingRun(
                 key.id(),
                 issuedAt == null ? BillingRun.State.DRAFT : BillingRun.State.ISSUED,
@@ -94,12 +93,16 @@ BillingRun toRun() {
                 new Money(unroundedTotal),
                 new Money(totalWithoutSharing),
                 List.of(Json.LENIENT.readValue(revenue, Revenue[].class)),
-                List.of(warnings), warningMessages(),
-                createdAt, issuedAt);
-}
+                List.of(warnings),
+                warningMessages(),
+                createdAt,
+                issuedAt);
+    }
 
-/** Release 1 stored only the English. */
-private List<Message> warningMessages() {
-return warningMessages == null ? Stream.of(warnings).map(Message::verbatim).toList() : List.of(Json.LENIENT.readValue(warningMessages, Message[].class));
-}
+    /** Release 1 stored only the English. */
+    private List<Message> warningMessages() {
+        return warningMessages == null
+                ? Stream.of(warnings).map(Message::verbatim).toList()
+                : List.of(Json.LENIENT.readValue(warningMessages, Message[].class));
+    }
 }

@@ -1,8 +1,5 @@
 package org.commonwatt.billing.studies;
 
-import org.commonwatt.contracts.messages.Message;
-import org.commonwatt.contracts.messages.Wording;
-
 import static java.util.Objects.requireNonNullElse;
 
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -26,6 +23,7 @@ import org.commonwatt.billing.periods.Findings;
 import org.commonwatt.billing.periods.Trials;
 import org.commonwatt.contracts.ValidId;
 import org.commonwatt.contracts.messages.Message;
+import org.commonwatt.contracts.messages.Wording;
 import org.commonwatt.contracts.problems.ProblemCode;
 import org.commonwatt.contracts.problems.ProblemException;
 import org.commonwatt.kernel.Money;
@@ -85,7 +83,8 @@ class ComparisonJob implements JobHandler<ComparisonJob.Input> {
 
             List<Revenue> revenue,
             List<Gains.MemberGain> members,
-            List<String> warnings, @Schema(description = Message.OF_WARNINGS) List<Message> warningMessages) {}
+            List<String> warnings,
+            @Schema(description = Message.OF_WARNINGS) List<Message> warningMessages) {}
 
     record Comparison(Instant from, Instant to, String baseline, List<Compared> scenarios) {}
 
@@ -189,6 +188,8 @@ class ComparisonJob implements JobHandler<ComparisonJob.Input> {
                                 .mapToDouble(value -> value)
                                 .sum()),
                 scenario.outcome().revenue(),
-                members, Wording.ENGLISH.of(scenario.warnings()), scenario.warnings());
+                members,
+                Wording.ENGLISH.of(scenario.warnings()),
+                scenario.warnings());
     }
 }

@@ -10,12 +10,17 @@ import org.springframework.stereotype.Component;
 @Component
 class UpgradableRegistry extends RulesRegistry {
 
-private volatile boolean upgraded;
+    private volatile boolean upgraded;
 
-void setUpgraded(boolean upgraded) { this.upgraded = upgraded; }
+    void setUpgraded(boolean upgraded) {
+        this.upgraded = upgraded;
+    }
 
-@Override
-List<BillingRules> versions() {
-return upgraded ? Stream.concat(super.versions().stream(), Stream.of(new LaterRules())).toList() : super.versions();
-}
+    @Override
+    List<BillingRules> versions() {
+        return upgraded
+                ? Stream.concat(super.versions().stream(), Stream.of(new LaterRules()))
+                        .toList()
+                : super.versions();
+    }
 }

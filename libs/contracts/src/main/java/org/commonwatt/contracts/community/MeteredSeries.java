@@ -43,6 +43,12 @@ public final class MeteredSeries {
         return period < unmeteredPeriods[row(meter, channel)] ? Quality.ACTUAL : stored(meter, channel, period);
     }
 
+    /** The quality of the channel's value, whatever is marked as unmetered. With no value it is actual: a known zero. */
+    public Quality qualityIfRead(int meter, Channel channel, int period) {
+        Quality stored = stored(meter, channel, period);
+        return stored == Quality.MISSING ? Quality.ACTUAL : stored;
+    }
+
     /** Whether the channel is not metered yet at this period, but is later. */
     public boolean startsLater(int meter, Channel channel, int period) {
         return period < unmeteredPeriods[row(meter, channel)]

@@ -1,7 +1,5 @@
 package org.commonwatt.billing.core.settlement;
 
-import org.commonwatt.contracts.messages.Message;
-
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -11,6 +9,7 @@ import org.commonwatt.billing.core.sharing.Position;
 import org.commonwatt.billing.core.sharing.Positions;
 import org.commonwatt.billing.core.sharing.Share;
 import org.commonwatt.billing.core.sharing.Sharing;
+import org.commonwatt.contracts.messages.Message;
 import org.commonwatt.kernel.Energy;
 import org.commonwatt.kernel.Money;
 import org.commonwatt.kernel.PeriodCalendar;
@@ -53,7 +52,8 @@ public final class Allocation {
                 taken[share.position()] += energy;
                 if (taken[share.position()]
                         > positions.all().get(share.position()).metered(side).milliwattHours()) {
-                    throw new UnbalancedException(Message.of("sharing.unbalanced-meter").with("start", positions.period().start()));
+                    throw new UnbalancedException(Message.of("sharing.unbalanced-meter")
+                            .with("start", positions.period().start()));
                 }
             }
             if (share.kind().party() == Party.COMMUNITY_POOL) {
@@ -65,7 +65,10 @@ public final class Allocation {
         }
         Line pool = pooled.take(0);
         if (pool.milliwattHours() != 0 || !pool.amount().plus(charged).isZero()) {
-            throw new UnbalancedException(Message.of("sharing.unbalanced-pool").with("start", positions.period().start()).with("milliwattHours", pool.milliwattHours()).with("amount", pool.amount().plus(charged)));
+            throw new UnbalancedException(Message.of("sharing.unbalanced-pool")
+                    .with("start", positions.period().start())
+                    .with("milliwattHours", pool.milliwattHours())
+                    .with("amount", pool.amount().plus(charged)));
         }
         return some;
     }
@@ -118,6 +121,4 @@ public final class Allocation {
     private static Line supplied(Price price, long milliwattHours) {
         return new Line(milliwattHours, price.timesMwh(milliwattHours), null);
     }
-
-    
 }

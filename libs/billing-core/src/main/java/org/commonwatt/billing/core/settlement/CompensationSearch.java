@@ -1,7 +1,5 @@
 package org.commonwatt.billing.core.settlement;
 
-import java.util.function.Function;
-
 import static java.util.Comparator.comparing;
 
 import java.util.Collections;
@@ -11,10 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 import org.commonwatt.billing.core.sharing.Positions;
 import org.commonwatt.billing.core.sharing.SupplyDemandRatio;
 import org.commonwatt.kernel.Money;
-import org.commonwatt.kernel.PeriodCalendar;
 import org.commonwatt.kernel.Price;
 
 /**
@@ -31,9 +29,9 @@ public final class CompensationSearch {
     private final SortedMap<Price, Settlement> settlements = new TreeMap<>();
 
     /** {@code settling} starts a settlement by the method that it is given. */
-public CompensationSearch(List<Price> candidates, Function<SupplyDemandRatio, Settlement> settling) {
-candidates.forEach(price -> settlements.put(price, settling.apply(new SupplyDemandRatio(price))));
-}
+    public CompensationSearch(List<Price> candidates, Function<SupplyDemandRatio, Settlement> settling) {
+        candidates.forEach(price -> settlements.put(price, settling.apply(new SupplyDemandRatio(price))));
+    }
 
     public void add(Positions positions) {
         settlements.values().forEach(settlement -> settlement.add(positions));

@@ -1,12 +1,11 @@
 package org.commonwatt.billing.core.settlement;
 
-import java.util.List;
-import org.commonwatt.contracts.messages.Message;
-
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Currency;
+import java.util.List;
 import org.commonwatt.billing.core.sharing.LineKind;
+import org.commonwatt.contracts.messages.Message;
 import org.commonwatt.kernel.Money;
 import org.commonwatt.kernel.Side;
 import org.jspecify.annotations.Nullable;
@@ -39,9 +38,13 @@ public record Line(
 
     /** This, which is due, less what was billed. */
     Line less(Line billed) {
-Message difference = Message.of("bill.basis.difference").with("due", amount).with("billed", billed.amount);
-return new Line(milliwattHours - billed.milliwattHours, amount.minus(billed.amount), basis == null ? difference : Message.sentences(List.of(difference, basis)));
-}
+        Message difference =
+                Message.of("bill.basis.difference").with("due", amount).with("billed", billed.amount);
+        return new Line(
+                milliwattHours - billed.milliwattHours,
+                amount.minus(billed.amount),
+                basis == null ? difference : Message.sentences(List.of(difference, basis)));
+    }
 
     public BigDecimal kwh() {
         return BigDecimal.valueOf(milliwattHours, 6).stripTrailingZeros();

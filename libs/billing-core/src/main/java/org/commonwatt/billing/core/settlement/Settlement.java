@@ -1,7 +1,5 @@
 package org.commonwatt.billing.core.settlement;
 
-import org.commonwatt.contracts.messages.Message;
-
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
@@ -18,6 +16,7 @@ import org.commonwatt.billing.core.sharing.Position;
 import org.commonwatt.billing.core.sharing.Positions;
 import org.commonwatt.billing.core.sharing.Share;
 import org.commonwatt.billing.core.sharing.Sharing;
+import org.commonwatt.contracts.messages.Message;
 import org.commonwatt.kernel.Money;
 import org.commonwatt.kernel.PeriodCalendar;
 import org.jspecify.annotations.Nullable;
@@ -82,7 +81,8 @@ public final class Settlement {
                 .filter(line -> line.kind().party() == Party.COMMUNITY_POOL)
                 .map(Closing.Adjustment::amount));
         if (!pool.isZero()) {
-            throw new UnbalancedException(Message.of("sharing.unbalanced-closing").with("amount", pool));
+            throw new UnbalancedException(
+                    Message.of("sharing.unbalanced-closing").with("amount", pool));
         }
         closing.adjustments()
                 .forEach(line -> requireNonNull(accounts.get(line.memberId())).add(line));

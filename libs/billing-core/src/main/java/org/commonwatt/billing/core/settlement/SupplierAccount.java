@@ -1,16 +1,12 @@
 package org.commonwatt.billing.core.settlement;
 
-import org.commonwatt.billing.core.sharing.Figure;
-import org.commonwatt.contracts.messages.Message;
-
-import static java.util.stream.Collectors.joining;
-
 import java.math.BigDecimal;
 import java.time.YearMonth;
-import java.util.Locale;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.commonwatt.billing.core.sharing.Figure;
 import org.commonwatt.billing.core.sharing.LineKind;
+import org.commonwatt.contracts.messages.Message;
 import org.commonwatt.kernel.Charges;
 import org.commonwatt.kernel.ExportRule;
 import org.commonwatt.kernel.Money;
@@ -39,11 +35,17 @@ final class SupplierAccount {
                             .times(share)
                             .times(BigDecimal.valueOf(Math.min(imported, exported)))
                             .dividedBy(imported);
-}
+        }
 
-Message basis(YearMonth month) {
-return Message.of("bill.basis.net-billed-month").with("month", month.toString()).with("boughtKwh", Figure.of(imported / 1e6, 3)).with("paid", Figure.of(importValue, 2)).with("soldKwh", Figure.of(exported / 1e6, 3)).with("due", Figure.of(due(), 2)).with("credited", Figure.of(credited, 2));
-}
+        Message basis(YearMonth month) {
+            return Message.of("bill.basis.net-billed-month")
+                    .with("month", month.toString())
+                    .with("boughtKwh", Figure.of(imported / 1e6, 3))
+                    .with("paid", Figure.of(importValue, 2))
+                    .with("soldKwh", Figure.of(exported / 1e6, 3))
+                    .with("due", Figure.of(due(), 2))
+                    .with("credited", Figure.of(credited, 2));
+        }
     }
 
     /** Both lines are valued at the supplier's prices, with no sign for their side. */
@@ -80,7 +82,9 @@ return Message.of("bill.basis.net-billed-month").with("month", month.toString())
                             0,
                             Money.sum(months.values().stream()
                                     .map(month -> month.credited().minus(month.due()))),
-                            Message.sentences(months.entrySet().stream().map(month -> month.getValue().basis(month.getKey())).toList())));
+                            Message.sentences(months.entrySet().stream()
+                                    .map(month -> month.getValue().basis(month.getKey()))
+                                    .toList())));
         }
     }
 

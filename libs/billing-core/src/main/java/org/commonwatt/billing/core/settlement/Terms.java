@@ -1,12 +1,8 @@
 package org.commonwatt.billing.core.settlement;
 
-import io.swagger.v3.oas.annotations.media.Schema;
-import org.commonwatt.contracts.Names;
-import org.commonwatt.contracts.messages.Message;
-import org.commonwatt.contracts.messages.Objection;
-
 import static java.util.Objects.requireNonNullElse;
 
+import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.Collections;
 import java.util.Map;
 import java.util.Objects;
@@ -14,16 +10,47 @@ import java.util.TreeMap;
 import org.commonwatt.assets.Battery;
 import org.commonwatt.billing.core.sharing.NoSharing;
 import org.commonwatt.billing.core.sharing.SharingMethod;
+import org.commonwatt.contracts.Names;
+import org.commonwatt.contracts.messages.Message;
+import org.commonwatt.contracts.messages.Objection;
 import org.jspecify.annotations.Nullable;
 
 /**
  * How a run turns what its method shares into bills.
  */
-public record Terms(@Schema(description = "What the community bills: `all-energy`, or only the `shared-energy` where members keep their supplier, who bills the rest.", defaultValue = Terms.DEFAULT_MODE) BillingMode mode, @Schema(description = "Whether members who would pay more than alone are made good from the others' savings, as far as those reach.", defaultValue = "" + Terms.DEFAULT_NO_WORSE_OFF) Boolean noWorseOff, @Schema(description = "Who keeps the savings: each member theirs `as-earned`; or they are pooled, and shared in `equal` parts for each one's time as a member or `pro-rata` to import; or they go to a `communal` fund.", defaultValue = Terms.DEFAULT_SAVINGS) SavingsSplit savings, @Schema(description = "Overrules every tariff's export price, export rule and fee on shared energy, to compare regulations. Export then earns the energy price, and under net metering it also offsets the fees on import. The `individual` regimes need the method `none`. `local-tariff` is collective net billing in which shared energy pays the distribution fee. Without it, the tariffs stand as they are.") @Nullable Regime regime, @Schema(description = "Home batteries, by meter id. What such a home would pay alone is worked out with its battery serving only that home, which needs readings of the battery's charge and discharge. There are none unless given.") Map<String, Battery> ownBatteries) {
+public record Terms(
+        @Schema(
+                description =
+                        "What the community bills: `all-energy`, or only the `shared-energy` where members keep their supplier, who bills the rest.",
+                defaultValue = Terms.DEFAULT_MODE)
+        BillingMode mode,
 
-static final String DEFAULT_MODE = "all-energy";
-static final boolean DEFAULT_NO_WORSE_OFF = false;
-static final String DEFAULT_SAVINGS = "as-earned";
+        @Schema(
+                description =
+                        "Whether members who would pay more than alone are made good from the others' savings, as far as those reach.",
+                defaultValue = "" + Terms.DEFAULT_NO_WORSE_OFF)
+        Boolean noWorseOff,
+
+        @Schema(
+                description =
+                        "Who keeps the savings: each member theirs `as-earned`; or they are pooled, and shared in `equal` parts for each one's time as a member or `pro-rata` to import; or they go to a `communal` fund.",
+                defaultValue = Terms.DEFAULT_SAVINGS)
+        SavingsSplit savings,
+
+        @Schema(
+                description =
+                        "Overrules every tariff's export price, export rule and fee on shared energy, to compare regulations. Export then earns the energy price, and under net metering it also offsets the fees on import. The `individual` regimes need the method `none`. `local-tariff` is collective net billing in which shared energy pays the distribution fee. Without it, the tariffs stand as they are.")
+        @Nullable
+        Regime regime,
+
+        @Schema(
+                description =
+                        "Home batteries, by meter id. What such a home would pay alone is worked out with its battery serving only that home, which needs readings of the battery's charge and discharge. There are none unless given.")
+        Map<String, Battery> ownBatteries) {
+
+    static final String DEFAULT_MODE = "all-energy";
+    static final boolean DEFAULT_NO_WORSE_OFF = false;
+    static final String DEFAULT_SAVINGS = "as-earned";
 
     public static final Terms DEFAULTS = new Terms(null, null, null, null, null);
 
@@ -70,9 +97,13 @@ static final String DEFAULT_SAVINGS = "as-earned";
 
     /** What a saving is measured against, for a household. */
     public Message baseline() {
-if (mode == BillingMode.ALL_ENERGY) {
-return ownBatteries.isEmpty() ? Message.of("bill.baseline.all-energy") : Message.of("bill.baseline.all-energy-with-battery");
-}
-return ownBatteries.isEmpty() ? Message.of("bill.baseline.shared-energy") : Message.of("bill.baseline.shared-energy-with-battery");
-}
+        if (mode == BillingMode.ALL_ENERGY) {
+            return ownBatteries.isEmpty()
+                    ? Message.of("bill.baseline.all-energy")
+                    : Message.of("bill.baseline.all-energy-with-battery");
+        }
+        return ownBatteries.isEmpty()
+                ? Message.of("bill.baseline.shared-energy")
+                : Message.of("bill.baseline.shared-energy-with-battery");
+    }
 }

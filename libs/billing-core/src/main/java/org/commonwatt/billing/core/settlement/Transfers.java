@@ -1,7 +1,5 @@
 package org.commonwatt.billing.core.settlement;
 
-import org.commonwatt.contracts.messages.Message;
-
 import java.util.Arrays;
 import java.util.Currency;
 import java.util.List;
@@ -11,6 +9,7 @@ import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.function.IntToLongFunction;
 import org.commonwatt.billing.core.sharing.LineKind;
+import org.commonwatt.contracts.messages.Message;
 import org.commonwatt.kernel.Apportionment;
 import org.commonwatt.kernel.Money;
 
@@ -35,7 +34,9 @@ final class Transfers {
             add(
                     LineKind.COMMUNAL_FUND,
                     i -> savings[i],
-                    i -> Message.of("bill.basis.communal-fund").with("yours", money(savings[i])).with("all", money(total)));
+                    i -> Message.of("bill.basis.communal-fund")
+                            .with("yours", money(savings[i]))
+                            .with("all", money(total)));
             return money(total);
         }
         if (split != Terms.SavingsSplit.AS_EARNED && Arrays.stream(weights).sum() > 0) {
@@ -45,7 +46,15 @@ final class Transfers {
             add(
                     LineKind.SAVINGS_SPLIT,
                     i -> savings[i] - due[i],
-                    i -> split == Terms.SavingsSplit.EQUAL ? Message.of("bill.basis.pooled-equally").with("yours", money(savings[i])).with("all", money(total)).with("due", money(due[i])) : Message.of("bill.basis.pooled-by-consumption").with("yours", money(savings[i])).with("all", money(total)).with("due", money(due[i])));
+                    i -> split == Terms.SavingsSplit.EQUAL
+                            ? Message.of("bill.basis.pooled-equally")
+                                    .with("yours", money(savings[i]))
+                                    .with("all", money(total))
+                                    .with("due", money(due[i]))
+                            : Message.of("bill.basis.pooled-by-consumption")
+                                    .with("yours", money(savings[i]))
+                                    .with("all", money(total))
+                                    .with("due", money(due[i])));
         }
         return Money.ZERO;
     }
@@ -64,7 +73,10 @@ final class Transfers {
                 LineKind.GUARANTEE,
                 i -> paid[i] - received[i],
                 i -> paid[i] > 0
-                        ? Message.of("bill.basis.guarantee-paid").with("moved", money(moved)).with("all", money(gained)).with("yours", money(gains[i]))
+                        ? Message.of("bill.basis.guarantee-paid")
+                                .with("moved", money(moved))
+                                .with("all", money(gained))
+                                .with("yours", money(gains[i]))
                         : Message.of("bill.basis.guarantee-received").with("loss", money(losses[i])));
     }
 
@@ -73,7 +85,10 @@ final class Transfers {
         long total = Arrays.stream(savings).sum();
         long losers = Arrays.stream(savings).filter(saving -> saving < 0).count();
         if (total < 0) {
-            return List.of(guaranteed ? Message.of("sharing.guarantee-not-met").with("loss", money(-total)) : Message.of("sharing.community-loses").with("loss", money(-total)));
+            return List.of(
+                    guaranteed
+                            ? Message.of("sharing.guarantee-not-met").with("loss", money(-total))
+                            : Message.of("sharing.community-loses").with("loss", money(-total)));
         }
         return losers == 0
                 ? List.of()

@@ -9,13 +9,13 @@ public final class UnbalancedException extends RuntimeException {
 
     private final transient Message fault;
 
-UnbalancedException(Message fault) {
-super(Wording.ENGLISH.of(fault));
-this.fault = fault;
-}
+    UnbalancedException(Message fault) {
+        super(Wording.ENGLISH.of(fault));
+        this.fault = fault;
+    }
 
-/** What does not balance, as a sentence. */
-public Message fault() {
-return fault;
-}
+    /** What does not balance, as a sentence. */
+    public Message fault() {
+        return fault;
+    }
 }

@@ -1,11 +1,8 @@
 package org.commonwatt.billing.core.sharing;
 
-import io.swagger.v3.oas.annotations.media.Schema;
-import org.commonwatt.contracts.messages.Message;
-import org.commonwatt.contracts.messages.Objection;
-
 import static java.util.stream.Collectors.groupingBy;
 
+import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -16,10 +13,20 @@ import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.commonwatt.contracts.messages.Message;
+import org.commonwatt.contracts.messages.Objection;
 import org.commonwatt.kernel.Apportionment;
 
 /** The simple splits that Norbu (2023) compares with: the generator's output is allotted by a key, and its cost and grid income equally. */
-record AssetAllotment(@Schema(description = "Required. The community's own plant, whose output meets members' import free of charge.") Generator generator, @Schema(description = "Required. How each period's output is allotted: `current-demand` in proportion to that period's import, `equal` in equal parts, or `total-demand` in proportion to import over the whole run. What a member cannot use goes to the grid.") Allotment by) implements SharingMethod {
+record AssetAllotment(
+        @Schema(description = "Required. The community's own plant, whose output meets members' import free of charge.")
+        Generator generator,
+
+        @Schema(
+                description =
+                        "Required. How each period's output is allotted: `current-demand` in proportion to that period's import, `equal` in equal parts, or `total-demand` in proportion to import over the whole run. What a member cannot use goes to the grid.")
+        Allotment by)
+        implements SharingMethod {
     /** The keys. What a member cannot use of their allotment goes to the grid. */
     enum Allotment {
         CURRENT_DEMAND,
@@ -76,10 +83,7 @@ record AssetAllotment(@Schema(description = "Required. The community's own plant
                                                 LineKind.ASSET_COST,
                                                 generator.depreciation(plant.years()),
                                                 plant.equalParts()),
-                                        plant.split(
-                                                LineKind.ASSET_EXPORT,
-                                                -plant.gridIncome(),
-                                                plant.equalParts()))
+                                        plant.split(LineKind.ASSET_EXPORT, -plant.gridIncome(), plant.equalParts()))
                                 .toList(),
                         List.of());
             }
@@ -116,12 +120,12 @@ record AssetAllotment(@Schema(description = "Required. The community's own plant
 
     @Override
     public Message rule() {
-return switch (by) {
-case CURRENT_DEMAND -> Message.of("bill.rule.allotted-by-current-demand");
-case EQUAL -> Message.of("bill.rule.allotted-equally");
-case TOTAL_DEMAND -> Message.of("bill.rule.allotted-by-total-demand");
-};
-}
+        return switch (by) {
+            case CURRENT_DEMAND -> Message.of("bill.rule.allotted-by-current-demand");
+            case EQUAL -> Message.of("bill.rule.allotted-equally");
+            case TOTAL_DEMAND -> Message.of("bill.rule.allotted-by-total-demand");
+        };
+    }
 
     @Override
     public Set<String> namedMeters() {

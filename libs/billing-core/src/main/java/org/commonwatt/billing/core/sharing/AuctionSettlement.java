@@ -1,12 +1,9 @@
 package org.commonwatt.billing.core.sharing;
 
-import io.swagger.v3.oas.annotations.media.Schema;
-import org.commonwatt.contracts.messages.Message;
-import org.commonwatt.contracts.messages.Objection;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -14,6 +11,8 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.commonwatt.contracts.messages.Message;
+import org.commonwatt.contracts.messages.Objection;
 import org.commonwatt.kernel.Energy;
 import org.commonwatt.kernel.Money;
 import org.commonwatt.kernel.Price;
@@ -24,9 +23,19 @@ import org.jspecify.annotations.Nullable;
  * Settles the auction's trades against the meter. A trade stands as far as both sides delivered; the longer side is cut
  * pro rata.
  */
-public record AuctionSettlement(@Schema(description = "Shares the surplus and need that still coincide after the auction's trades: `mid-market`, `supply-demand-ratio`, `neighbourhood-net-metering`, `sharing-key` or `none`. It is `mid-market` unless given.") SharingMethod residual, @Schema(description = "Charged on each kWh that a meter traded at auction and did not deliver. Not negative.", defaultValue = AuctionSettlement.DEFAULT_IMBALANCE_PRICE) Price imbalancePrice) implements PeriodMethod {
+public record AuctionSettlement(
+        @Schema(
+                description =
+                        "Shares the surplus and need that still coincide after the auction's trades: `mid-market`, `supply-demand-ratio`, `neighbourhood-net-metering`, `sharing-key` or `none`. It is `mid-market` unless given.")
+        SharingMethod residual,
 
-static final String DEFAULT_IMBALANCE_PRICE = "0";
+        @Schema(
+                description = "Charged on each kWh that a meter traded at auction and did not deliver. Not negative.",
+                defaultValue = AuctionSettlement.DEFAULT_IMBALANCE_PRICE)
+        Price imbalancePrice)
+        implements PeriodMethod {
+
+    static final String DEFAULT_IMBALANCE_PRICE = "0";
 
     public AuctionSettlement(@Nullable SharingMethod residual, @Nullable Price imbalancePrice) {
         this.residual = requireNonNullElse(residual, new MidMarket());
@@ -51,8 +60,8 @@ static final String DEFAULT_IMBALANCE_PRICE = "0";
 
     @Override
     public Message rule() {
-return Message.of("bill.rule.auction").with("residual", residual.rule());
-}
+        return Message.of("bill.rule.auction").with("residual", residual.rule());
+    }
 
     @Override
     public List<Share> share(Positions positions) {

@@ -1,8 +1,7 @@
 package org.commonwatt.billing.core.sharing;
 
-import org.commonwatt.contracts.messages.Message;
-
 import java.util.List;
+import org.commonwatt.contracts.messages.Message;
 import org.commonwatt.kernel.Money;
 
 /** A method's lines for the run as a whole, and what the operator should know. */

@@ -1,14 +1,13 @@
 package org.commonwatt.billing.core.sharing;
 
-import io.swagger.v3.oas.annotations.media.Schema;
-import org.commonwatt.contracts.messages.Message;
-import org.commonwatt.contracts.messages.Objection;
-
 import static java.util.Objects.requireNonNullElse;
 
+import io.swagger.v3.oas.annotations.media.Schema;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import org.commonwatt.contracts.messages.Message;
+import org.commonwatt.contracts.messages.Objection;
 import org.commonwatt.kernel.LoadBands;
 import org.commonwatt.kernel.Money;
 import org.commonwatt.kernel.Price;
@@ -20,7 +19,25 @@ import org.jspecify.annotations.Nullable;
  * The banded tariff of Reijnders (2023): one network price for all, set by the members' joint load. It replaces the tariffs' distribution and shared-energy fees.
  */
 record CommunityNetworkTariff(
-        @Schema(description = "Required. The members' joint loads at which one price band ends and the next begins: rising, and one of them 0. Import is positive, and a breakpoint belongs to the band below it.") List<BigDecimal> breakpointsKw, @Schema(description = "Required. The network price of each band, paid on import less export: one more than there are breakpoints, at most 50, and not falling. A negative price on export is a charge.") List<Price> prices, @Schema(description = "Required. Under `bracket` each slice of the joint load pays its own band's price. Under `all-units` the band that the load reaches prices all of it.") CostRule costRule, @Schema(description = "The method that shares the energy, on top of which this charge goes. It is `none` unless given.") SharingMethod energy)
+        @Schema(
+                description =
+                        "Required. The members' joint loads at which one price band ends and the next begins: rising, and one of them 0. Import is positive, and a breakpoint belongs to the band below it.")
+        List<BigDecimal> breakpointsKw,
+
+        @Schema(
+                description =
+                        "Required. The network price of each band, paid on import less export: one more than there are breakpoints, at most 50, and not falling. A negative price on export is a charge.")
+        List<Price> prices,
+
+        @Schema(
+                description =
+                        "Required. Under `bracket` each slice of the joint load pays its own band's price. Under `all-units` the band that the load reaches prices all of it.")
+        CostRule costRule,
+
+        @Schema(
+                description =
+                        "The method that shares the energy, on top of which this charge goes. It is `none` unless given.")
+        SharingMethod energy)
         implements NetworkCharge {
     /** How the bands make a cost. */
     enum CostRule {
@@ -76,8 +93,8 @@ record CommunityNetworkTariff(
 
     @Override
     public Message rule() {
-return Message.sentences(List.of(energy.rule(), Message.of("bill.rule.community-network-tariff")));
-}
+        return Message.sentences(List.of(energy.rule(), Message.of("bill.rule.community-network-tariff")));
+    }
 
     private static boolean refundsFees(@Nullable SharingMethod method) {
         return method instanceof CommunityNetworkTariff

@@ -1,11 +1,10 @@
 package org.commonwatt.billing.core.sharing;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.swagger.v3.oas.annotations.media.Schema;
 import org.commonwatt.contracts.Names;
 import org.commonwatt.contracts.messages.Message;
-
-import static java.util.Objects.requireNonNullElse;
-
 import org.commonwatt.kernel.Energy;
 import org.commonwatt.kernel.GridPrices;
 import org.commonwatt.kernel.Money;
@@ -15,9 +14,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * The price of Herenčić (2022): buyers get the part of the margin that supply is of demand.
  */
-record ExcessMissingRatio(@Schema(description = "The time over which supply is compared with demand: each `interval`, or the whole `billing-period`. It sets only the price, never the energy shared.", defaultValue = ExcessMissingRatio.DEFAULT_OVER) RatioSpan over) implements SharingMethod {
+record ExcessMissingRatio(
+        @Schema(
+                description =
+                        "The time over which supply is compared with demand: each `interval`, or the whole `billing-period`. It sets only the price, never the energy shared.",
+                defaultValue = ExcessMissingRatio.DEFAULT_OVER)
+        RatioSpan over)
+        implements SharingMethod {
 
-static final String DEFAULT_OVER = "interval";
+    static final String DEFAULT_OVER = "interval";
 
     /** Over what time. */
     enum RatioSpan {
@@ -47,8 +52,11 @@ static final String DEFAULT_OVER = "interval";
 
     @Override
     public Message rule() {
-return PriceRule.ruleWith(over == RatioSpan.INTERVAL ? Message.of("bill.rule.ratio-of-period") : Message.of("bill.rule.ratio-of-bill"));
-}
+        return PriceRule.ruleWith(
+                over == RatioSpan.INTERVAL
+                        ? Message.of("bill.rule.ratio-of-period")
+                        : Message.of("bill.rule.ratio-of-bill"));
+    }
 
     private static Price price(Energy supply, Energy demand, GridPrices grid) {
         Money buyersGain = grid.importPrice().minus(grid.exportPrice()).times(supply.min(demand));

@@ -1,7 +1,6 @@
 package org.commonwatt.billing.core.sharing;
 
 import org.commonwatt.contracts.messages.Message;
-
 import org.commonwatt.kernel.Side;
 import org.jspecify.annotations.Nullable;
 

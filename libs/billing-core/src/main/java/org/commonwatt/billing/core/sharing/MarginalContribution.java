@@ -1,28 +1,63 @@
 package org.commonwatt.billing.core.sharing;
 
-import io.swagger.v3.oas.annotations.media.Schema;
-import org.commonwatt.contracts.Names;
-import org.commonwatt.contracts.messages.Message;
-import org.commonwatt.contracts.messages.Objection;
-
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toSet;
 
+import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.commonwatt.contracts.Names;
+import org.commonwatt.contracts.messages.Message;
+import org.commonwatt.contracts.messages.Objection;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Shares the saving from the community's own plant by how much smaller it would be without each member (Norbu, 2023).
  */
-public record MarginalContribution(@Schema(description = "Required. The community's own plant, whose output meets members' import free of charge.") Generator generator, @Schema(description = "The community's own battery, beside the generator. There is none unless given.") @Nullable CommunityBattery battery, @Schema(description = "Who pays the plant's depreciation: each member `by-contribution`, as the saving is shared, or all in `equal` parts for their time as members.", defaultValue = MarginalContribution.DEFAULT_ASSET_COST) AssetCost assetCost, @Schema(description = "Unless the network is `ignored`, the generator's readings are taken as what it could make, and are cut back at the network's highest voltage. `approximate` shares the cost of that equally. `exact` works every contribution out on the network, with a power flow for each member and period.", defaultValue = MarginalContribution.DEFAULT_NETWORK) NetworkLimits network, @Schema(description = "For a member without whom the saving would be larger: their contribution counts `as-zero`, or is `kept`, so that their part is negative.", defaultValue = MarginalContribution.DEFAULT_NEGATIVE_CONTRIBUTIONS) NegativeContributions negativeContributions, @Schema(description = "For a member whose part of the saving exceeds their energy cost: that is `allowed`, or it is `floored` and the excess goes to the others.", defaultValue = MarginalContribution.DEFAULT_NEGATIVE_BILLS) NegativeBills negativeBills, @Schema(description = "How the saving is shared when the contributions add up to nothing: `by-baseline`, in proportion to what each member's import would cost alone, or in `equal` parts.", defaultValue = MarginalContribution.DEFAULT_WITHOUT_CONTRIBUTIONS) FallbackSplit withoutContributions) implements SharingMethod {
+public record MarginalContribution(
+        @Schema(description = "Required. The community's own plant, whose output meets members' import free of charge.")
+        Generator generator,
 
-static final String DEFAULT_ASSET_COST = "by-contribution";
-static final String DEFAULT_NETWORK = "ignored";
-static final String DEFAULT_NEGATIVE_CONTRIBUTIONS = "as-zero";
-static final String DEFAULT_NEGATIVE_BILLS = "allowed";
-static final String DEFAULT_WITHOUT_CONTRIBUTIONS = "by-baseline";
+        @Schema(description = "The community's own battery, beside the generator. There is none unless given.")
+        @Nullable
+        CommunityBattery battery,
 
+        @Schema(
+                description =
+                        "Who pays the plant's depreciation: each member `by-contribution`, as the saving is shared, or all in `equal` parts for their time as members.",
+                defaultValue = MarginalContribution.DEFAULT_ASSET_COST)
+        AssetCost assetCost,
+
+        @Schema(
+                description =
+                        "Unless the network is `ignored`, the generator's readings are taken as what it could make, and are cut back at the network's highest voltage. `approximate` shares the cost of that equally. `exact` works every contribution out on the network, with a power flow for each member and period.",
+                defaultValue = MarginalContribution.DEFAULT_NETWORK)
+        NetworkLimits network,
+
+        @Schema(
+                description =
+                        "For a member without whom the saving would be larger: their contribution counts `as-zero`, or is `kept`, so that their part is negative.",
+                defaultValue = MarginalContribution.DEFAULT_NEGATIVE_CONTRIBUTIONS)
+        NegativeContributions negativeContributions,
+
+        @Schema(
+                description =
+                        "For a member whose part of the saving exceeds their energy cost: that is `allowed`, or it is `floored` and the excess goes to the others.",
+                defaultValue = MarginalContribution.DEFAULT_NEGATIVE_BILLS)
+        NegativeBills negativeBills,
+
+        @Schema(
+                description =
+                        "How the saving is shared when the contributions add up to nothing: `by-baseline`, in proportion to what each member's import would cost alone, or in `equal` parts.",
+                defaultValue = MarginalContribution.DEFAULT_WITHOUT_CONTRIBUTIONS)
+        FallbackSplit withoutContributions)
+        implements SharingMethod {
+
+    static final String DEFAULT_ASSET_COST = "by-contribution";
+    static final String DEFAULT_NETWORK = "ignored";
+    static final String DEFAULT_NEGATIVE_CONTRIBUTIONS = "as-zero";
+    static final String DEFAULT_NEGATIVE_BILLS = "allowed";
+    static final String DEFAULT_WITHOUT_CONTRIBUTIONS = "by-baseline";
 
     /** Who pays for the plant. The thesis's equations say the first, and its prose the second. */
     public enum AssetCost {
@@ -72,9 +107,12 @@ static final String DEFAULT_WITHOUT_CONTRIBUTIONS = "by-baseline";
         this.battery = battery;
         this.assetCost = requireNonNullElse(assetCost, Names.parse(AssetCost.class, DEFAULT_ASSET_COST));
         this.network = requireNonNullElse(network, Names.parse(NetworkLimits.class, DEFAULT_NETWORK));
-        this.negativeContributions = requireNonNullElse(negativeContributions, Names.parse(NegativeContributions.class, DEFAULT_NEGATIVE_CONTRIBUTIONS));
-        this.negativeBills = requireNonNullElse(negativeBills, Names.parse(NegativeBills.class, DEFAULT_NEGATIVE_BILLS));
-        this.withoutContributions = requireNonNullElse(withoutContributions, Names.parse(FallbackSplit.class, DEFAULT_WITHOUT_CONTRIBUTIONS));
+        this.negativeContributions = requireNonNullElse(
+                negativeContributions, Names.parse(NegativeContributions.class, DEFAULT_NEGATIVE_CONTRIBUTIONS));
+        this.negativeBills =
+                requireNonNullElse(negativeBills, Names.parse(NegativeBills.class, DEFAULT_NEGATIVE_BILLS));
+        this.withoutContributions = requireNonNullElse(
+                withoutContributions, Names.parse(FallbackSplit.class, DEFAULT_WITHOUT_CONTRIBUTIONS));
         if (this.network != NetworkLimits.IGNORED
                 && (generator.meters().size() > 1 || (battery != null && battery.meter() != null))) {
             throw new Objection(Message.of("sharing.network-limits-unsuitable"));
@@ -88,8 +126,8 @@ static final String DEFAULT_WITHOUT_CONTRIBUTIONS = "by-baseline";
 
     @Override
     public Message rule() {
-return Message.of("bill.rule.marginal-contribution");
-}
+        return Message.of("bill.rule.marginal-contribution");
+    }
 
     @Override
     public Set<Need> needs() {

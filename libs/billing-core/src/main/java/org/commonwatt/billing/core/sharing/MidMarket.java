@@ -1,7 +1,6 @@
 package org.commonwatt.billing.core.sharing;
 
 import org.commonwatt.contracts.messages.Message;
-
 import org.commonwatt.kernel.Energy;
 import org.commonwatt.kernel.GridPrices;
 import org.commonwatt.kernel.Price;
@@ -15,6 +14,6 @@ record MidMarket() implements PeriodMethod, PriceRule {
 
     @Override
     public Message rule() {
-return PriceRule.ruleWith(Message.of("bill.rule.mid-market"));
-}
+        return PriceRule.ruleWith(Message.of("bill.rule.mid-market"));
+    }
 }

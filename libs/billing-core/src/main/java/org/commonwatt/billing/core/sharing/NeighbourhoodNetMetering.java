@@ -2,7 +2,6 @@ package org.commonwatt.billing.core.sharing;
 
 import io.swagger.v3.oas.annotations.media.Schema;
 import org.commonwatt.contracts.messages.Message;
-
 import org.commonwatt.kernel.Energy;
 import org.commonwatt.kernel.GridPrices;
 import org.commonwatt.kernel.Price;
@@ -11,7 +10,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * One agreed price for all that stays in the neighbourhood (Reijnders, 2023).
  */
-record NeighbourhoodNetMetering(@Schema(description = "The agreed price of shared energy. In each period it is kept between the export and import prices. It is halfway between them unless given.") @Nullable Price internalPrice) implements PeriodMethod, PriceRule {
+record NeighbourhoodNetMetering(
+        @Schema(
+                description =
+                        "The agreed price of shared energy. In each period it is kept between the export and import prices. It is halfway between them unless given.")
+        @Nullable
+        Price internalPrice)
+        implements PeriodMethod, PriceRule {
     @Override
     public Price localPrice(Energy supply, Energy demand, GridPrices grid) {
         return internalPrice == null
@@ -21,6 +26,6 @@ record NeighbourhoodNetMetering(@Schema(description = "The agreed price of share
 
     @Override
     public Message rule() {
-return PriceRule.ruleWith(Message.of("bill.rule.internal-price"));
-}
+        return PriceRule.ruleWith(Message.of("bill.rule.internal-price"));
+    }
 }

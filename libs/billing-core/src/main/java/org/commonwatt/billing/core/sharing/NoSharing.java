@@ -1,8 +1,7 @@
 package org.commonwatt.billing.core.sharing;
 
-import org.commonwatt.contracts.messages.Message;
-
 import java.util.List;
+import org.commonwatt.contracts.messages.Message;
 
 /** Everyone deals with their supplier alone. */
 public record NoSharing() implements PeriodMethod {
@@ -13,6 +12,6 @@ public record NoSharing() implements PeriodMethod {
 
     @Override
     public Message rule() {
-return Message.of("bill.rule.none");
-}
+        return Message.of("bill.rule.none");
+    }
 }

@@ -1,20 +1,18 @@
 package org.commonwatt.billing.core.sharing;
 
-import org.commonwatt.contracts.messages.Message;
-import org.commonwatt.contracts.messages.Value;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.commonwatt.contracts.messages.Message;
+import org.commonwatt.contracts.messages.Value;
 import org.commonwatt.kernel.Energy;
 import org.commonwatt.kernel.GridPrices;
 import org.commonwatt.kernel.Money;
@@ -134,14 +132,23 @@ final class PlantAccount {
                         kind,
                         Money.approximately(amount * parts[i]),
                         basisOf(kind, Figure.of(100 * parts[i], 4), Figure.of(Math.abs(amount), 2))));
-}
+    }
 
-private static Message basisOf(LineKind kind, Value percent, Value whole) {
-return switch (kind) {
-case ASSET_COST -> Message.of("bill.basis.part-of-depreciation").with("percent", percent).with("whole", whole);
-case ASSET_EXPORT -> Message.of("bill.basis.part-of-grid-balance").with("percent", percent).with("whole", whole);
-case NETWORK_SURCHARGE -> Message.of("bill.basis.part-of-curtailment").with("percent", percent).with("whole", whole);
-default -> throw new IllegalArgumentException(kind + " is not split among the members");
-};
-}
+    private static Message basisOf(LineKind kind, Value percent, Value whole) {
+        return switch (kind) {
+            case ASSET_COST ->
+                Message.of("bill.basis.part-of-depreciation")
+                        .with("percent", percent)
+                        .with("whole", whole);
+            case ASSET_EXPORT ->
+                Message.of("bill.basis.part-of-grid-balance")
+                        .with("percent", percent)
+                        .with("whole", whole);
+            case NETWORK_SURCHARGE ->
+                Message.of("bill.basis.part-of-curtailment")
+                        .with("percent", percent)
+                        .with("whole", whole);
+            default -> throw new IllegalArgumentException(kind + " is not split among the members");
+        };
+    }
 }

@@ -1,9 +1,8 @@
 package org.commonwatt.billing.core.sharing;
 
-import org.commonwatt.contracts.messages.Message;
-
 import java.util.Arrays;
 import java.util.List;
+import org.commonwatt.contracts.messages.Message;
 import org.commonwatt.kernel.Energy;
 import org.commonwatt.kernel.GridPrices;
 import org.commonwatt.kernel.Price;

@@ -1,12 +1,10 @@
 package org.commonwatt.billing.core.sharing;
 
-import org.commonwatt.contracts.messages.Message;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
+import org.commonwatt.contracts.messages.Message;
 import org.commonwatt.kernel.Money;
 
 /** Turns contributions into the lines that bring each member from what the plant gave them to their part of the saving. */
@@ -20,7 +18,10 @@ record Redistribution(MarginalContribution method, PlantAccount plant) {
         List<Message> notes = new ArrayList<>();
         CommunityBattery battery = method.battery();
         if (battery != null && battery.meter() == null) {
-            notes.add(battery.model().startingCharge() > battery.model().minCharge() ? Message.of("sharing.battery-modelled-with-free-charge") : Message.of("sharing.battery-modelled"));
+            notes.add(
+                    battery.model().startingCharge() > battery.model().minCharge()
+                            ? Message.of("sharing.battery-modelled-with-free-charge")
+                            : Message.of("sharing.battery-modelled"));
         }
         double[] baselines =
                 stakes.stream().mapToDouble(PlantAccount.Stake::baseline).toArray();
@@ -42,11 +43,8 @@ record Redistribution(MarginalContribution method, PlantAccount plant) {
                             .toArray(),
                     notes);
         }
-        List<Closing.Adjustment> lines = new ArrayList<>(plant.split(
-                        LineKind.NETWORK_SURCHARGE,
-                        surcharge,
-                        equal)
-                .toList());
+        List<Closing.Adjustment> lines = new ArrayList<>(
+                plant.split(LineKind.NETWORK_SURCHARGE, surcharge, equal).toList());
         List<String> members = List.copyOf(plant.stakes().keySet());
         for (int i = 0; i < due.length; i++) {
             Money amount = i < due.length - 1
@@ -56,12 +54,15 @@ record Redistribution(MarginalContribution method, PlantAccount plant) {
                     members.get(i),
                     LineKind.REDISTRIBUTION,
                     amount,
-                    Message.of("bill.basis.redistribution").with("yours", Figure.of(stakes.get(i).received(), 2)).with("all", Figure.of(received, 2)).with("contribution", Figure.of(contributions[i], 2)).with("percent", Figure.of(100 * parts[i], 4)).with("due", Figure.of(due[i], 2))));
+                    Message.of("bill.basis.redistribution")
+                            .with("yours", Figure.of(stakes.get(i).received(), 2))
+                            .with("all", Figure.of(received, 2))
+                            .with("contribution", Figure.of(contributions[i], 2))
+                            .with("percent", Figure.of(100 * parts[i], 4))
+                            .with("due", Figure.of(due[i], 2))));
         }
-        plant.split(LineKind.ASSET_COST, cost, costParts)
-                .forEach(lines::add);
-        plant.split(LineKind.ASSET_EXPORT, -plant.gridIncome(), parts)
-                .forEach(lines::add);
+        plant.split(LineKind.ASSET_COST, cost, costParts).forEach(lines::add);
+        plant.split(LineKind.ASSET_EXPORT, -plant.gridIncome(), parts).forEach(lines::add);
         return new Closing(lines, notes);
     }
 
@@ -79,7 +80,10 @@ record Redistribution(MarginalContribution method, PlantAccount plant) {
         }
         boolean byBaseline =
                 method.withoutContributions() == MarginalContribution.FallbackSplit.BY_BASELINE && baseline > 0;
-        notes.add(byBaseline ? Message.of("sharing.no-contributions-so-by-baseline") : Message.of("sharing.no-contributions-so-equally"));
+        notes.add(
+                byBaseline
+                        ? Message.of("sharing.no-contributions-so-by-baseline")
+                        : Message.of("sharing.no-contributions-so-equally"));
         return byBaseline ? normalised(positiveBaselines) : plant.equalParts();
     }
 

@@ -1,22 +1,20 @@
 package org.commonwatt.billing.core.sharing;
 
-import io.swagger.v3.oas.annotations.media.Schema;
-import org.commonwatt.contracts.messages.Message;
-import org.commonwatt.contracts.messages.Objection;
-
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toSet;
 
+import io.swagger.v3.oas.annotations.media.Schema;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.commonwatt.contracts.messages.Message;
+import org.commonwatt.contracts.messages.Objection;
 import org.commonwatt.kernel.Apportionment;
 import org.commonwatt.kernel.Energy;
 import org.commonwatt.kernel.Fractions;
@@ -28,9 +26,36 @@ import org.jspecify.annotations.Nullable;
 /**
  * Allocates surplus as network operators do under a statutory key: whatever the prices.
  */
-record SharingKey(@Schema(description = "Required. What each meter is offered of a period's surplus. `fixed`: its fraction in `shares`. `equal`: an equal part, unless it only exports then. `pro-rata`: a part in proportion to its import. `repeated`: its fixed share, again and again until energy or need runs out. `hybrid`: its fixed share, and then the rest in proportion to unmet need.") KeyKind key, @Schema(description = "Each meter's fraction of the surplus, by meter id. They add up to at most 1, and a meter that is not named has none. Required with the `fixed`, `repeated` and `hybrid` keys, and refused with the others.") Map<String, BigDecimal> shares, @Schema(description = "How often a `fixed` or `equal` key is applied, up to 100. Each round after the first offers what is left to those still in need. The other keys take only 1.", defaultValue = "" + SharingKey.DEFAULT_ROUNDS) Integer rounds, @Schema(description = "The fraction of a meter's import and export that takes part, by meter id. All of it takes part unless given.") Map<String, BigDecimal> participation, @Schema(description = "The price of shared energy. It is halfway between each period's import and export prices unless given.") @Nullable Price price) implements PeriodMethod {
+record SharingKey(
+        @Schema(
+                description =
+                        "Required. What each meter is offered of a period's surplus. `fixed`: its fraction in `shares`. `equal`: an equal part, unless it only exports then. `pro-rata`: a part in proportion to its import. `repeated`: its fixed share, again and again until energy or need runs out. `hybrid`: its fixed share, and then the rest in proportion to unmet need.")
+        KeyKind key,
 
-static final int DEFAULT_ROUNDS = 1;
+        @Schema(
+                description =
+                        "Each meter's fraction of the surplus, by meter id. They add up to at most 1, and a meter that is not named has none. Required with the `fixed`, `repeated` and `hybrid` keys, and refused with the others.")
+        Map<String, BigDecimal> shares,
+
+        @Schema(
+                description =
+                        "How often a `fixed` or `equal` key is applied, up to 100. Each round after the first offers what is left to those still in need. The other keys take only 1.",
+                defaultValue = "" + SharingKey.DEFAULT_ROUNDS)
+        Integer rounds,
+
+        @Schema(
+                description =
+                        "The fraction of a meter's import and export that takes part, by meter id. All of it takes part unless given.")
+        Map<String, BigDecimal> participation,
+
+        @Schema(
+                description =
+                        "The price of shared energy. It is halfway between each period's import and export prices unless given.")
+        @Nullable
+        Price price)
+        implements PeriodMethod {
+
+    static final int DEFAULT_ROUNDS = 1;
     private static final int MAX_ROUNDS = 100;
     private static final long WHOLE = BigDecimal.TEN.pow(Fractions.SCALE).longValueExact();
 
@@ -96,15 +121,19 @@ static final int DEFAULT_ROUNDS = 1;
 
     @Override
     public Message rule() {
-Message handedOut = switch (key) {
-case FIXED -> Message.of("bill.rule.fixed-key");
-case EQUAL -> Message.of("bill.rule.equal-key");
-case PRO_RATA -> Message.of("bill.rule.pro-rata-key");
-case REPEATED -> Message.of("bill.rule.repeated-key");
-case HYBRID -> Message.of("bill.rule.hybrid-key");
-};
-return Message.sentences(List.of(handedOut, price == null ? Message.of("bill.rule.key-at-mid-market") : Message.of("bill.rule.key-at-agreed-price")));
-}
+        Message handedOut = switch (key) {
+            case FIXED -> Message.of("bill.rule.fixed-key");
+            case EQUAL -> Message.of("bill.rule.equal-key");
+            case PRO_RATA -> Message.of("bill.rule.pro-rata-key");
+            case REPEATED -> Message.of("bill.rule.repeated-key");
+            case HYBRID -> Message.of("bill.rule.hybrid-key");
+        };
+        return Message.sentences(List.of(
+                handedOut,
+                price == null
+                        ? Message.of("bill.rule.key-at-mid-market")
+                        : Message.of("bill.rule.key-at-agreed-price")));
+    }
 
     @Override
     public Set<String> namedMeters() {

@@ -1,10 +1,9 @@
 package org.commonwatt.billing.core.sharing;
 
-import org.commonwatt.contracts.messages.Message;
-
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import java.util.Set;
+import org.commonwatt.contracts.messages.Message;
 
 /**
  * The settings of a way to decide each member's local energy and money. What it leaves goes to each member's supplier. To add one, write a record that implements this or

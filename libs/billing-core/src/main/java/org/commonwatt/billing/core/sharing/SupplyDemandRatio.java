@@ -1,12 +1,11 @@
 package org.commonwatt.billing.core.sharing;
 
-import io.swagger.v3.oas.annotations.media.Schema;
-import org.commonwatt.contracts.messages.Message;
-import org.commonwatt.contracts.messages.Objection;
-
 import static java.util.Objects.requireNonNullElse;
 
+import io.swagger.v3.oas.annotations.media.Schema;
 import java.math.BigDecimal;
+import org.commonwatt.contracts.messages.Message;
+import org.commonwatt.contracts.messages.Objection;
 import org.commonwatt.kernel.Energy;
 import org.commonwatt.kernel.GridPrices;
 import org.commonwatt.kernel.Price;
@@ -19,9 +18,15 @@ import org.jspecify.annotations.Nullable;
  * <p>The paper's buying and selling prices are what members pay on average when shared energy has this price and the
  * rest has the supplier's.
  */
-public record SupplyDemandRatio(@Schema(description = "What sellers get above the export price once supply covers demand, so it moves gain from buyers to sellers. Not negative. In each period it is capped at the import price less the export price.", defaultValue = SupplyDemandRatio.DEFAULT_COMPENSATION) Price compensation) implements PeriodMethod, PriceRule {
+public record SupplyDemandRatio(
+        @Schema(
+                description =
+                        "What sellers get above the export price once supply covers demand, so it moves gain from buyers to sellers. Not negative. In each period it is capped at the import price less the export price.",
+                defaultValue = SupplyDemandRatio.DEFAULT_COMPENSATION)
+        Price compensation)
+        implements PeriodMethod, PriceRule {
 
-static final String DEFAULT_COMPENSATION = "0";
+    static final String DEFAULT_COMPENSATION = "0";
 
     public SupplyDemandRatio(@Nullable Price compensation) {
         this.compensation = requireNonNullElse(compensation, Price.of(DEFAULT_COMPENSATION));
@@ -49,8 +54,8 @@ static final String DEFAULT_COMPENSATION = "0";
 
     @Override
     public Message rule() {
-return PriceRule.ruleWith(Message.of("bill.rule.supply-demand-ratio").with("compensation", compensation));
-}
+        return PriceRule.ruleWith(Message.of("bill.rule.supply-demand-ratio").with("compensation", compensation));
+    }
 
     private BigDecimal floor(GridPrices grid) {
         return grid.exportPrice()

@@ -1,7 +1,5 @@
 package org.commonwatt.billing.core.sharing;
 
-import org.commonwatt.contracts.messages.Wording;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.commonwatt.billing.core.sharing.Trial.assertEach;
 import static org.commonwatt.billing.core.sharing.Trial.assertTotals;
@@ -13,6 +11,7 @@ import java.util.function.Function;
 import org.commonwatt.billing.core.settlement.Regime;
 import org.commonwatt.billing.core.settlement.Revenue;
 import org.commonwatt.billing.core.settlement.Statement;
+import org.commonwatt.contracts.messages.Wording;
 import org.commonwatt.kernel.Charges;
 import org.commonwatt.kernel.ExportRule;
 import org.commonwatt.kernel.Money;

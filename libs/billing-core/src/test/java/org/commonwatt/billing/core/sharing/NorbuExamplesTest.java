@@ -1,7 +1,5 @@
 package org.commonwatt.billing.core.sharing;
 
-import org.commonwatt.contracts.messages.Wording;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.commonwatt.billing.core.sharing.Trial.assertEach;
@@ -10,6 +8,7 @@ import static org.commonwatt.billing.core.sharing.Trial.read;
 
 import java.util.stream.IntStream;
 import org.commonwatt.billing.core.settlement.Statement;
+import org.commonwatt.contracts.messages.Wording;
 import org.commonwatt.kernel.Price;
 import org.commonwatt.kernel.Rates;
 import org.junit.jupiter.api.Test;
@@ -64,7 +63,8 @@ class NorbuExamplesTest {
                 26.667,
                 26.667,
                 26.667);
-        assertThat(Wording.ENGLISH.of(new Trial().period(FLAT, -5, 3, 3, 3).settle(FREE + "}").notes()))
+        assertThat(Wording.ENGLISH.of(
+                        new Trial().period(FLAT, -5, 3, 3, 3).settle(FREE + "}").notes()))
                 .singleElement()
                 .asString()
                 .contains("add up to nothing");

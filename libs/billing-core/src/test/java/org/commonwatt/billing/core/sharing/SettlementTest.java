@@ -1,7 +1,5 @@
 package org.commonwatt.billing.core.sharing;
 
-import org.commonwatt.contracts.messages.Wording;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.commonwatt.billing.core.sharing.Trial.CALENDAR;
@@ -19,6 +17,7 @@ import org.commonwatt.billing.core.settlement.Allocation;
 import org.commonwatt.billing.core.settlement.Line;
 import org.commonwatt.billing.core.settlement.Statement;
 import org.commonwatt.billing.core.settlement.UnbalancedException;
+import org.commonwatt.contracts.messages.Wording;
 import org.commonwatt.kernel.Charges;
 import org.commonwatt.kernel.ExportRule;
 import org.commonwatt.kernel.Money;
@@ -218,7 +217,11 @@ class SettlementTest {
         var differences = Statement.differences(due, billed);
 
         assertThat(differences).containsOnlyKeys("b");
-        assertThat(Wording.ENGLISH.of(differences.get("b").lines().get(LineKind.SUPPLIER_IMPORT).basis()))
+        assertThat(Wording.ENGLISH.of(differences
+                        .get("b")
+                        .lines()
+                        .get(LineKind.SUPPLIER_IMPORT)
+                        .basis()))
                 .isEqualTo("45.0000 is due in all, and 30.0000 was billed before.");
     }
 
@@ -241,6 +244,9 @@ class SettlementTest {
                 .settle("{'type': 'sharing-key', 'key': 'pro-rata', 'price': 6}");
 
         assertEach(outcome, Statement::saving, 1e-9, 0, -2);
-        assertThat(Wording.ENGLISH.of(outcome.notes())).singleElement().asString().contains("pays 2.0000 more", "cannot be met");
+        assertThat(Wording.ENGLISH.of(outcome.notes()))
+                .singleElement()
+                .asString()
+                .contains("pays 2.0000 more", "cannot be met");
     }
 }

@@ -1,7 +1,5 @@
 package org.commonwatt.billing.core.sharing;
 
-import org.commonwatt.contracts.messages.Wording;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.commonwatt.billing.core.sharing.Trial.CALENDAR;
@@ -23,6 +21,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.commonwatt.billing.core.settlement.Statement;
+import org.commonwatt.contracts.messages.Wording;
 import org.commonwatt.kernel.Charges;
 import org.commonwatt.kernel.Energy;
 import org.commonwatt.kernel.ExportRule;
