@@ -14,12 +14,18 @@ import static org.commonwatt.testing.Fixtures.row;
 import static org.commonwatt.testing.Fixtures.sum;
 import static org.commonwatt.testing.Fixtures.together;
 
+import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.commonwatt.contracts.balancing.NetworkAction;
+import org.commonwatt.contracts.balancing.ReserveContract;
 import org.commonwatt.contracts.community.Roster.Holding;
+import org.commonwatt.contracts.prices.DailyHours;
+import org.commonwatt.kernel.Energy;
+import org.commonwatt.kernel.Price;
 import org.commonwatt.kernel.Side;
 import org.commonwatt.kernel.Validity;
 import org.commonwatt.testing.Api;
@@ -371,6 +377,38 @@ class BillingTest {
                         auction(HALF_PAST, null)));
 
         assertThat(totals(draft("auction"))).containsExactly("flat 3.3", "roof -5.7", "shop 6.3");
+    }
+
+    /** The roof keeps 4 kW ready for an hour at 0.01. Of its 20 kWh, 2 were called at 0.50, and 18 go to the supplier at 0.055. */
+    @Test
+    void aReserveIsPaidForStandingReadyAndForWhatWasCalled() {
+        Instant noon = Instant.parse(NOON);
+        Price called = Price.of("0.50");
+        MARKET.putReserve(
+                api,
+                new ReserveContract(
+                        "peak",
+                        "roof",
+                        noon,
+                        null,
+                        DailyHours.ALL_DAY,
+                        ReserveContract.Direction.DISCHARGE,
+                        new BigDecimal("4"),
+                        new Energy(8_000_000),
+                        Price.of("0.01"),
+                        called));
+        MARKET.announce(
+                api,
+                noon,
+                new NetworkAction(
+                        NetworkAction.Kind.RESERVE, "lv", "roof", "roof", "peak", 0, -18_000_000, -2_000_000, called));
+
+        assertThat(each(api.items(draft("none") + "/bills").get(1).path("lines"), "kind", "amount"))
+                .containsExactly(
+                        "supplier-import 0.3",
+                        "supplier-export -0.99",
+                        "reserve-availability -0.04",
+                        "reserve-export -1");
     }
 
     @Test
