@@ -27,8 +27,8 @@ class BackupTest {
     @TempDir
     private Path folder;
 
-    private static Path populated() throws IOException {
-        return ReleasesTest.releases().get(0).resolve("backup.zip");
+    private static Path populated() {
+        return Release.FOLDER.resolve("0.1.0").resolve(Release.BACKUP);
     }
 
     private static Database restored(Path file, Database database) throws IOException, SQLException {
