@@ -38,5 +38,13 @@
       <artifactId>oauth2-oidc-sdk</artifactId>
       <version>${oidc-sdk.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.testcontainers</groupId>
+      <artifactId>testcontainers-postgresql</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.testcontainers</groupId>
+      <artifactId>testcontainers-junit-jupiter</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -2,43 +2,45 @@ package org.commonwatt.testing;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.UUID;
 import org.commonwatt.postgres.Database;
-import org.commonwatt.postgres.EmbeddedPostgres;
-import org.springframework.util.FileSystemUtils;
 
-/** One PostgreSQL server for all tests in a JVM. It starts when it is first asked for, and goes when the JVM ends. */
+/**
+ * One PostgreSQL server for all tests in a JVM. It starts when it is first asked for, and goes when the JVM ends. It is a
+ * container wherever Docker answers, and otherwise embedded; {@code -Dtest.database=docker} or {@code embedded} forces either.
+ */
 public final class TestDatabase {
 
-    private static final Database SHARED = start();
+    private static Database shared;
 
     private TestDatabase() {}
 
-    public static Database shared() {
-        return SHARED;
+    /** Not started by the class's initialiser, so that every test that needs it is told why it cannot start. */
+    public static synchronized Database shared() {
+        if (shared == null) {
+            shared = start();
+        }
+        return shared;
     }
 
     /** Beside the shared one, and empty. */
     public static Database another() throws SQLException {
         String name = "d" + UUID.randomUUID().toString().replace("-", "");
-        try (Connection connection = SHARED.connect()) {
+        try (Connection connection = shared().connect()) {
             connection.createStatement().execute("CREATE DATABASE " + name);
         }
-        return new Database(SHARED.url().replaceFirst("\\w+$", name), SHARED.user(), SHARED.password(), SHARED.ready());
+        return DatabaseServer.sibling(shared(), name);
     }
 
     private static Database start() {
         try {
-            Path folder = Files.createTempDirectory("commonwatt-test");
-            EmbeddedPostgres postgres =
-                    EmbeddedPostgres.startDisposable(folder, Project.ROOT.resolve("libs/testing/target/postgres"));
-            AtExit.close(() -> FileSystemUtils.deleteRecursively(folder));
-            AtExit.close(postgres);
-            return postgres.database();
+            DatabaseServer server = ServerChoice.choose();
+            System.out.println("The tests' database is " + server.description() + ".");
+            Database database = server.start();
+            AtExit.close(server);
+            return database;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
