@@ -8,7 +8,6 @@ import static org.commonwatt.testing.Fixtures.fields;
 import java.time.Instant;
 import java.util.List;
 import org.commonwatt.market.core.assets.Sample;
-import org.commonwatt.platform.RequestId;
 import org.commonwatt.platform.audit.AuditEntry;
 import org.commonwatt.platform.audit.Author;
 import org.commonwatt.platform.security.Bearer;
@@ -125,11 +124,9 @@ class BatteriesTest {
                 new Author(new Bearer(Role.OPERATOR, api.community(), null, null, "broker"), "MQTT", "assets/cell");
         Samples batch = new Samples(List.of(new Sample("cell", period(0), 5.0, null, null, null, null)));
 
-        try (var ignored = RequestId.use("message-1")) {
-            assertThat(MARKET.bean(TelemetryIntake.class)
-                            .take(author, MARKET.metering().community(api), batch))
-                    .isEqualTo(new TelemetryReport(1, 0));
-        }
+        assertThat(MARKET.bean(TelemetryIntake.class)
+                        .take(author, MARKET.metering().community(api), batch))
+                .isEqualTo(new TelemetryReport(1, 0));
 
         assertThat(MARKET.auditTrail(api).get(0))
                 .extracting(AuditEntry::method, AuditEntry::path, AuditEntry::status)
