@@ -1,6 +1,5 @@
 package org.commonwatt.systemtests.api;
 
-import org.commonwatt.testing.Project;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.commonwatt.testing.Fixtures.fields;
@@ -14,6 +13,7 @@ import org.commonwatt.systemtests.support.Stack;
 import org.commonwatt.testing.Api;
 import org.commonwatt.testing.Contract;
 import org.commonwatt.testing.DocumentedCodes;
+import org.commonwatt.testing.Project;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -78,7 +78,8 @@ class OpenApiTest {
         assertThat(numbers)
                 .filteredOn(number -> !number.getValue().has("x-unit"))
                 .extracting(Map.Entry::getKey)
-                .as("numbers with no unit; end the name with it, or list it in its service's openapi/SERVICE/units.json")
+                .as(
+                        "numbers with no unit; end the name with it, or list it in its service's openapi/SERVICE/units.json")
                 .isEmpty();
     }
 
@@ -105,7 +106,13 @@ class OpenApiTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"libs/platform, shared", "metering-service, metering", "market-service, market", "billing-service, billing", "gateway, gateway"})
+    @CsvSource({
+        "libs/platform, shared",
+        "metering-service, metering",
+        "market-service, market",
+        "billing-service, billing",
+        "gateway, gateway"
+    })
     void theTablesOfUnitsNameNoFieldThatHasGone(String module, String folder) {
         Stream<String> qualified = Api.JSON
                 .readTree(Project.ROOT.resolve(module + "/src/main/resources/openapi/" + folder + "/units.json"))
@@ -128,14 +135,23 @@ class OpenApiTest {
     void everyDefaultStandsOnItsFieldAndIsAValueOfIt() {
         List<JsonNode> stated = document.findParents("default");
 
-        assertThat(document.at("/components/schemas/Battery/properties/efficiency/default").decimalValue()).isEqualByComparingTo("0.85");
-        assertThat(document.findParents("anyOf")).allSatisfy(field -> assertThat(field.path("default")).isEqualTo(field.at("/anyOf/0/default")));
-        assertThat(stated).filteredOn(schema -> !schema.has("anyOf")).isNotEmpty().allSatisfy(schema -> {
-            JsonNode value = schema.path("default");
-            assertThat(value.getNodeType().name())
-                    .isEqualToIgnoringCase(schema.path("type").asString().replace("integer", "number"));
-            schema.optional("enum").ifPresent(constants -> assertThat(constants.valueStream()).contains(value));
-        });
+        assertThat(document.at("/components/schemas/Battery/properties/efficiency/default")
+                        .decimalValue())
+                .isEqualByComparingTo("0.85");
+        assertThat(document.findParents("anyOf"))
+                .allSatisfy(field -> assertThat(field.path("default")).isEqualTo(field.at("/anyOf/0/default")));
+        assertThat(stated)
+                .filteredOn(schema -> !schema.has("anyOf"))
+                .isNotEmpty()
+                .allSatisfy(schema -> {
+                    JsonNode value = schema.path("default");
+                    assertThat(value.getNodeType().name())
+                            .isEqualToIgnoringCase(
+                                    schema.path("type").asString().replace("integer", "number"));
+                    schema.optional("enum")
+                            .ifPresent(constants ->
+                                    assertThat(constants.valueStream()).contains(value));
+                });
     }
 
     @Test

@@ -1,21 +1,23 @@
 package org.commonwatt.systemtests.contract;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.api.Test;
-import org.commonwatt.platform.Service;
-import org.commonwatt.testing.Project;
-import java.nio.file.Path;
-import tools.jackson.databind.node.ObjectNode;
-import tools.jackson.databind.JsonNode;
+
 import java.io.IOException;
 import java.nio.file.Files;
-import org.commonwatt.testing.Contract;
+import java.nio.file.Path;
 import java.util.Arrays;
-import org.commonwatt.testing.Api;
-import tools.jackson.core.util.Separators;
-import tools.jackson.core.util.DefaultPrettyPrinter;
-import tools.jackson.core.util.DefaultIndenter;
+import org.commonwatt.platform.Service;
 import org.commonwatt.systemtests.support.Stack;
+import org.commonwatt.testing.Api;
+import org.commonwatt.testing.Contract;
+import org.commonwatt.testing.Project;
+import org.junit.jupiter.api.Test;
+import tools.jackson.core.util.DefaultIndenter;
+import tools.jackson.core.util.DefaultPrettyPrinter;
+import tools.jackson.core.util.Separators;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
+
 /** Holds the two generated files to what the services serve, and writes them if {@code -Dopenapi.write} is given. */
 class DriftTest {
     private static final Path ROUTE_TABLE = Project.ROOT.resolve("gateway/src/main/resources/routes.json");
@@ -47,7 +49,8 @@ class DriftTest {
             Files.writeString(file, served);
         }
 
-        int line = 1 + Arrays.mismatch(served.split("\n"), Files.readString(file).split("\n"));
+        int line =
+                1 + Arrays.mismatch(served.split("\n"), Files.readString(file).split("\n"));
 
         assertThat(line)
                 .withFailMessage(

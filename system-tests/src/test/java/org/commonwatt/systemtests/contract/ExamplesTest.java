@@ -125,9 +125,9 @@ class ExamplesTest {
             if (parameter.path("in").asString().equals("path")) {
                 path = path.replace("{" + name + "}", value);
             } else if (parameter.path("in").asString().equals("header")) {
- headers.addAll(List.of(name, value));
- } else {
- query.add(name + "=" + value);
+                headers.addAll(List.of(name, value));
+            } else {
+                query.add(name + "=" + value);
             }
         }
         JsonNode content = route.operation().at("/requestBody/content");
@@ -165,10 +165,11 @@ class ExamplesTest {
             case "draftRun" -> givenIds.put("run", id);
             case "listMemberBills" -> givenIds.put("bill", id);
             case "createToken" -> {
- givenIds.put("token", id);
- secrets.put("signInWithToken", answer.path("token").asString());
- }
- case "createPasswordLink" -> secrets.put("setPassword", answer.path("path").asString().replace("/#/password/", ""));
+                givenIds.put("token", id);
+                secrets.put("signInWithToken", answer.path("token").asString());
+            }
+            case "createPasswordLink" ->
+                secrets.put("setPassword", answer.path("path").asString().replace("/#/password/", ""));
             case "createAdminToken" -> givenIds.put("revokeAdminToken", id);
             default -> {}
         }

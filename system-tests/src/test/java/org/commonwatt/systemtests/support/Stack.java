@@ -1,6 +1,5 @@
 package org.commonwatt.systemtests.support;
 
-import org.commonwatt.testing.MockProvider;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -16,6 +15,7 @@ import org.commonwatt.postgres.Database;
 import org.commonwatt.postgres.Ports;
 import org.commonwatt.testing.Api;
 import org.commonwatt.testing.AtExit;
+import org.commonwatt.testing.MockProvider;
 import org.commonwatt.testing.Tables;
 import org.commonwatt.testing.TestClock;
 import org.commonwatt.testing.TestDatabase;
