@@ -36,7 +36,8 @@ final class ContainerServer implements DatabaseServer {
                         "POSTGRES_INITDB_ARGS",
                         environment.required("POSTGRES_INITDB_ARGS").asString())
                 .withSharedMemorySize(
-                        DataSize.parse(service.required("shm_size").asString().toUpperCase(Locale.ROOT) + "B").toBytes());
+                        DataSize.parse(service.required("shm_size").asString().toUpperCase(Locale.ROOT) + "B")
+                                .toBytes());
     }
 
     @Override

@@ -32,7 +32,8 @@ final class ServerChoice {
                 }
                 yield new ContainerServer();
             }
-            default -> throw new IllegalArgumentException("-Dtest.database must be docker or embedded, not " + forced + ".");
+            default ->
+                throw new IllegalArgumentException("-Dtest.database must be docker or embedded, not " + forced + ".");
         };
     }
 

@@ -46,7 +46,8 @@ record Signatures(SortedMap<String, Set<Trait>> traits) {
 
     private static final String BEFORE_MEMBER = " # ";
     private static final String BEFORE_TRAITS = " |";
-    private static final Set<String> OF_EVERY_OBJECT = Set.of("equals[class java.lang.Object]", "hashCode[]", "toString[]");
+    private static final Set<String> OF_EVERY_OBJECT =
+            Set.of("equals[class java.lang.Object]", "hashCode[]", "toString[]");
 
     /** Of the class files under a folder, or under the root of a jar. */
     static Signatures of(Path root, ClassLoader loader) throws IOException {
@@ -66,7 +67,8 @@ record Signatures(SortedMap<String, Set<Trait>> traits) {
         return new Signatures(new TreeMap<>(listing.lines()
                 .collect(toMap(
                         line -> line.substring(0, line.indexOf(BEFORE_TRAITS)),
-                        line -> Set.copyOf(Stream.of(line.substring(line.indexOf(BEFORE_TRAITS)).split("\\W+"))
+                        line -> Set.copyOf(Stream.of(line.substring(line.indexOf(BEFORE_TRAITS))
+                                        .split("\\W+"))
                                 .filter(word -> !word.isEmpty())
                                 .map(word -> Trait.valueOf(word.toUpperCase(Locale.ROOT)))
                                 .toList())))));
@@ -92,7 +94,8 @@ record Signatures(SortedMap<String, Set<Trait>> traits) {
             } else {
                 had.stream()
                         .filter(trait -> !has.contains(trait))
-                        .forEach(trait -> breaks.add(signature + " is no longer " + trait.name().toLowerCase(Locale.ROOT)));
+                        .forEach(trait -> breaks.add(
+                                signature + " is no longer " + trait.name().toLowerCase(Locale.ROOT)));
             }
         });
         later.traits.forEach((signature, has) -> {
@@ -108,7 +111,8 @@ record Signatures(SortedMap<String, Set<Trait>> traits) {
     private void addType(Class<?> type) {
         boolean open = !Modifier.isFinal(type.getModifiers())
                 && !type.isSealed()
-                && (type.isInterface() || Stream.of(type.getDeclaredConstructors()).anyMatch(Signatures::isVisible));
+                && (type.isInterface()
+                        || Stream.of(type.getDeclaredConstructors()).anyMatch(Signatures::isVisible));
         boolean concrete = !Modifier.isAbstract(type.getModifiers()) && !type.isEnum();
         traits.put(type.getName(), traitsOf(type.getModifiers(), open, concrete, false));
 
@@ -122,24 +126,33 @@ record Signatures(SortedMap<String, Set<Trait>> traits) {
                 .forEach(constructor -> traits.put(
                         owner + "new" + parameters(constructor),
                         traitsOf(constructor.getModifiers(), false, true, constructor.isVarArgs())));
-        methods(type).forEach(method -> traits.put(
-                owner + method.getName() + parameters(method) + ": " + staticOrNot(method)
-                        + method.getGenericReturnType().getTypeName(),
-                traitsOf(
-                        method.getModifiers(),
-                        open && (method.getModifiers() & (Modifier.FINAL | Modifier.STATIC)) == 0,
-                        !Modifier.isAbstract(method.getModifiers()),
-                        method.isVarArgs())));
-        fields(type).forEach(field -> traits.put(
-                owner + field.getName() + ": " + staticOrNot(field)
-                        + field.getGenericType().getTypeName(),
-                traitsOf(field.getModifiers(), !Modifier.isFinal(field.getModifiers()), false, false)));
+        methods(type)
+                .forEach(method -> traits.put(
+                        owner + method.getName() + parameters(method) + ": " + staticOrNot(method)
+                                + method.getGenericReturnType().getTypeName(),
+                        traitsOf(
+                                method.getModifiers(),
+                                open && (method.getModifiers() & (Modifier.FINAL | Modifier.STATIC)) == 0,
+                                !Modifier.isAbstract(method.getModifiers()),
+                                method.isVarArgs())));
+        fields(type)
+                .forEach(field -> traits.put(
+                        owner + field.getName() + ": " + staticOrNot(field)
+                                + field.getGenericType().getTypeName(),
+                        traitsOf(field.getModifiers(), !Modifier.isFinal(field.getModifiers()), false, false)));
     }
 
     private static Set<Trait> traitsOf(int modifiers, boolean open, boolean concrete, boolean varargs) {
         Set<Trait> found = EnumSet.allOf(Trait.class);
         Map<Trait, Boolean> holds = Map.of(
-                Trait.PUBLIC, Modifier.isPublic(modifiers), Trait.OPEN, open, Trait.CONCRETE, concrete, Trait.VARARGS, varargs);
+                Trait.PUBLIC,
+                Modifier.isPublic(modifiers),
+                Trait.OPEN,
+                open,
+                Trait.CONCRETE,
+                concrete,
+                Trait.VARARGS,
+                varargs);
         found.removeIf(trait -> !holds.get(trait));
         return found;
     }
@@ -151,7 +164,8 @@ record Signatures(SortedMap<String, Set<Trait>> traits) {
                         withSuperclasses(type).flatMap(owner -> Stream.of(owner.getDeclaredMethods())),
                         Stream.of(type.getMethods()))
                 .filter(method -> isVisible(method) && seen.add(method.getName() + List.of(method.getParameterTypes())))
-                .filter(method -> !isOfTheJdk(method) || (Modifier.isAbstract(method.getModifiers()) && !type.isRecord()));
+                .filter(method ->
+                        !isOfTheJdk(method) || (Modifier.isAbstract(method.getModifiers()) && !type.isRecord()));
     }
 
     private static Stream<Field> fields(Class<?> type) {
@@ -168,7 +182,8 @@ record Signatures(SortedMap<String, Set<Trait>> traits) {
     private static Stream<Type> supertypes(Class<?> type) {
         return Stream.concat(Stream.ofNullable(type.getGenericSuperclass()), Stream.of(type.getGenericInterfaces()))
                 .flatMap(direct -> Stream.concat(
-                        Stream.of(direct), raw(direct).getName().startsWith("java.") ? Stream.empty() : supertypes(raw(direct))));
+                        Stream.of(direct),
+                        raw(direct).getName().startsWith("java.") ? Stream.empty() : supertypes(raw(direct))));
     }
 
     private static Class<?> raw(Type type) {

@@ -34,8 +34,8 @@ class ComposeIT {
                 .withPull(false);
         compose.services()
                 .propertyNames()
-                .forEach(service ->
-                        containers.waitingFor(service, Wait.forHealthcheck().withStartupTimeout(Duration.ofMinutes(5))));
+                .forEach(service -> containers.waitingFor(
+                        service, Wait.forHealthcheck().withStartupTimeout(Duration.ofMinutes(5))));
         return containers;
     }
 

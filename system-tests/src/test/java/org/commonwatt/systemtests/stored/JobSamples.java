@@ -17,8 +17,8 @@ final class JobSamples {
     private static final String NOON = "'from': '2025-06-09T11:00:00Z', 'to': '2025-06-09T13:00:00Z'";
     private static final String BATTERY = "{'capacityKwh': 7, 'maxKw': 3}";
 
-    private final List<String> paths = new ArrayList<>(
-            List.of("/mappings", "/tariffs", "/imports", "/forecast-settings", "/meters/far/forecast"));
+    private final List<String> paths =
+            new ArrayList<>(List.of("/mappings", "/tariffs", "/imports", "/forecast-settings", "/meters/far/forecast"));
     private final Api api;
 
     private JobSamples(Api api) {
@@ -40,8 +40,7 @@ final class JobSamples {
         api.upload("PUT", "/networks/lane", Fixtures.feeder()).ok();
         api.put("/tariffs/default", """
                         {'importPrice': 0.2737, 'exportPrice': 0.0563, 'bands': [{'from': '12:00', 'to': '13:00', 'days': ['monday'],
-                        'months': [6], 'importPrice': 0.19, 'exportPrice': 0.03, 'distributionFee': 0.02, 'transmissionFee': 0.01, 'sharedEnergyFee': 0.005}]}""")
-                .ok();
+                        'months': [6], 'importPrice': 0.19, 'exportPrice': 0.03, 'distributionFee': 0.02, 'transmissionFee': 0.01, 'sharedEnergyFee': 0.005}]}""").ok();
         StringBuilder rows = new StringBuilder();
         StringBuilder weather = new StringBuilder("time,irradiance_w_m2,temperature_c\n");
         for (int period = -62 * 48; period < 2 * 48; period++) {
@@ -66,12 +65,10 @@ final class JobSamples {
         api.put("/mappings/long", """
                         {'meterColumn': 'Meter', 'dateColumn': 'Day', 'startColumn': 'Time', 'minutes': 30, 'timeZone': 'Europe/Berlin',
                         'dateOrder': 'day-first', 'decimal': 'comma', 'qualityColumn': 'Status', 'actualCodes': ['W'],
-                        'values': [{'column': 'Value', 'unit': 'Wh', 'channelColumn': 'Flow', 'channels': {'in': 'import', 'out': 'export'}}]}""")
-                .ok();
+                        'values': [{'column': 'Value', 'unit': 'Wh', 'channelColumn': 'Flow', 'channels': {'in': 'import', 'out': 'export'}}]}""").ok();
         api.put("/mappings/dials", """
                         {'endColumn': 'At', 'timeZone': 'UTC', 'cumulative': {'deviceColumn': 'Device', 'rollOverKwh': 100000},
-                        'values': [{'column': 'Dial', 'meter': 'near', 'channel': 'import', 'unit': 'kWh'}]}""")
-                .ok();
+                        'values': [{'column': 'Dial', 'meter': 'near', 'channel': 'import', 'unit': 'kWh'}]}""").ok();
         JsonNode imported = succeeds(api.upload(
                 "POST",
                 "/imports?format=long&unknownMeters=register&timeZone=Europe/Berlin&dateOrder=day-first&decimal=comma&charset=UTF-8",
@@ -81,23 +78,29 @@ final class JobSamples {
         for (String meter : List.of("near", "far")) {
             api.post("/readings", """
                             {'readings': [{'meterId': '%1$s', 'start': '2025-06-10T00:00:00Z', 'end': '2025-06-10T00:15:00Z', 'importKwh': 0.3, 'exportKwh': 0},
-                            {'meterId': '%1$s', 'start': '2025-06-10T00:15:00Z', 'end': '2025-06-10T00:30:00Z', 'importKwh': 0, 'exportKwh': 0.1}]}""", meter)
-                    .ok();
+                            {'meterId': '%1$s', 'start': '2025-06-10T00:15:00Z', 'end': '2025-06-10T00:30:00Z', 'importKwh': 0, 'exportKwh': 0.1}]}""", meter).ok();
         }
         succeeds(api.post(
-                "/resolution-studies", "{'from': '%s', 'to': '%s', 'stepMinutes': 15}", MIDNIGHT, MIDNIGHT.plusSeconds(1800)));
+                "/resolution-studies",
+                "{'from': '%s', 'to': '%s', 'stepMinutes': 15}",
+                MIDNIGHT,
+                MIDNIGHT.plusSeconds(1800)));
         fails(api.upload("POST", "/imports?dryRun=true&meter=near", "Nothing to read here".getBytes(UTF_8)));
     }
 
     private void billingJobs() {
         succeeds(api.post("/auction-replays", "{%s}", NOON));
         succeeds(api.post("/billing-checks", "{%s}", NOON));
-        succeeds(api.post("/compensation-searches", "{%s, 'upTo': 0.2, 'steps': 2, 'terms': {'savings': 'equal'}}", NOON));
+        succeeds(api.post(
+                "/compensation-searches", "{%s, 'upTo': 0.2, 'steps': 2, 'terms': {'savings': 'equal'}}", NOON));
         succeeds(api.post("/method-comparisons", """
                 {%s, 'baseline': 'half', 'scenarios': [{'name': 'half', 'method': {'type': 'mid-market'}, 'tariffId': 'default', 'terms': {'noWorseOff': true}},
                 {'name': 'bids', 'method': {'type': 'auction'}, 'market': {'strategy': {'type': 'limit-prices', 'sellPrice': 0.2}}}]}""", NOON));
         succeeds(api.post("/billing-runs", "{%s, 'method': {'type': 'mid-market'}}", NOON));
-        fails(api.post("/billing-runs", "{'from': '2025-06-01', 'to': '2025-06-02', 'method': {'type': 'sharing-key', 'key': 'fixed', 'shares': {'ghost': 1}}}"));
+        fails(
+                api.post(
+                        "/billing-runs",
+                        "{'from': '2025-06-01', 'to': '2025-06-02', 'method': {'type': 'sharing-key', 'key': 'fixed', 'shares': {'ghost': 1}}}"));
     }
 
     private void marketJobs() {

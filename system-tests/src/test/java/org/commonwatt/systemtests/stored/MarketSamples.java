@@ -87,9 +87,7 @@ final class MarketSamples {
             api.put("/networks/lane/settings", """
                             {'curtailment': '%s', 'minVolts': 209, 'maxVolts': 251, 'maxUnbalancePercent': 3, 'safetyMargin': 0.03,
                             'cableAmps': {'ohm': 83}, 'compensation': 0.07, 'importPowerFactor': 0.97, 'sourceVoltagePu': 0.99,
-                            'nonMemberLoad': '%s', 'nonMemberLoadScale': 1.3, 'nonMemberGenerationScale': 0.7}""",
-                            CURTAILMENTS.get(turn),
-                            turn == 0 ? "model" : "member-mean")
+                            'nonMemberLoad': '%s', 'nonMemberLoadScale': 1.3, 'nonMemberGenerationScale': 0.7}""", CURTAILMENTS.get(turn), turn == 0 ? "model" : "member-mean")
                     .ok();
             paths.add("/networks/lane/settings");
         }

@@ -183,7 +183,8 @@ class ReleasesTest {
     void anAnswerMayGainFieldsAndNothingElse() {
         JsonNode then = json("{'lines': [{'amount': 1.5, 'basis': null}], 'notes': []}");
 
-        assertThat(Answers.differences(json("{'lines': [{'amount': 1.5, 'basis': null, 'key': 1}], 'notes': []}"), then, ""))
+        assertThat(Answers.differences(
+                        json("{'lines': [{'amount': 1.5, 'basis': null, 'key': 1}], 'notes': []}"), then, ""))
                 .isEmpty();
         assertThat(Answers.differences(json("{'lines': [{'amount': 1.51}], 'notes': ['new']}"), then, ""))
                 .containsExactly(

@@ -22,11 +22,13 @@ final class SharingSamples {
     private static final int PERIODS = 3;
 
     private static final String PLAIN = "'importPrice': 2.737, 'exportPrice': 0.563";
-    private static final String NETWORK_FEES = PLAIN + ", 'charges': {'distributionFee': 0.41, 'sharedEnergyFee': 0.17}";
+    private static final String NETWORK_FEES =
+            PLAIN + ", 'charges': {'distributionFee': 0.41, 'sharedEnergyFee': 0.17}";
     private static final String EVERY_FEE = PLAIN + """
             , 'charges': {'distributionFee': 0.41, 'transmissionFee': 0.13, 'levy': 0.29, 'sharedEnergyFee': 0.17,
             'standingCharge': 5.3, 'aggregatorFee': 0.11, 'aggregatorDailyFee': 1.9, 'vatRate': 0.19}""";
-    private static final String NET_BILLING = "'importPrice': 2.737, 'exportRule': 'net-billing', 'netBillingShare': 0.8";
+    private static final String NET_BILLING =
+            "'importPrice': 2.737, 'exportRule': 'net-billing', 'netBillingShare': 0.8";
     /** The band is the first half-hour of the sample that uses it. */
     private static final String BANDED = PLAIN + ", 'bands': [{'from': '05:30', 'to': '06:00', 'importPrice': 1.301}]";
 
@@ -51,7 +53,8 @@ final class SharingSamples {
             new Sample(PLAIN, "'neighbourhood-net-metering', 'internalPrice': 1.21", "'mode': 'shared-energy'"),
             new Sample(
                     PLAIN,
-                    "'sharing-key', 'key': 'fixed', 'rounds': 2, 'price': 5.9, 'participation': {'plant': 0.7}, " + SHARES,
+                    "'sharing-key', 'key': 'fixed', 'rounds': 2, 'price': 5.9, 'participation': {'plant': 0.7}, "
+                            + SHARES,
                     "'noWorseOff': true"),
             new Sample(
                     PLAIN,
@@ -69,13 +72,11 @@ final class SharingSamples {
                     "'marginal-contribution', 'network': 'approximate', 'assetCost': 'equal', 'battery': {'model': {'capacityKwh': 0.1}}, "
                             + PLANT,
                     ""),
-            new Sample(
-                    PLAIN,
-                    "'marginal-contribution', 'network': 'exact', " + PLANT,
-                    ""),
+            new Sample(PLAIN, "'marginal-contribution', 'network': 'exact', " + PLANT, ""),
             new Sample(
                     "'importPrice': 2.737, 'exportPrice': 2.609",
-                    "'marginal-contribution', 'negativeBills': 'floored', 'battery': {'model': {'capacityKwh': 2}, 'meter': 'roof'}, " + PLANT,
+                    "'marginal-contribution', 'negativeBills': 'floored', 'battery': {'model': {'capacityKwh': 2}, 'meter': 'roof'}, "
+                            + PLANT,
                     ""),
             new Sample(PLAIN, "'marginal-contribution', " + ROOF, ""),
             new Sample(PLAIN, "'marginal-contribution', 'withoutContributions': 'equal', " + ROOF, ""),
@@ -91,14 +92,20 @@ final class SharingSamples {
                     NETWORK_FEES,
                     "'community-network-tariff', 'costRule': 'all-units', " + BANDS,
                     "'regime': 'collective-net-metering'"),
-            new Sample(PLAIN, LOSSES + "'shapley', 'energy': {'type': 'sharing-key', 'key': 'repeated', " + SHARES + "}", ""),
+            new Sample(
+                    PLAIN,
+                    LOSSES + "'shapley', 'energy': {'type': 'sharing-key', 'key': 'repeated', " + SHARES + "}",
+                    ""),
             new Sample(
                     PLAIN,
                     LOSSES + "'average-location', 'energy': {'type': 'sharing-key', 'key': 'hybrid', " + SHARES + "}",
                     ""),
             new Sample(PLAIN, LOSSES + "'approximate-average-location'", "'noWorseOff': true"),
             new Sample(PLAIN, LOSSES + "'linear'", "'regime': 'collective-net-billing'"),
-            new Sample(PLAIN, LOSSES + "'quadratic', 'energy': {'type': 'asset-allotment', 'by': 'equal', " + PLANT + "}", ""));
+            new Sample(
+                    PLAIN,
+                    LOSSES + "'quadratic', 'energy': {'type': 'asset-allotment', 'by': 'equal', " + PLANT + "}",
+                    ""));
 
     private SharingSamples() {}
 
@@ -121,7 +128,11 @@ final class SharingSamples {
 
         List<String> paths = new ArrayList<>(BillPaths.ofEveryRun(api));
         paths.addAll(List.of(
-                "/tariffs", "/billing-settings", "/members/ada/billing-details", "/networks/lane/settings", "/ledger/accounts"));
+                "/tariffs",
+                "/billing-settings",
+                "/members/ada/billing-details",
+                "/networks/lane/settings",
+                "/ledger/accounts"));
         runs.forEach(run -> paths.add(run + Answers.CORRECTION));
         return Population.under(api, paths);
     }
@@ -137,8 +148,7 @@ final class SharingSamples {
                 .ok();
         api.put("/billing-settings", """
                         {'name': 'Lane Energy', 'address': ['3 The Lane'], 'vatNumber': 'GB123', 'paymentDays': 21,
-                        'correctionWindowDays': 400, 'account': {'iban': 'DE89370400440532013000', 'bic': 'COBADEFFXXX', 'holder': 'Lane'}}""")
-                .ok();
+                        'correctionWindowDays': 400, 'account': {'iban': 'DE89370400440532013000', 'bic': 'COBADEFFXXX', 'holder': 'Lane'}}""").ok();
         api.upload("PUT", "/networks/lane", Fixtures.feeder()).ok();
         api.put("/networks/lane/settings", "{'maxVolts': 253, 'importPowerFactor': 0.97}")
                 .ok();
@@ -161,9 +171,9 @@ final class SharingSamples {
         api.importRows("", rows.toString());
         api.put("/mappings/battery", """
                         {'meterColumn': 'meter', 'startColumn': 'from', 'endColumn': 'to', 'values': [
-                        {'column': 'in', 'channel': 'battery-charge', 'unit': 'kWh'}, {'column': 'out', 'channel': 'battery-discharge', 'unit': 'kWh'}]}""")
-                .ok();
-        api.result(api.upload("POST", "/imports?format=battery", battery.toString().getBytes(UTF_8)));
+                        {'column': 'in', 'channel': 'battery-charge', 'unit': 'kWh'}, {'column': 'out', 'channel': 'battery-discharge', 'unit': 'kWh'}]}""").ok();
+        api.result(
+                api.upload("POST", "/imports?format=battery", battery.toString().getBytes(UTF_8)));
     }
 
     private static String kwh(int phase, int more, int... wattHours) {
@@ -202,7 +212,10 @@ final class SharingSamples {
         issueDraft(api, api.post(run + Answers.CORRECTION, ""));
         issueDraft(
                 api,
-                api.post("/billing-runs", "{%s, 'trueUp': true, 'method': {'type': 'supply-demand-ratio'}}", range(slot)));
+                api.post(
+                        "/billing-runs",
+                        "{%s, 'trueUp': true, 'method': {'type': 'supply-demand-ratio'}}",
+                        range(slot)));
         return run;
     }
 

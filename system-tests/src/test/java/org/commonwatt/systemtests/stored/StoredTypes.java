@@ -36,8 +36,9 @@ final class StoredTypes {
     static List<Subtype> subtypes() {
         return FOUND.stream()
                 .filter(type -> type.isAnnotationPresent(JsonSubTypes.class))
-                .flatMap(base -> Stream.of(base.getAnnotation(JsonSubTypes.class).value())
-                        .map(subtype -> new Subtype(base, subtype.name())))
+                .flatMap(
+                        base -> Stream.of(base.getAnnotation(JsonSubTypes.class).value())
+                                .map(subtype -> new Subtype(base, subtype.name())))
                 .toList();
     }
 
@@ -46,7 +47,8 @@ final class StoredTypes {
         Map<String, Class<?>> inputs = new TreeMap<>();
         for (Class<?> type : FOUND) {
             if (JobHandler.class.isAssignableFrom(type)) {
-                Service service = Service.valueOf(type.getName().split("\\.", -1)[2].toUpperCase(Locale.ROOT));
+                Service service =
+                        Service.valueOf(type.getName().split("\\.", -1)[2].toUpperCase(Locale.ROOT));
                 JobHandler<?> handler = (JobHandler<?>) services.bean(service, type);
                 inputs.put(handler.kind(), handler.inputType());
             }
