@@ -46,13 +46,4 @@ public final class ProblemException extends RuntimeException {
     public Problem problem() {
         return problem;
     }
-
-    // UNWORDED: the two below go once no caller passes English.
-    public ProblemException(ProblemCode code, String detail) {
-        this(code, Message.verbatim(detail));
-    }
-
-    public static ProblemException invalidField(String field, @org.jspecify.annotations.Nullable String fault) {
-        return invalidField(field, Message.verbatim(String.valueOf(fault)));
-    }
 }

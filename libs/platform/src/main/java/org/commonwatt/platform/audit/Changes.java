@@ -90,9 +90,9 @@ public class Changes {
     }
 
     /** Records a request that reached no use case: one whose body was refused, or one that only calculates. */
-    void recordUnlessMade(Author author, String communityId, int status, @Nullable URI location) {
+    void recordUnlessMade(Author author, String communityId, int status) {
         if (!author.isRecorded()) {
-            close(author, communityId, open(author, communityId), status, location);
+            close(author, communityId, open(author, communityId), status, null);
         }
     }
 

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import jakarta.servlet.Filter;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
-import java.net.URI;
 import java.util.List;
 import org.commonwatt.platform.PathVariables;
 import org.commonwatt.platform.Routes;
@@ -15,7 +14,6 @@ import org.springframework.boot.web.servlet.FilterRegistrationBean;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.core.Ordered;
-import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.method.HandlerMethod;
@@ -46,12 +44,7 @@ class RequestAuthors implements WebMvcConfigurer, HandlerInterceptor {
             ContentCachingResponseWrapper held = new ContentCachingResponseWrapper((HttpServletResponse) response);
             chain.doFilter(request, held);
             if (request.getAttribute(ADMITTED) instanceof Admitted admitted) {
-                String location = held.getHeader(HttpHeaders.LOCATION); // UNWORDED
-                changes.recordUnlessMade(
-                        admitted.author(),
-                        admitted.communityId(),
-                        held.getStatus(),
-                        location == null ? null : URI.create(location));
+                changes.recordUnlessMade(admitted.author(), admitted.communityId(), held.getStatus());
             }
             held.copyBodyToResponse();
         });
