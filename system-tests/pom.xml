@@ -15,8 +15,15 @@
   <dependencies>
     <dependency>
       <groupId>org.commonwatt</groupId>
+      <artifactId>generated-client</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.commonwatt</groupId>
       <artifactId>launcher</artifactId>
       <version>${project.version}</version>
+      <classifier>classes</classifier>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -41,17 +48,26 @@
   <build>
     <plugins>
       <plugin>
-        <!-- These tests wait a good deal, and each JVM has a database of its own. -->
+        <!-- One run, once the launcher is packaged, so that the tests of its jar go beside those of the services in this JVM. -->
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <forkCount>2</forkCount>
+          <includes>
+            <include>**/*Test.java</include>
+            <include>**/*IT.java</include>
+          </includes>
+          <excludedGroups>faults</excludedGroups>
         </configuration>
+        <executions>
+          <execution>
+            <id>default-test</id>
+            <phase>integration-test</phase>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
-        <artifactId>maven-failsafe-plugin</artifactId>
+        <artifactId>maven-jar-plugin</artifactId>
         <configuration>
-          <forkCount>2</forkCount>
-          <argLine>${test.jvm}</argLine>
+          <skipIfEmpty>true</skipIfEmpty>
         </configuration>
       </plugin>
     </plugins>
@@ -59,79 +75,17 @@
 
   <profiles>
     <profile>
-      <!-- A profile, so that a build without tests does not even fetch the generator. -->
-      <id>generated-client</id>
-      <activation>
-        <property>
-          <name>maven.test.skip</name>
-          <value>!true</value>
-        </property>
-      </activation>
-      <properties>
-        <client.directory>${project.build.directory}/generated-client</client.directory>
-        <openapi-generator.version>7.27.0</openapi-generator.version>
-      </properties>
+      <!-- Adds the tests that start further servers or replicas, after all the others. -->
+      <id>faults</id>
       <build>
         <plugins>
           <plugin>
-            <groupId>org.openapitools</groupId>
-            <artifactId>openapi-generator-maven-plugin</artifactId>
-            <version>${openapi-generator.version}</version>
-            <executions>
-              <execution>
-                <phase>generate-test-sources</phase>
-                <goals>
-                  <goal>generate</goal>
-                </goals>
-                <configuration>
-                  <inputSpec>${project.basedir}/../docs/openapi.json</inputSpec>
-                  <output>${client.directory}</output>
-                  <generatorName>java</generatorName>
-                  <library>restclient</library>
-                  <invokerPackage>org.commonwatt.client</invokerPackage>
-                  <apiPackage>org.commonwatt.client.api</apiPackage>
-                  <modelPackage>org.commonwatt.client.model</modelPackage>
-                  <addCompileSourceRoot>false</addCompileSourceRoot>
-                  <cleanupOutput>true</cleanupOutput>
-                  <skipIfSpecIsUnchanged>true</skipIfSpecIsUnchanged>
-                  <quiet>true</quiet>
-                  <generateApiDocumentation>false</generateApiDocumentation>
-                  <generateApiTests>false</generateApiTests>
-                  <generateModelDocumentation>false</generateModelDocumentation>
-                  <generateModelTests>false</generateModelTests>
-                  <configOptions>
-                    <containerDefaultToNull>true</containerDefaultToNull>
-                    <openApiNullable>false</openApiNullable>
-                    <useAbstractionForFiles>true</useAbstractionForFiles>
-                    <useJackson3>true</useJackson3>
-                    <useSpringBoot4>true</useSpringBoot4>
-                  </configOptions>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <artifactId>maven-compiler-plugin</artifactId>
-            <executions>
-              <execution>
-                <!-- Apart from the tests, so that no linter reads it. -->
-                <id>compile-client</id>
-                <phase>process-test-sources</phase>
-                <goals>
-                  <goal>testCompile</goal>
-                </goals>
-                <configuration>
-                  <compileSourceRoots>
-                    <root>${client.directory}/src/main/java</root>
-                  </compileSourceRoots>
-                  <compilerArgs combine.self="override"/>
-                  <annotationProcessorPaths combine.self="override"/>
-                  <proc>none</proc>
-                  <failOnWarning>false</failOnWarning>
-                  <showWarnings>false</showWarnings>
-                </configuration>
-              </execution>
-            </executions>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <configuration>
+              <groups>faults</groups>
+              <argLine>${test.jvm}</argLine>
+              <failIfNoTests>true</failIfNoTests>
+            </configuration>
           </plugin>
         </plugins>
       </build>
