@@ -7,11 +7,6 @@ import org.commonwatt.testing.AtExit;
 import org.commonwatt.testing.FakeServices;
 import org.commonwatt.testing.MockProvider;
 import org.commonwatt.testing.RunningService;
-import org.springframework.context.annotation.Bean;
-import org.springframework.context.annotation.Import;
-import org.springframework.context.annotation.Primary;
-import org.springframework.security.crypto.password.PasswordEncoder;
-import org.springframework.security.crypto.password.Pbkdf2PasswordEncoder;
 
 /** The gateway alone, started once for all of this module's tests. {@code GATEWAY.neighbours()} plays the metering service. */
 public final class GatewayService {
@@ -22,7 +17,7 @@ public final class GatewayService {
 
     public static final RunningService GATEWAY = new RunningService(
             Service.GATEWAY,
-            WithQuickHashes.class,
+            GatewayApplication.class,
             Map.of(
                     "commonwatt.urls.market",
                     MARKET.url().toString(),
@@ -45,17 +40,6 @@ public final class GatewayService {
         AtExit.close(PROVIDER);
         AtExit.close(MARKET);
         AtExit.close(BILLING);
-    }
-
-    /** The product's hash takes seconds in a test's JVM, which has no optimising compiler. PasswordHashingTest holds that one. */
-    @Import(GatewayApplication.class)
-    static class WithQuickHashes {
-        @Bean
-        @Primary
-        PasswordEncoder quickHashes() {
-            return new Pbkdf2PasswordEncoder(
-                    "", 16, 10, Pbkdf2PasswordEncoder.SecretKeyFactoryAlgorithm.PBKDF2WithHmacSHA256);
-        }
     }
 
     private GatewayService() {}

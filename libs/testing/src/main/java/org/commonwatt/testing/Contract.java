@@ -10,7 +10,7 @@ import tools.jackson.databind.JsonNode;
 public record Contract(JsonNode root) {
     public static final Path FILE = Project.ROOT.resolve("docs/openapi.json");
     public static final String REGENERATE =
-            "mvn -pl system-tests -am test -Dtest=DriftTest -Dsurefire.failIfNoSpecifiedTests=false -Dopenapi.write";
+            "mvn -pl system-tests -am verify -Dtest=DriftTest -Dsurefire.failIfNoSpecifiedTests=false -Dopenapi.write";
 
     public record Route(String method, String path, JsonNode operation) {
         public String id() {

@@ -10,10 +10,15 @@ import java.time.Duration;
 import java.time.Instant;
 import org.commonwatt.systemtests.support.Stack;
 import org.commonwatt.testing.Api;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
-/** Live auctions and readings across the end of summer time, and their bill. It moves the shared clock on by months. */
+/**
+ * Live auctions and readings across the end of summer time, and their bill. It goes first, since it moves the shared
+ * clock on by months, which would make thousands of gates due in any community that an earlier test had left.
+ */
+@Order(1)
 class LiveChainTest {
     /** On the community's clock, the periods start at 01:30 of summer time, and then at 01:00, 01:30 and 02:00. */
     private static final Instant START = Instant.parse("2025-10-26T00:30:00Z");

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.commonwatt.testing.Fixtures.fields;
 import static org.commonwatt.testing.Fixtures.row;
 import static org.commonwatt.testing.Fixtures.sum;
+
 import java.io.IOException;
 import java.time.Instant;
 import org.commonwatt.systemtests.support.Stack;
@@ -15,20 +16,20 @@ import tools.jackson.databind.JsonNode;
 
 /** What the billing service makes of readings that the metering service has imported or estimated. */
 class ReadingsToBillsTest {
-private static Instant at(int halfHours) {
-return Instant.parse("2024-05-01T00:00:00Z").plusSeconds(1800L * halfHours);
-}
+    private static Instant at(int halfHours) {
+        return Instant.parse("2024-05-01T00:00:00Z").plusSeconds(1800L * halfHours);
+    }
 
-private static Api oneHome() {
-Api api = Stack.ADMIN.newCommunity("UTC");
-api.addHomes("a");
-return api;
-}
+    private static Api oneHome() {
+        Api api = Stack.ADMIN.newCommunity("UTC");
+        api.addHomes("a");
+        return api;
+    }
 
-@Test
+    @Test
     void anOperatorCanHaveTheEndEstimatedInOrderToBill() {
         Api api = oneHome();
-api.importRows("", row("a", at(0), "1", "") + row("a", at(1), "2", ""));
+        api.importRows("", row("a", at(0), "1", "") + row("a", at(1), "2", ""));
         api.put("/tariffs/default", "{'importPrice': 0.1, 'exportPrice': 0}").ok();
         String nextDay = "'from': '" + at(48) + "', 'to': '" + at(50) + "'";
         Api.assertProblem(
@@ -46,15 +47,15 @@ api.importRows("", row("a", at(0), "1", "") + row("a", at(1), "2", ""));
     }
 
     @Test
-void aSubstationIsNeverBilled() {
-Api api = oneHome();
-api.put("/meters/feeder", "{'kind': 'substation'}").ok();
-api.put("/tariffs/default", "{'importPrice': 0.1, 'exportPrice': 0}").ok();
-api.importRows("", row("a", at(0), "1", "") + row("a", at(2), "3", "") + row("a", at(3), "-1", ""));
-api.importRows("", "feeder,2024-05-01T00:00:00Z,2024-05-02T00:00:00Z,480,0\n");
+    void aSubstationIsNeverBilled() {
+        Api api = oneHome();
+        api.put("/meters/feeder", "{'kind': 'substation'}").ok();
+        api.put("/tariffs/default", "{'importPrice': 0.1, 'exportPrice': 0}").ok();
+        api.importRows("", row("a", at(0), "1", "") + row("a", at(2), "3", "") + row("a", at(3), "-1", ""));
+        api.importRows("", "feeder,2024-05-01T00:00:00Z,2024-05-02T00:00:00Z,480,0\n");
 
-// 1 kWh, an estimate of 2, and 3, at 0.1 each.
-assertThat(fields(
+        // 1 kWh, an estimate of 2, and 3, at 0.1 each.
+        assertThat(fields(
                         api.result(api.post(
                                 "/billing-runs",
                                 "{'from': '%s', 'to': '%s', 'method': {'type': 'mid-market'}}",
@@ -62,13 +63,16 @@ assertThat(fields(
                                 at(3))),
                         "total"))
                 .isEqualTo("0.6");
-}
+    }
 
-@Test
-@ReferenceData
+    @Test
+    @ReferenceData
     void theAustrianWorkbookGoesFromUploadToIssuedBills() throws IOException {
         Api api = Stack.ADMIN.newCommunity("Europe/Vienna");
-        api.result(api.upload("POST", "/imports?unknownMeters=register&timeZone=Europe/Vienna", ReferenceData.Folder.bytes("meter-files/eda-xlsx/community-2022-10-04_2022-12-18.xlsx")));
+        api.result(api.upload(
+                "POST",
+                "/imports?unknownMeters=register&timeZone=Europe/Vienna",
+                ReferenceData.Folder.bytes("meter-files/eda-xlsx/community-2022-10-04_2022-12-18.xlsx")));
         api.put("/tariffs/default", "{'importPrice': 0.25, 'exportPrice': 0.08}")
                 .ok();
 
@@ -87,5 +91,4 @@ assertThat(fields(
         assertThat(api.items("/billing-runs/" + fields(run, "id") + "/bills")).hasSize(34);
         assertThat(sum(api.items("/ledger/accounts"), "balance")).isZero();
     }
-
-    }
+}

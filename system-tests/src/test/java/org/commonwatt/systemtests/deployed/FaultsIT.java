@@ -37,6 +37,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.condition.EnabledIf;
@@ -47,6 +48,7 @@ import tools.jackson.databind.JsonNode;
 @EnabledIf(
         value = "org.commonwatt.systemtests.deployed.SystemPostgres#isInstalled",
         disabledReason = "It needs Debian's package postgresql.")
+@Tag("faults")
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class FaultsIT {
     private static final String NOON = "2024-06-01T12:00:00Z";

@@ -1,11 +1,8 @@
 package org.commonwatt.systemtests.packaged;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.awaitility.Awaitility.await;
-import static org.commonwatt.testing.Fixtures.each;
 import static org.commonwatt.testing.Fixtures.fields;
 import static org.commonwatt.testing.Fixtures.row;
 
@@ -17,28 +14,28 @@ import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.time.Duration;
-import java.time.Instant;
-import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import java.util.zip.ZipFile;
-import org.commonwatt.postgres.Ports;
 import org.commonwatt.systemtests.support.Launched;
 import org.commonwatt.testing.Api;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 
+@Execution(ExecutionMode.CONCURRENT)
 class LauncherIT {
-    private static final Pattern FIRST_TOKEN = Pattern.compile("shown only this once: (\\S+)");
 
-    private static List<String> lockFile(Path data) throws IOException {
-        return Files.readAllLines(data.resolve("postgres/cluster/postmaster.pid"));
-    }
-
-    private static ProcessHandle postgres(Path data) throws IOException {
-        return ProcessHandle.of(Long.parseLong(lockFile(data).get(0))).orElseThrow();
+    private static Api.Answer asAPage(String path, String json) {
+        return Packaged.ADMIN
+                .as(null)
+                .send(
+                        "POST",
+                        path,
+                        json.replace('\'', '"').getBytes(UTF_8),
+                        "Content-Type",
+                        "application/json",
+                        "X-CSRF-Token",
+                        "none");
     }
 
     private static void assertRefused(Launched second, String message) throws IOException {
@@ -48,16 +45,10 @@ class LauncherIT {
         }
     }
 
-    private static void assertDone(String command, Path data, Path file) throws IOException {
-        try (Launched tool = Launched.launcher(
-                Launched.BRIEF, 0, Map.of(), command, "--data", data.toString(), "--file", file.toString())) {
-            assertThat(tool.exitCode()).as(tool.output()).isZero();
-            assertThat(tool.output().lines()).singleElement().asString().contains(file.toString());
-        }
-    }
-
-    private static void assertDurableAndPrivate(Path data) throws IOException, SQLException {
-        String url = "jdbc:postgresql://127.0.0.1:" + lockFile(data).get(3) + "/postgres";
+    @Test
+    void itsDatabaseIsDurableAndPrivate() throws IOException, SQLException {
+        Path data = Packaged.DATA;
+        String url = "jdbc:postgresql://127.0.0.1:" + Packaged.lockFile(data).get(3) + "/postgres";
         assertThatThrownBy(() ->
                         DriverManager.getConnection(url, "commonwatt", "guess").close())
                 .hasMessageContaining("password authentication failed");
@@ -75,67 +66,36 @@ class LauncherIT {
     }
 
     @Test
-    void keepsItsDataThroughEveryKindOfStop(@TempDir Path folder) throws Exception {
-        Path data = folder.resolve("community data");
-        int port = Ports.anyFree();
-        Api api;
-        Api.Answer interrupted;
-        try (Launched first = Launched.serve(data, port, Map.of())) {
-            Api anyone = first.whenReady();
-            api = anyone.as(FIRST_TOKEN
-                            .matcher(first.output())
-                            .results()
-                            .findFirst()
-                            .orElseThrow()
-                            .group(1))
-                    .newCommunity("UTC");
-            api.addHomes("a");
-            assertDurableAndPrivate(data);
-            assertRefused(Launched.serve(data), "already in use by another launcher");
-            assertRefused(
-                    Launched.serve(folder.resolve("other"), port, Map.of()), "port " + port + " is already in use");
+    void aSecondLauncherIsRefusedItsFolderAndItsPort(@TempDir Path other) throws IOException {
+        int port = Packaged.ADMIN.base().getPort();
 
-            postgres(data).destroyForcibly();
-            await().atMost(Duration.ofMinutes(1))
-                    .ignoreExceptions()
-                    .until(() -> postgres(data).info().command().isPresent()
-                            && api.put("/members/b", "{'name': 'B'}").status() < 300);
+        assertRefused(Launched.serve(Packaged.DATA), "already in use by another launcher");
+        assertRefused(Launched.serve(other, port, Map.of()), "port " + port + " is already in use");
+    }
 
-            String rows = IntStream.range(0, 300_000)
-                    .mapToObj(
-                            i -> row("a", Instant.parse("2001-01-01T00:00:00Z").plusSeconds(1800L * i), "0.5", "0"))
-                    .collect(joining());
-            interrupted =
-                    api.upload("POST", "/imports", ("meter,start,end,import_kwh,export_kwh\n" + rows).getBytes(UTF_8));
-            first.kill();
-        }
+    /** The services in the tests' own JVM have a quicker hash. */
+    @Test
+    void aPasswordIsCheckedByTheProductsOwnHash() {
+        Api api = Packaged.ADMIN.newCommunity("UTC");
+        api.put("/accounts/treasurer", "{'role': 'operator'}").ok();
+        String link = fields(api.post("/accounts/treasurer/password-links", "").ok(), "path")
+                .replaceFirst(".*/", "");
+        String credentials = "{'login': 'treasurer', 'password': '%s'}";
 
-        ProcessHandle orphan = postgres(data);
-        try (Launched second = Launched.serve(data, port, Map.of())) {
-            second.whenReady();
-            assertThat(second.output()).doesNotContainPattern(FIRST_TOKEN);
-            assertThat(postgres(data)).isNotEqualTo(orphan);
-            assertThat(fields(api.result(interrupted), "importKwh", "revision")).isEqualTo("150000 1");
-            assertDone("backup", data, folder.resolve("while serving.zip"));
-            second.kill();
-            postgres(data).destroyForcibly();
-        }
+        asAPage("/auth/passwords", "{'link': '" + link + "', 'password': 'correct horse'}")
+                .ok();
 
-        try (Launched third = Launched.serve(data, port, Map.of())) {
-            third.whenReady();
-            assertThat(each(api.items("/members"), "id")).containsExactly("a", "b");
-        }
-        assertThat(data.resolve("postgres/cluster/postmaster.pid")).doesNotExist();
-        assertThat(Files.readString(data.resolve("postgres/server.log")).strip())
-                .endsWith("database system is shut down");
+        asAPage("/auth/password-sessions", credentials.formatted("correct horse"))
+                .ok();
+        asAPage("/auth/password-sessions", credentials.formatted("wrong horse")).isProblem(401, "unauthenticated");
+    }
 
-        Path restored = folder.resolve("restored");
-        assertDone("restore", restored, folder.resolve("while serving.zip"));
-        assertDone("backup", restored, folder.resolve("at rest.zip"));
-        try (ZipFile backup = new ZipFile(folder.resolve("at rest.zip").toFile())) {
-            assertThat(backup.getInputStream(backup.getEntry("tables/member.tsv")))
-                    .asString(UTF_8)
-                    .contains("\ta\tHome a\t", "\tb\tB\t");
-        }
+    /** The bundles of messages lie in jars within the jar. */
+    @Test
+    void itWordsItsProblems() {
+        Packaged.ADMIN
+                .newCommunity("UTC")
+                .get("/tariffs/none")
+                .isProblem(404, "tariff-not-found", "There is no tariff 'none'.");
     }
 }

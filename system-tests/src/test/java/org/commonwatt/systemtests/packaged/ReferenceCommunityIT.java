@@ -13,7 +13,6 @@ import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -23,16 +22,15 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.commonwatt.systemtests.support.Launched;
 import org.commonwatt.testing.Api;
 import org.commonwatt.testing.ReferenceData;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
-import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -41,32 +39,25 @@ import tools.jackson.databind.JsonNode;
 /** The reference year through the gateway of the packaged jar, against independently computed results. */
 @ReferenceData
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+@Execution(ExecutionMode.CONCURRENT)
 class ReferenceCommunityIT {
     private static final String YEAR = "'from': '2013-01-01', 'to': '2014-01-01'";
     private static final String FEEDER = "feeders/ieee-european-lv/";
     private static final String SETTINGS =
             "{'minVolts': 216.2, 'maxVolts': 253, 'sourceVoltagePu': 1.04, 'importPowerFactor': 0.95, 'curtailment': '%s'}";
 
-    private static Launched launcher;
     private static Api api;
     private static JsonNode expected;
 
     @BeforeAll
-    static void start(@TempDir Path data) throws IOException {
+    static void start() throws IOException {
         expected = Api.JSON.readTree(ReferenceData.Folder.bytes("reference-community/expected-totals.json"));
-        launcher = Launched.serve(data);
-        api = launcher.whenReady().newCommunity("UTC").signIn("operator", null);
+
+        api = Packaged.ADMIN.newCommunity("UTC").signIn("operator", null);
         api.put("/tariffs/default", "{'importPrice': 0.2737, 'exportPrice': 0.0563}")
                 .ok();
         api.upload("PUT", "/networks/lv", ReferenceData.Folder.zip(FEEDER + "csv"))
                 .ok();
-    }
-
-    @AfterAll
-    static void stop() throws IOException {
-        if (launcher != null) {
-            launcher.close();
-        }
     }
 
     private static JsonNode draft(String method) {
@@ -79,6 +70,7 @@ class ReferenceCommunityIT {
 
     @Test
     @Order(1)
+    @Execution(ExecutionMode.SAME_THREAD)
     void importsTheYearAndASecondImportChangesNothing() throws IOException {
         byte[] file = ReferenceData.Folder.bytes("reference-community/readings.csv.gz");
 
@@ -100,6 +92,7 @@ class ReferenceCommunityIT {
     @ParameterizedTest
     @ValueSource(ints = {1, 566, 1440})
     @Order(2)
+    @Execution(ExecutionMode.SAME_THREAD)
     void meetsThePublishedVoltages(int minute) throws IOException {
         List<String> loads = new ArrayList<>();
         for (int load = 1; load <= 55; load++) {
@@ -140,6 +133,7 @@ class ReferenceCommunityIT {
     /** The part of all curtailment that the six homes which lose most bear. Under least-cost it is over three quarters. */
     @Test
     @Order(2)
+    @Execution(ExecutionMode.SAME_THREAD)
     void rotationSpreadsCurtailmentForLessThanEqualSharesCost() {
         api.put("/networks/lv/settings", SETTINGS, "rotated").ok();
 
@@ -165,6 +159,7 @@ class ReferenceCommunityIT {
     @ParameterizedTest
     @CsvSource({"equal-share,equalShareCurtailmentKwh", "least-cost,leastCurtailmentKwh"})
     @Order(3)
+    @Execution(ExecutionMode.SAME_THREAD)
     void theReplayFindsAndCuresEveryOverVoltage(String rule, String optimum) throws IOException {
         api.put("/networks/lv/settings", SETTINGS, rule).ok();
 
@@ -195,6 +190,7 @@ class ReferenceCommunityIT {
                 "supply-demand-ratio|{'type': 'supply-demand-ratio', 'compensation': 0.04}"
             })
     @Order(4)
+    @Execution(ExecutionMode.SAME_THREAD)
     void everyBillMeetsItsExpectedAmount(String column, String method) throws IOException {
         Map<String, JsonNode> bills = api.items("/billing-runs/" + fields(draft(method), "id") + "/bills").stream()
                 .collect(toMap(bill -> fields(bill, "memberId"), bill -> bill));
@@ -211,6 +207,7 @@ class ReferenceCommunityIT {
 
     @Test
     @Order(4)
+    @Execution(ExecutionMode.SAME_THREAD)
     void theReadingsBreakTheLimitsInThePeriodsThatTheReferenceSays() {
         JsonNode summary = api.get("/networks/lv/delivery-summary?from=2013-01-01&to=2014-01-01")
                 .ok();
@@ -227,6 +224,7 @@ class ReferenceCommunityIT {
     /** Every way for each phase's homes to import or export together, through the public power flow. */
     @Test
     @Order(4)
+    @Execution(ExecutionMode.SAME_THREAD)
     void theEnvelopesHoldInEverySplitBetweenPhases() throws IOException {
         Map<String, JsonNode> envelopes =
                 api.items("/networks/lv/envelopes?from=2013-06-01T12:00:00Z&to=2013-06-01T12:30:00Z").stream()
@@ -271,6 +269,7 @@ class ReferenceCommunityIT {
     /** Every way to split them charges the same losses. They lie well inside what any sound feeder loses: 0.1 to 3% of the energy that it carries. */
     @Test
     @Order(4)
+    @Execution(ExecutionMode.SAME_THREAD)
     void lossesOnThePublishedFeederAreTheSameUnderEveryAttribution() {
         List<Double> charged = Stream.of("shapley", "average-location", "approximate-average-location")
                 .map(attribution ->
@@ -285,6 +284,7 @@ class ReferenceCommunityIT {
 
     @Test
     @Order(5)
+    @Execution(ExecutionMode.SAME_THREAD)
     void theAuctionReachesTheSameTotalAndACorrectionReachesEveryoneAffected() {
         JsonNode run = draft("{'type': 'auction'}");
         String path = "/billing-runs/" + fields(run, "id");

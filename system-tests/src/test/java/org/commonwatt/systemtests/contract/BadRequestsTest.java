@@ -1,4 +1,4 @@
-package org.commonwatt.systemtests.api;
+package org.commonwatt.systemtests.contract;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;

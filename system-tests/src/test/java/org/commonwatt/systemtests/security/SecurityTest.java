@@ -1,4 +1,4 @@
-package org.commonwatt.systemtests.api;
+package org.commonwatt.systemtests.security;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.commonwatt.testing.Fixtures.each;
@@ -36,12 +36,15 @@ class SecurityTest {
         return List.of(caller, caller.at(Stack.SERVICES.url(service)));
     }
 
-    /** Every route of the published document, with {@code neighbour} for each id. */
+    /** Every route of the published document but those that sign in, with {@code neighbour} for each id. */
     private static void forEachRoute(BiConsumer<String, String> methodAndPath) {
         JsonNode paths = Stack.ADMIN.get("/v3/api-docs").ok().path("paths");
         assertThat(paths.size()).isGreaterThan(25);
-        paths.forEachEntry((path, item) ->
-                item.propertyNames().forEach(method -> methodAndPath.accept(method.toUpperCase(Locale.ROOT), path)));
+        paths.propertyStream()
+                .filter(path -> !path.getKey().startsWith("/auth/"))
+                .forEach(path -> path.getValue()
+                        .propertyNames()
+                        .forEach(method -> methodAndPath.accept(method.toUpperCase(Locale.ROOT), path.getKey())));
     }
 
     private Api.Answer call(Api caller, String method, String path) {

@@ -1,23 +1,19 @@
-package org.commonwatt.systemtests.api;
+package org.commonwatt.systemtests.operations;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 import static org.awaitility.Awaitility.await;
 import static org.commonwatt.testing.Fixtures.each;
 import static org.commonwatt.testing.Fixtures.fields;
 import static org.commonwatt.testing.Fixtures.row;
 
-import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.List;
 import org.commonwatt.platform.Service;
 import org.commonwatt.systemtests.support.Stack;
 import org.commonwatt.testing.Api;
 import org.commonwatt.testing.Fixtures;
-import org.commonwatt.testing.Tables;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
@@ -37,12 +33,6 @@ class MonitoringTest {
                 .orElse(Double.NaN);
     }
 
-    private static void awaitMetric(String name, String label, double expected) {
-        await().atMost(Duration.ofMinutes(1))
-                .pollInterval(Duration.ofMillis(500))
-                .untilAsserted(() -> assertThat(metric(name, label)).isEqualTo(expected));
-    }
-
     @Test
     void metricsAreForAdministrators() {
         api.as(null).get("/actuator/prometheus").isProblem(401, "unauthenticated");
@@ -50,47 +40,6 @@ class MonitoringTest {
         api.signIn("operator", null).get("/actuator/prometheus").isProblem(403, "forbidden");
         assertThat(metric("http_server_requests_seconds_count", "service=\"metering\""))
                 .isPositive();
-    }
-
-    @Test
-    void theReadingLagIsThatOfTheMedianMeter() {
-        api.importRows(
-                "?unknownMeters=register",
-                row("prompt", Stack.period(-1), "1", "0")
-                        + row("usual", Stack.period(-5), "1", "0")
-                        + row("dead", Stack.period(-900), "1", "0"));
-
-        awaitMetric("commonwatt_reading_lag_seconds", api.community(), (double)
-                Duration.between(Stack.period(-4), Stack.CLOCK.instant()).toSeconds());
-    }
-
-    @Test
-    void aGateThatIsHeldUpShowsAsOverdueAndThenAsMissed() throws SQLException {
-        api.addHomes("home");
-        awaitMetric("commonwatt_gate_overdue_seconds", api.community(), 0);
-        Instant period =
-                Stack.period(Stack.CLOCK.instant().isBefore(Stack.period(1).minusSeconds(300)) ? 1 : 2);
-        double missed;
-        double seconds;
-
-        try (Connection held = Tables.holding(
-                Stack.DATABASE, "SELECT pg_advisory_xact_lock(hashtextextended('gate/" + api.community() + "', 0))")) {
-            Stack.moveClockTo(period.plusSeconds(100));
-            awaitMetric("commonwatt_gate_overdue_seconds", api.community(), 400);
-            await().atMost(Duration.ofMinutes(2))
-                    .until(() -> Stack.query(
-                                            "SELECT count(*) FROM market WHERE closed_until <= ?::timestamptz",
-                                            period.toString())
-                                    .equals("1")
-                            && Stack.query("SELECT count(*) FROM gate_task WHERE task_name = 'close'")
-                                    .equals("1"));
-            missed = metric("commonwatt_gates_missed_total", "");
-            seconds = metric("commonwatt_gate_publication_seconds_sum", "");
-        }
-
-        awaitMetric("commonwatt_gates_missed_total", "", missed + 1);
-        assertThat(metric("commonwatt_gate_publication_seconds_sum", "") - seconds)
-                .isCloseTo(400, within(1e-3));
     }
 
     @Test

@@ -1,4 +1,4 @@
-package org.commonwatt.systemtests.chain;
+package org.commonwatt.systemtests.security;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.commonwatt.testing.Fixtures.fields;

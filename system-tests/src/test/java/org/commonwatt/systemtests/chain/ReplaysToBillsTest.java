@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
 /** What billing takes from the real market: trades, networks and trial auctions. */
-class MarketToBillsTest {
+class ReplaysToBillsTest {
     private static final String HOUR = "'from': '2024-05-01T12:00:00Z', 'to': '2024-05-01T13:00:00Z'";
     private static final String NOON = "2024-05-01T12:00:00Z";
     private static final String LATER = "2024-05-01T12:30:00Z";

@@ -1,4 +1,4 @@
-package org.commonwatt.systemtests.api;
+package org.commonwatt.systemtests.security;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

@@ -1,4 +1,4 @@
-package org.commonwatt.systemtests.api;
+package org.commonwatt.systemtests.chain;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
