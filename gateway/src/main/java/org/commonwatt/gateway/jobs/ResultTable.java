@@ -12,6 +12,10 @@ import tools.jackson.databind.JsonNode;
 
 /** One list of a job's result as rows and columns. Nested objects become columns with dots in their names. */
 record ResultTable(List<Map<String, String>> rows) {
+
+    /** A table has the warnings in English, and would be another table if their messages counted as rows or columns. */
+    private static final String MESSAGES = "warningMessages";
+
     /** {@code path} leads through lists, as in {@code scenarios.members}, and each row begins with its parents' first columns. An empty one gives the result itself. */
     static ResultTable of(JsonNode result, String path) {
         List<Map<String, String>> rows = new ArrayList<>();
@@ -21,7 +25,7 @@ record ResultTable(List<Map<String, String>> rows) {
 
     /** The paths of all lists of objects in a result. */
     static List<String> paths(JsonNode node) {
-        return node.propertyStream()
+        return fieldsOf(node)
                 .filter(field ->
                         field.getValue().isObject() || field.getValue().path(0).isObject())
                 .flatMap(field -> Stream.concat(
@@ -36,6 +40,10 @@ record ResultTable(List<Map<String, String>> rows) {
 
     List<String> columns() {
         return rows.stream().flatMap(row -> row.keySet().stream()).distinct().toList();
+    }
+
+    private static Stream<Map.Entry<String, JsonNode>> fieldsOf(JsonNode node) {
+        return node.propertyStream().filter(field -> !field.getKey().equals(MESSAGES));
     }
 
     private static Stream<JsonNode> itemsOf(JsonNode node) {
@@ -64,7 +72,9 @@ record ResultTable(List<Map<String, String>> rows) {
 
     private static void flatten(String name, JsonNode value, Map<String, String> row) {
         if (value.isObject()) {
-            value.forEachEntry((field, inner) -> flatten(name.isEmpty() ? field : name + "." + field, inner, row));
+            fieldsOf(value)
+                    .forEach(field -> flatten(
+                            name.isEmpty() ? field.getKey() : name + "." + field.getKey(), field.getValue(), row));
         } else if (value.isNumber()) {
             row.put(name, value.decimalValue().stripTrailingZeros().toPlainString());
         } else if (!value.isArray()) {
