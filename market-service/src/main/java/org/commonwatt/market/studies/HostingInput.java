@@ -17,13 +17,13 @@ record HostingInput(
         @Schema(
                 description =
                         "Generation to add, spread equally over the members' meters. `{}` is solar by the weather."
-                                + " Required unless there is a `car`.")
+                                + " Exactly one of this and `car` is required.")
         @Nullable
         Output generator,
 
         @Schema(
                 description =
-                        "The car of which more and more are added, with its `driving`. Required unless there is a `generator`.")
+                        "The car of which more and more are added, with its `driving`. Exactly one of this and `generator` is required.")
         @Nullable
         Storage car,
 

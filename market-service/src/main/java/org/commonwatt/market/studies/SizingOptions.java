@@ -35,7 +35,7 @@ record SizingOptions(
 
         @Schema(
                 description =
-                        "Whether each home is also sized alone, up to twice its part of each size by consumption.",
+                        "Whether each home is also sized alone. A home with 5% of the consumption is tried with up to 10% of each largest size.",
                 defaultValue = "" + DEFAULT_INDIVIDUAL)
         Boolean individual,
 
@@ -47,13 +47,14 @@ record SizingOptions(
 
         @Schema(
                 description =
-                        "For the sensitivity, the best sizes are found again with the battery's cost times each of"
+                        "To show how robust they are, the best sizes are found again with the battery's cost times each of"
                                 + " these. Unless given: " + DEFAULT_BATTERY_COST_FACTORS + ".")
         List<Double> batteryCostFactors,
 
         @Schema(
-                description = "For the sensitivity, the best sizes are found again with the import prices times each of"
-                        + " these. Unless given: " + DEFAULT_IMPORT_PRICE_FACTORS + ".")
+                description =
+                        "To show how robust they are, the best sizes are found again with the import prices times each of"
+                                + " these. Unless given: " + DEFAULT_IMPORT_PRICE_FACTORS + ".")
         List<Double> importPriceFactors) {
     static final int DEFAULT_STEPS = 20;
     static final double DEFAULT_COST_OF_CAPITAL = 0;

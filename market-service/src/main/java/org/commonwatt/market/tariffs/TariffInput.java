@@ -70,7 +70,7 @@ record TariffInput(
         @Schema(
                 description = "How the supplier pays for export. `price`: at the export price. `net-metering`: each kWh"
                         + " takes back a kWh of import, with its fees and VAT. `net-billing`: at a share of the"
-                        + " month's mean energy price, and less in a month with more export than import.",
+                        + " month's mean energy price, on no more kWh than the month's import.",
                 defaultValue = DEFAULT_EXPORT_RULE)
         @Nullable
         ExportRule exportRule,

@@ -17,7 +17,7 @@ record ImportParameters(
 
         @Parameter(
                 description =
-                        "The meter whose readings these are. Required for a file that names none, and not used for any other.")
+                        "The meter whose readings these are. Required for a file that names none. It also replaces the id in a P1 file, and in a Green Button file of one meter. Other files ignore it.")
         @ValidId
         @Nullable
         String meter,

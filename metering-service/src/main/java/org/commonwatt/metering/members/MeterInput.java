@@ -33,13 +33,13 @@ record MeterInput(
 
         @Schema(
                 description =
-                        "When the member takes the meter over. Left out, they have always had it; but one who holds it already takes no earlier holder's time.")
+                        "When the member takes the meter over. Left out, they have always had it. If they hold it already, the times of earlier holders stay as they are.")
         @Nullable
         Moment from,
 
         @Schema(
                 description =
-                        "When the member gives the meter up. Left out, they keep it; but one who holds it already takes no later holder's time.")
+                        "When the member gives the meter up. Left out, they keep it. If they hold it already, the times of later holders stay as they are.")
         @Nullable
         Moment to,
 
@@ -52,7 +52,7 @@ record MeterInput(
 
         @Schema(
                 description =
-                        "The most that the connection can draw. Readings and orders beyond it are not taken. Unless given it stays as it is, which at first is unknown.")
+                        "The most that the connection can draw. Readings beyond it are held back for a decision, and orders are refused. Unless given it stays as it is, which at first is unknown.")
         @Min(0)
         @Max(MeterChange.MAX_KW)
         @Digits(integer = 7, fraction = 3)
@@ -61,7 +61,7 @@ record MeterInput(
 
         @Schema(
                 description =
-                        "The most that the connection can feed in. Readings and orders beyond it are not taken. Unless given it stays as it is, which at first is unknown.")
+                        "The most that the connection can feed in. Readings beyond it are held back for a decision, and orders are refused. Unless given it stays as it is, which at first is unknown.")
         @Min(0)
         @Max(MeterChange.MAX_KW)
         @Digits(integer = 7, fraction = 3)

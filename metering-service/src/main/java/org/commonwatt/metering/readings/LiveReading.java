@@ -29,7 +29,8 @@ record LiveReading(
         @Schema(description = "The start of the interval, as an ISO 8601 instant with its offset.") @Nullable
         String start,
 
-        @Schema(description = "The end of the interval, written likewise and at most 25 hours later.") @Nullable
+        @Schema(description = "The end of the interval, written as `start` is, and at most 25 hours after it.")
+        @Nullable
         String end,
 
         @Schema(

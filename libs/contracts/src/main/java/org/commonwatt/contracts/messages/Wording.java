@@ -42,8 +42,10 @@ public final class Wording {
     }
 
     public String of(Message message) {
-        return PLACE.matcher(sentences.computeIfAbsent(message.key(), this::lookUp))
-                .replaceAll(place -> {
+        String sentence = sentences.computeIfAbsent(message.key(), this::lookUp);
+        return sentence.indexOf('{') < 0
+                ? sentence
+                : PLACE.matcher(sentence).replaceAll(place -> {
                     Value value = message.values().get(place.group(1));
                     if (value == null) {
                         throw new IllegalStateException(message + " has no value for " + place.group());

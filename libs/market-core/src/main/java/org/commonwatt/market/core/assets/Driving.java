@@ -29,7 +29,7 @@ public record Driving(
 
         @Schema(
                 description =
-                        "The fraction of its capacity that it should leave with. It never leaves with less than the trip needs.",
+                        "The fraction of its capacity that it should leave with. The target is at least what the trip needs.",
                 defaultValue = "" + DEFAULT_DEPARTURE_CHARGE)
         Double departureCharge,
 

@@ -12,8 +12,11 @@ import org.jspecify.annotations.Nullable;
         description =
                 "Offers surplus at a fixed fraction of the supplier's import price, and bids at that import price.")
 public record PriceBand(
-        @Schema(description = "The fraction: `low` is 20%, `medium` 50.5% and `high` 85.5%. Required.")
-        Band band) implements Strategy {
+        @Schema(
+                description =
+                        "The share of the import price at which it offers its surplus: `low` is 20%, `medium` 50.5% and `high` 85.5%. Required.")
+        Band band)
+        implements Strategy {
 
     /** 10 to 30%, 31 to 70%, and 71 to 100%. */
     public enum Band {

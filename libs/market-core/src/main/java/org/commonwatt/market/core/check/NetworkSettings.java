@@ -24,7 +24,7 @@ public record NetworkSettings(
         Double minVolts,
 
         @Schema(
-                description = "The highest voltage allowed there. " + (100 + NetworkSettings.DEFAULT_BAND_PERCENT)
+                description = "The highest voltage allowed at any load. " + (100 + NetworkSettings.DEFAULT_BAND_PERCENT)
                         + "% of the load's nominal voltage unless given.")
         @Nullable
         Double maxVolts,

@@ -10,7 +10,7 @@ public enum LoadModel {
     /** The mean of the working days, or of the weekend days, of the last two weeks. */
     LIKE_DAYS,
 
-    /** A mean of the last two weeks that favours recent and like days, moved by how the last two hours have run. */
+    /** A mean of the last two weeks that favours recent and like days, moved by how the last four periods have run. */
     ADAPTIVE;
 
     private static final double FADING = 0.9;

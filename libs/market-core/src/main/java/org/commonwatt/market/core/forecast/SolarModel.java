@@ -8,7 +8,7 @@ public enum SolarModel {
     /** The same time on the latest day that has it. */
     YESTERDAY,
 
-    /** A mean of the last two weeks that favours recent days, scaled by how the last two hours have run. */
+    /** A mean of the last two weeks that favours recent days, scaled by how the last four periods have run. */
     RECENT_DAYS,
 
     /** The irradiance, times what the panels made of it at that time of day in the last two weeks (after Norbu, 2023). */
