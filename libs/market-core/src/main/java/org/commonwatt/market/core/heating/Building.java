@@ -33,8 +33,8 @@ public record Building(
 
         @Schema(
                 description =
-                        "The heat pump's coefficient of performance: the heat that it gives for each kWh drawn. So"
-                                + " much heat from fuel counts as one such kWh.",
+                        "The heat pump's coefficient of performance: the heat that it gives for each kWh drawn. Heat"
+                                + " from fuel is divided by it before it enters the thermal model.",
                 defaultValue = "" + DEFAULT_COP)
         Double cop,
 
