@@ -77,6 +77,8 @@
             <artifactId>maven-failsafe-plugin</artifactId>
             <configuration>
               <groups>faults</groups>
+              <!-- These tests wait a good deal for heartbeats to be missed. -->
+              <forkCount>2</forkCount>
               <argLine>${test.jvm}</argLine>
               <failIfNoTests>true</failIfNoTests>
             </configuration>
